@@ -1,0 +1,79 @@
+package org.arrears.formula;
+
+import java.util.List;
+import java.util.Optional;
+import org.arrears.contract.Contract;
+import org.arrears.contract.Coupon;
+import org.arrears.contract.CustomPayoff;
+import org.arrears.model.Model;
+import org.arrears.pricing.ClosedForm;
+
+/** Every built-in formula. */
+public final class Catalogue {
+  /** The model's own value of any standard contract. */
+  public static final Formula EXACT =
+      new Formula(
+          "exact",
+          Kind.EXACT,
+          "derived in docs/formulas.md",
+          new Scope(
+              "every model and product",
+              (model, contract) ->
+                  !(contract instanceof Coupon coupon && coupon.payoff() instanceof CustomPayoff)),
+          ClosedForm::value);
+
+  /** The value with no convexity, timing or quanto adjustment. */
+  public static final Formula UNADJUSTED = Shortcuts.UNADJUSTED;
+
+  private static final List<Formula> ALL =
+      List.of(
+          EXACT,
+          VasicekPapers.MALYKH_RATE,
+          VasicekPapers.MALYKH_OPTION,
+          VasicekPapers.KULIKOV_RATE,
+          QuantoPaper.RATE,
+          AffineOde.CORRECT,
+          StaticReplication.FORMULA,
+          Zeng.VARIANCE,
+          Zeng.IN_ARREARS,
+          Zeng.LINEAR_RATE,
+          Zeng.LINEAR_SWAP_RATE,
+          Zeng.UNIFIED,
+          Zeng.OPTION,
+          Shortcuts.FINPRICING,
+          Zeng.HULL,
+          Zeng.BLACK,
+          Zeng.BLACK_ADJUSTED_VOLATILITY,
+          Zeng.EXCHANGE,
+          Hagan.STANDARD,
+          Hagan.EXACT_YIELD,
+          Hagan.PARALLEL,
+          Hagan.NON_PARALLEL,
+          UNADJUSTED,
+          Shortcuts.NORMAL,
+          Shortcuts.QUANTO,
+          VasicekPapers.LIMIT,
+          VasicekPapers.LIMIT_AS_PRINTED,
+          VasicekPapers.BOUND_AS_PRINTED,
+          QuantoPaper.RATE_AS_PRINTED,
+          QuantoPaper.CAPLET_AS_PRINTED,
+          AffineOde.VASICEK_AS_PRINTED,
+          AffineOde.CIR_AS_PRINTED);
+
+  private Catalogue() {}
+
+  /** All formulas, errata included. */
+  public static List<Formula> all() {
+    return ALL;
+  }
+
+  /** The formulas meant for a case, without the errata. */
+  public static List<Formula> covering(Model model, Contract contract) {
+    return ALL.stream().filter(f -> f.kind() != Kind.ERRATUM && f.covers(model, contract)).toList();
+  }
+
+  /** The formula with this name. */
+  public static Optional<Formula> named(String name) {
+    return ALL.stream().filter(f -> f.name().equals(name)).findFirst();
+  }
+}

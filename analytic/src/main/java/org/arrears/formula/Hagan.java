@@ -1,0 +1,116 @@
+package org.arrears.formula;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.expm1;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.log1p;
+import static java.lang.StrictMath.sqrt;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.arrears.contract.Index;
+import org.arrears.model.Model;
+import org.arrears.model.OneFactorRate;
+import org.arrears.model.TwoCurrency;
+import org.arrears.pricing.Decay;
+import org.arrears.pricing.QuadratureLaw;
+
+/**
+ * Hagan's (2003) four models of G(S), the payment's bond over the annuity as a function of the swap
+ * rate. Each goes into eq. (2.9) of Zeng (2015), {@code E[payoff(S) G(S) / G(forward)]}, with S
+ * lognormal.
+ */
+final class Hagan {
+  static final Formula STANDARD =
+      formula(
+          "hagan_standard",
+          "flat yield, regular periods",
+          market -> flatYield(market, 1 / Math.max(1, Math.rint(1 / market.index().step()))));
+  static final Formula EXACT_YIELD =
+      formula(
+          "hagan_exact_yield",
+          "flat yield, true accruals",
+          market -> flatYield(market, market.index().accrual()));
+  static final Formula PARALLEL =
+      formula("hagan_parallel", "parallel shifts", market -> shifts(market, 0));
+  static final Formula NON_PARALLEL =
+      formula(
+          "hagan_non_parallel",
+          "shifts that decay at the model's mean reversion",
+          market -> shifts(market, meanReversion(market.model())));
+
+  private Hagan() {}
+
+  private static Formula formula(
+      String name, String curveModel, Function<Market, DoubleUnaryOperator> ratio) {
+    return Formula.ofLaw(
+        name,
+        Kind.APPROXIMATION,
+        "Hagan (2003): " + curveModel + "; Zeng (2015), eq. (2.9)",
+        Scope.ONE_RATE.and(Scope.SWAP).and(Scope.DOMESTIC),
+        market -> {
+          DoubleUnaryOperator g = ratio.apply(market);
+          double forward = market.forward();
+          double variance = market.blackVariance();
+          double today = g.applyAsDouble(forward);
+          DoubleUnaryOperator rate = z -> forward * exp(sqrt(variance) * z - variance / 2);
+          return new QuadratureLaw(rate, z -> g.applyAsDouble(rate.applyAsDouble(z)) / today);
+        });
+  }
+
+  private static DoubleUnaryOperator flatYield(Market market, double accrual) {
+    Index index = market.index();
+    double delay = (market.period().payment() - index.fixing()) / index.step();
+    return rate -> {
+      double yield = log1p(accrual * rate);
+      return rate * exp(-delay * yield) / -expm1(-index.payments() * yield);
+    };
+  }
+
+  /**
+   * Every bond moves by {@code exp(-B(speed, life) x)}, with the one x that gives the swap rate.
+   */
+  private static DoubleUnaryOperator shifts(Market market, double speed) {
+    Index index = market.index();
+    double[] bonds = new double[index.payments()];
+    double[] durations = new double[bonds.length];
+    for (int k = 0; k < bonds.length; k++) {
+      bonds[k] =
+          market.pricer().discount(index.paymentTime(k + 1))
+              / market.pricer().discount(index.fixing());
+      durations[k] = Decay.duration(speed, index.paymentTime(k + 1) - index.fixing());
+    }
+    DoubleUnaryOperator annuity =
+        x -> {
+          double sum = 0;
+          for (int k = 0; k < bonds.length; k++) {
+            sum += index.accrual() * bonds[k] * exp(-durations[k] * x);
+          }
+          return sum;
+        };
+    int last = bonds.length - 1;
+    double paymentDuration = Decay.duration(speed, market.period().payment() - index.fixing());
+    double zeroRateShift = log(bonds[last]) / durations[last];
+    return rate -> {
+      double x =
+          new BrentSolver(1e-15, 1e-16, 0)
+              .solve(
+                  1000,
+                  shift ->
+                      log(
+                          rate * annuity.applyAsDouble(shift)
+                              + bonds[last] * exp(-durations[last] * shift)),
+                  zeroRateShift - 1e-6,
+                  (1 + log1p(rate * annuity.applyAsDouble(0))) / durations[0]);
+      return exp(-paymentDuration * x) / annuity.applyAsDouble(x);
+    };
+  }
+
+  private static double meanReversion(Model model) {
+    if ((model instanceof TwoCurrency two ? two.domestic() : model) instanceof OneFactorRate rate) {
+      return rate.meanReversion();
+    }
+    throw new NotApplicableException("it needs a model with a single mean reversion");
+  }
+}

@@ -1,0 +1,147 @@
+package org.arrears.formula;
+
+import static java.lang.StrictMath.expm1;
+import static java.lang.StrictMath.log1p;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.arrears.contract.Coupon;
+import org.arrears.contract.Exchange;
+import org.arrears.contract.Period;
+import org.arrears.model.Lognormal;
+import org.arrears.model.Model;
+import org.arrears.pricing.LognormalLaw;
+import org.arrears.pricing.MixedLaw;
+import org.arrears.pricing.Pricer;
+
+/**
+ * The market-model formulas in Zeng (2015), chapter 2. Most are exact in the lognormal model. In a
+ * term-structure model they are approximations, fed that model's at-the-money volatility.
+ */
+final class Zeng {
+  private static final String SOURCE = "Zeng (2015), ";
+  private static final String EXACT = "; exact in the lognormal model";
+  private static final Scope ANY_RATE = Scope.TERM_OR_SWAP.and(Scope.DOMESTIC);
+  private static final Predicate<Model> LINEAR_MODEL =
+      model -> model instanceof Lognormal lognormal && lognormal.stubVolatility() == null;
+
+  static final Formula VARIANCE =
+      Formula.ofRate(
+              "zeng_2_1",
+              Kind.APPROXIMATION,
+              SOURCE + "eq. (2.1)" + EXACT,
+              Scope.TERM_IN_ARREARS,
+              market ->
+                  market.forward()
+                      + market.fraction()
+                          * rateVariance(market)
+                          / (1 + market.fraction() * market.forward()))
+          .exactIn(LINEAR_MODEL);
+
+  static final Formula IN_ARREARS =
+      Formula.ofRate(
+              "zeng_2_2",
+              Kind.APPROXIMATION,
+              SOURCE + "eq. (2.2)" + EXACT,
+              Scope.TERM_IN_ARREARS,
+              market -> inArrears(market, expm1(market.blackVariance())))
+          .exactIn(LINEAR_MODEL);
+
+  static final Formula HULL =
+      Formula.ofRate(
+          "hull",
+          Kind.APPROXIMATION,
+          "Hull's first-order adjustment, in Zeng (2015)",
+          Scope.TERM_IN_ARREARS,
+          market -> inArrears(market, market.blackVariance()));
+
+  static final Formula LINEAR_RATE =
+      linear("zeng_2_4", "eq. (2.4), the linear rate model", Scope.TERM.and(Scope.DOMESTIC));
+  static final Formula LINEAR_SWAP_RATE =
+      linear("zeng_2_6", "eq. (2.6), the linear swap-rate model", Scope.SWAP.and(Scope.DOMESTIC));
+  static final Formula UNIFIED = linear("zeng_2_8", "eq. (2.8)", ANY_RATE);
+
+  static final Formula OPTION =
+      Formula.ofLaw(
+              "linear_model_option",
+              Kind.APPROXIMATION,
+              SOURCE + "options in the linear rate model" + EXACT,
+              ANY_RATE.and(Scope.OPTION),
+              market -> {
+                double variance = market.blackVariance();
+                return MixedLaw.reweighted(
+                    market.forward(), variance, market.linearShare(), variance);
+              })
+          .exactIn(LINEAR_MODEL);
+
+  static final Formula BLACK =
+      Formula.ofLaw(
+          "black_adjusted_forward",
+          Kind.APPROXIMATION,
+          SOURCE + "Black's formula on the adjusted forward",
+          ANY_RATE.and(Scope.OPTION),
+          market -> new LognormalLaw(market.linearAdjustedForward(), 0, market.blackVariance()));
+
+  static final Formula BLACK_ADJUSTED_VOLATILITY =
+      Formula.ofLaw(
+          "black_adjusted_volatility",
+          Kind.APPROXIMATION,
+          SOURCE + "eq. (2.10)",
+          ANY_RATE.and(Scope.OPTION),
+          market -> {
+            double variance = market.blackVariance();
+            double share = market.linearShare();
+            double correction =
+                log1p(share * expm1(2 * variance)) - 2 * log1p(share * expm1(variance));
+            if (!(variance + correction >= 0)) {
+              throw new NotApplicableException("the adjusted variance is negative");
+            }
+            return new LognormalLaw(market.linearAdjustedForward(), 0, variance + correction);
+          });
+
+  static final Formula EXCHANGE =
+      new Formula(
+          "zeng_exchange",
+          Kind.APPROXIMATION,
+          SOURCE + "Margrabe's formula on adjusted forwards",
+          Scope.coupon("lognormal; exchange", c -> c.payoff() instanceof Exchange),
+          (model, contract) -> exchange((Lognormal) model, (Coupon) contract));
+
+  private Zeng() {}
+
+  private static Formula linear(String name, String place, Scope scope) {
+    return Formula.ofRate(
+            name, Kind.APPROXIMATION, SOURCE + place + EXACT, scope, Market::linearAdjustedForward)
+        .exactIn(LINEAR_MODEL);
+  }
+
+  private static double rateVariance(Market market) {
+    return new LognormalLaw(market.forward(), 0, market.blackVariance()).rateVariance();
+  }
+
+  private static double inArrears(Market market, double relativeVariance) {
+    double interest = market.fraction() * market.forward();
+    return market.forward() * (1 + interest * relativeVariance / (1 + interest));
+  }
+
+  private static double exchange(Lognormal model, Coupon coupon) {
+    Lognormal.SecondRate second = Objects.requireNonNull(model.second());
+    Pricer pricer = Pricer.of(model);
+    Market sold = new Market(model, pricer, new Period(coupon.index(), coupon.payment()));
+    Market bought =
+        new Market(
+            new Lognormal(model.curve(), second.volatility()),
+            pricer,
+            new Period(((Exchange) coupon.payoff()).second(), coupon.payment()));
+    double shared = Math.min(sold.period().observation(), bought.period().observation());
+    double variance =
+        sold.blackVariance()
+            + bought.blackVariance()
+            - 2 * second.correlation() * model.volatility() * second.volatility() * shared;
+    return coupon.notional()
+        * coupon.accrual()
+        * pricer.discount(coupon.payment())
+        * new LognormalLaw(bought.linearAdjustedForward(), 0, variance)
+            .call(sold.linearAdjustedForward());
+  }
+}
