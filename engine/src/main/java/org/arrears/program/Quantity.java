@@ -1,0 +1,50 @@
+package org.arrears.program;
+
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/**
+ * A number on each path: a constant plus multiples of values that a {@link ProgramBuilder} has
+ * made. Sums and multiples cost nothing until a kernel needs them.
+ */
+public final class Quantity {
+  final double constant;
+  final TreeMap<Integer, Double> terms;
+
+  Quantity(double constant, TreeMap<Integer, Double> terms) {
+    this.constant = constant;
+    this.terms = terms;
+  }
+
+  /** The same number on every path. */
+  public static Quantity of(double constant) {
+    return new Quantity(constant, new TreeMap<>());
+  }
+
+  /** This plus a constant. */
+  public Quantity plus(double amount) {
+    return new Quantity(constant + amount, terms);
+  }
+
+  /** This plus a multiple of another. */
+  public Quantity plus(double factor, Quantity other) {
+    if (factor == 0) {
+      return this;
+    }
+    TreeMap<Integer, Double> sum = new TreeMap<>(terms);
+    other.terms.forEach(
+        (value, coefficient) -> sum.merge(value, factor * coefficient, Double::sum));
+    sum.values().removeIf(coefficient -> coefficient == 0);
+    return new Quantity(constant + factor * other.constant, sum);
+  }
+
+  /** A multiple of this. */
+  public Quantity times(double factor) {
+    return of(0).plus(factor, this);
+  }
+
+  /** The value, if it is the same on every path. */
+  public OptionalDouble certainValue() {
+    return terms.isEmpty() ? OptionalDouble.of(constant) : OptionalDouble.empty();
+  }
+}

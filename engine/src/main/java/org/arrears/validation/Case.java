@@ -1,0 +1,122 @@
+package org.arrears.validation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.arrears.contract.Compatibility;
+import org.arrears.contract.Contract;
+import org.arrears.formula.Catalogue;
+import org.arrears.formula.Formula;
+import org.arrears.formula.NotApplicableException;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Measure;
+import org.arrears.model.Model;
+import org.arrears.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One contract under one model, and the values to judge.
+ *
+ * @param id unique in a run; with the seed it picks the random numbers
+ * @param measure null for the default
+ * @param expectations by formula name or {@code claimed}; by default exact formulas and claims must
+ *     pass, and the rest are measured
+ */
+public record Case(
+    String id,
+    Model model,
+    Contract contract,
+    @Nullable Measure measure,
+    @Nullable Claim claim,
+    List<Formula> formulas,
+    Map<String, Expectation> expectations,
+    double toleranceBp) {
+  /** The tolerance unless another is given, in basis points. */
+  public static final double DEFAULT_TOLERANCE_BP = 0.01;
+
+  /**
+   * Checks that the model describes the contract, and that each expectation has a value to meet.
+   */
+  public Case {
+    Objects.requireNonNull(id, "id");
+    Compatibility.require(model, contract);
+    InvalidInputException.requirePositive("tolerance_bp", toleranceBp);
+    formulas = List.copyOf(formulas);
+    expectations = Map.copyOf(expectations);
+    for (Map.Entry<String, Expectation> entry : new TreeMap<>(expectations).entrySet()) {
+      String name = entry.getKey();
+      if (name.equals(Claim.NAME)
+          ? claim == null
+          : formulas.stream().noneMatch(f -> f.name().equals(name))) {
+        throw new InvalidInputException(
+            entry.getValue() == Expectation.FAIL ? "must_fail" : "must_pass",
+            "names " + name + ", which this case does not have");
+      }
+    }
+  }
+
+  /** The case that judges the exact closed form, if there is one, at the default tolerance. */
+  public static Case of(String id, Model model, Contract contract) {
+    List<Formula> formulas =
+        Catalogue.EXACT.covers(model, contract) ? List.of(Catalogue.EXACT) : List.of();
+    return new Case(id, model, contract, null, null, formulas, Map.of(), DEFAULT_TOLERANCE_BP);
+  }
+
+  /** The same case with a value from elsewhere to judge. */
+  public Case withClaim(double value) {
+    return new Case(
+        id, model, contract, measure, new Claim(value, 0), formulas, expectations, toleranceBp);
+  }
+
+  /** The same case under another measure. */
+  public Case withMeasure(Measure other) {
+    return new Case(id, model, contract, other, claim, formulas, expectations, toleranceBp);
+  }
+
+  /** The same case with other formulas. */
+  public Case withFormulas(List<Formula> others) {
+    return new Case(id, model, contract, measure, claim, others, expectations, toleranceBp);
+  }
+
+  /** The same case with another tolerance. */
+  public Case withToleranceBp(double other) {
+    return new Case(id, model, contract, measure, claim, formulas, expectations, other);
+  }
+
+  /** The tolerance in the units of the value. */
+  public double tolerance() {
+    return toleranceBp * contract.basisPoint();
+  }
+
+  /**
+   * Finds, without simulating, what would stop this case from getting its verdicts.
+   *
+   * @throws InvalidInputException if it has no exact scheme, no variance or no finite value, or if
+   *     something is expected of a formula that does not apply
+   */
+  public void requireSimulable() {
+    Plan.require(model, contract, measure);
+    boolean anyValue = claim != null;
+    for (Formula formula : formulas) {
+      try {
+        formula.value(model, contract);
+        anyValue = true;
+      } catch (NotApplicableException e) {
+        if (formula.equals(Catalogue.EXACT)) {
+          throw new InvalidInputException("model", "the value overflows at these parameters");
+        }
+        if (expectations.containsKey(formula.name())) {
+          throw new InvalidInputException(
+              "formulas",
+              formula.name() + " has an expected verdict but does not apply: " + e.getMessage());
+        }
+      }
+    }
+    if (!anyValue) {
+      throw new InvalidInputException(
+          "formulas",
+          "none applies to this case and nothing is claimed, so there is nothing to judge");
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.arrears.validation;
+
+import java.util.List;
+import org.arrears.simulation.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case's estimate and verdicts.
+ *
+ * @param adjustmentBp the exact value less the value with no adjustment; null if there is no such
+ *     value, as for a bond
+ */
+public record CaseResult(
+    Case subject, Estimate estimate, @Nullable Double adjustmentBp, List<Check> checks) {
+  /** Copies the checks. */
+  public CaseResult {
+    checks = List.copyOf(checks);
+  }
+
+  /** The check of the named formula, or of {@code claimed}. */
+  public Check check(String formula) {
+    return checks.stream()
+        .filter(check -> check.formula().equals(formula))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "case " + subject.id() + " does not judge " + formula));
+  }
+}

@@ -1,0 +1,105 @@
+package org.arrears.validation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.arrears.formula.Catalogue;
+import org.arrears.formula.Formula;
+import org.arrears.formula.Kind;
+import org.arrears.formula.NotApplicableException;
+import org.arrears.simulation.Estimate;
+import org.arrears.simulation.Sampler;
+import org.jspecify.annotations.Nullable;
+
+/** Sets a case's values against its estimate. */
+record Judge(Case subject, Estimate estimate, Sampler sampler) {
+  CaseResult result() {
+    List<Check> checks = new ArrayList<>();
+    subject.formulas().forEach(formula -> checks.add(check(formula)));
+    Claim claim = subject.claim();
+    if (claim != null) {
+      checks.add(check(Claim.NAME, Kind.CLAIMED, claim.value()));
+    }
+    return new CaseResult(subject, estimate, adjustmentBp(), checks);
+  }
+
+  private Check check(Formula formula) {
+    Kind kind = formula.kindIn(subject.model());
+    try {
+      return check(formula.name(), kind, formula.value(subject.model(), subject.contract()));
+    } catch (NotApplicableException e) {
+      return new Check(
+          formula.name(),
+          kind,
+          Double.NaN,
+          Double.NaN,
+          subject.toleranceBp(),
+          estimate,
+          Verdict.NOT_APPLICABLE,
+          Expectation.NONE,
+          List.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private Check check(String name, Kind kind, double value) {
+    double difference = value - estimate.value();
+    Verdict verdict = Verdict.of(difference, estimate.halfWidth(), subject.tolerance());
+    Expectation expectation =
+        subject
+            .expectations()
+            .getOrDefault(
+                name,
+                kind == Kind.EXACT || kind == Kind.CLAIMED ? Expectation.PASS : Expectation.NONE);
+    List<String> notes = new ArrayList<>();
+    if (verdict == Verdict.INCONCLUSIVE) {
+      notes.addAll(whyOpen(Math.abs(difference)));
+    }
+    Claim claim = subject.claim();
+    if (claim != null && kind == Kind.CLAIMED && verdict != Verdict.PASS) {
+      notes.addAll(new Diagnosis(subject, claim, estimate).causes(verdict));
+    }
+    return new Check(
+        name,
+        kind,
+        value,
+        difference / subject.contract().basisPoint(),
+        subject.toleranceBp(),
+        estimate,
+        verdict,
+        expectation,
+        notes);
+  }
+
+  private List<String> whyOpen(double error) {
+    double tolerance = subject.tolerance();
+    if (estimate.halfWidth() <= tolerance / 2) {
+      return List.of(
+          "the error lies at the tolerance itself; a smaller tolerance would measure it");
+    }
+    double shrinkage = estimate.halfWidth() / (tolerance / 2);
+    double paths =
+        estimate.paths() * (sampler == Sampler.SOBOL ? shrinkage : shrinkage * shrinkage);
+    String advice =
+        String.format(
+            Locale.ROOT,
+            "about %.0e paths would decide it%s",
+            Math.max(paths, 2.0 * estimate.paths()),
+            error > tolerance / 2 ? ", unless the error lies at the tolerance itself" : "");
+    return estimate.rareShare() > 0.5
+        ? List.of(
+            advice,
+            "outcomes that few or no paths reached could carry the value, so the interval is"
+                + " widened")
+        : List.of(advice);
+  }
+
+  private @Nullable Double adjustmentBp() {
+    try {
+      double plain = Catalogue.UNADJUSTED.value(subject.model(), subject.contract());
+      return (Catalogue.EXACT.value(subject.model(), subject.contract()) - plain)
+          / subject.contract().basisPoint();
+    } catch (NotApplicableException e) {
+      return null;
+    }
+  }
+}
