@@ -11,6 +11,8 @@
   <modules>
     <module>analytic</module>
     <module>engine</module>
+    <module>reports</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -97,6 +97,11 @@ public record Case(
    */
   public void requireSimulable() {
     Plan.require(model, contract, measure);
+    requireValues();
+  }
+
+  /** The part of {@link #requireSimulable} that concerns the closed forms. */
+  public void requireValues() {
     boolean anyValue = claim != null;
     for (Formula formula : formulas) {
       try {
@@ -104,7 +109,8 @@ public record Case(
         anyValue = true;
       } catch (NotApplicableException e) {
         if (formula.equals(Catalogue.EXACT)) {
-          throw new InvalidInputException("model", "the value overflows at these parameters");
+          throw new InvalidInputException(
+              "model", "the value is infinite or overflows at these parameters");
         }
         if (expectations.containsKey(formula.name())) {
           throw new InvalidInputException(

@@ -1,0 +1,106 @@
+package org.arrears.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.arrears.report.PlainText;
+import org.arrears.results.Outcome;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The command line. */
+@Command(
+    name = "arrears",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    usageHelpWidth = PlainText.WIDTH,
+    versionProvider = Release.class,
+    description =
+        "Judges interest-rate prices and convexity adjustments against an exact simulation.",
+    subcommands = {
+      ValidateCommand.class,
+      PriceCommand.class,
+      FormulasCommand.class,
+      ReportCommand.class,
+      ReplayCommand.class
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  arrears validate examples/in-arrears.yaml",
+      "  arrears price trades.csv > prices.csv",
+      "  source <(arrears generate-completion)",
+      "",
+      "Exit status: 0 every check as expected, 1 a check failed, 2 bad input or usage,",
+      "3 nothing failed but something is inconclusive, 4 the run itself broke."
+    })
+public final class Arrears {
+  private Arrears() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commands =
+        new CommandLine(new Arrears())
+            .addSubcommand(new AutoComplete.GenerateCompletion())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> usage(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    try {
+      int status = commands.execute(args);
+      return out.checkError()
+          ? failure(new IOException("standard output could not be written"), err)
+          : status;
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      return failure(e, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static int usage(ParameterException e, PrintWriter err) {
+    err.println("error: " + PlainText.inert(String.valueOf(e.getMessage())));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    err.println(
+        "Run '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help' for the usage.");
+    return Outcome.BAD_INPUT.exitStatus();
+  }
+
+  private static int failure(Throwable e, PrintWriter err) {
+    if (e instanceof Refusal) {
+      err.println("error: " + PlainText.inert(String.valueOf(e.getMessage())));
+      return Outcome.BAD_INPUT.exitStatus();
+    }
+    Throwable cause =
+        e instanceof UncheckedIOException unchecked
+            ? Objects.requireNonNull(unchecked.getCause())
+            : e;
+    String reason =
+        cause instanceof OutOfMemoryError
+            ? "out of memory; give the JVM more, as in JAVA_OPTS=-Xmx4g"
+            : cause instanceof IOException ? cause.getMessage() : cause.toString();
+    err.println("error: the run broke: " + PlainText.inert(String.valueOf(reason)));
+    return Outcome.BROKEN.exitStatus();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+}

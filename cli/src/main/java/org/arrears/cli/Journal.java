@@ -1,0 +1,118 @@
+package org.arrears.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.arrears.input.Book;
+import org.arrears.results.CaseRecord;
+import org.arrears.results.ResultsJson;
+import org.arrears.results.RunRecord;
+
+/**
+ * The finished cases of a run under way, one to a line, after a line that identifies the run. A
+ * line that a kill cut short is left out, and its case is simulated again.
+ */
+final class Journal implements AutoCloseable {
+  private final Path file;
+  private final Writer out;
+  private final Map<String, CaseRecord> finished;
+
+  private Journal(Path file, Writer out, Map<String, CaseRecord> finished) {
+    this.file = file;
+    this.out = out;
+    this.finished = finished;
+  }
+
+  static Journal open(Path file, RunRecord run, Book book, boolean resume, PrintWriter err)
+      throws IOException {
+    String identity = identity(run, book);
+    Map<String, CaseRecord> finished = new HashMap<>();
+    if (resume && Files.exists(file) && Files.size(file) > 0) {
+      read(file, identity, finished);
+      err.println(
+          "notice: resuming after " + finished.size() + " of " + book.entries().size() + " cases");
+    } else {
+      if (resume) {
+        err.println(
+            "notice: there is no stopped run to resume, so this one starts from the beginning");
+      }
+      Files.deleteIfExists(file);
+      Files.writeString(file, identity);
+    }
+    err.flush();
+    return new Journal(file, Files.newBufferedWriter(file, StandardOpenOption.APPEND), finished);
+  }
+
+  Map<String, CaseRecord> finished() {
+    return finished;
+  }
+
+  void add(CaseRecord record) {
+    try {
+      out.write("\n" + ResultsJson.line(record));
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(new IOException(file + ": " + Refusal.reason(e), e));
+    }
+  }
+
+  private static void read(Path file, String identity, Map<String, CaseRecord> finished)
+      throws IOException {
+    try (BufferedReader in =
+        new BufferedReader(
+            new java.io.InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      if (!identity.equals(in.readLine())) {
+        throw new Refusal(
+            "--resume: the inputs, the flags or the release have changed since the run in "
+                + file.getParent()
+                + " stopped; run without --resume to start again");
+      }
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        try {
+          CaseRecord record = ResultsJson.readCase(line);
+          finished.put(record.id(), record);
+        } catch (IOException cutShort) {
+          // The case is simulated again.
+        }
+      }
+    }
+  }
+
+  /** A hash of all that the numbers depend on, which leaves out the threads. */
+  private static String identity(RunRecord run, Book book) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      Stream.concat(
+              Stream.of(
+                  run.version(),
+                  run.seed(),
+                  run.confidence(),
+                  run.sampler(),
+                  run.paths(),
+                  run.maxPaths(),
+                  run.files()),
+              book.entries().stream().map(entry -> entry.subject().id() + entry.origin().inputs()))
+          .forEach(part -> digest.update((part + "\n").getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

@@ -1,0 +1,53 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.commons.csv.CSVPrinter;
+import org.arrears.formula.Formula;
+import org.arrears.formula.NotApplicableException;
+import org.arrears.input.Book;
+import org.arrears.report.CsvReport;
+import org.arrears.report.PlainText;
+import org.arrears.results.Outcome;
+import org.arrears.validation.Case;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Prints closed forms. */
+@Command(
+    name = "price",
+    description = "Prints the closed forms as CSV (id,formula,value), without simulating.",
+    footer = {"", "Example:", "  arrears price examples/papers.yaml"})
+final class PriceCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Book book = input.read(Map.of(), Case::requireValues, err);
+    CSVPrinter csv = CsvReport.printer(spec.commandLine().getOut());
+    csv.printRecord("id", "formula", "value");
+    for (Book.Entry entry : book.entries()) {
+      Case subject = entry.subject();
+      for (Formula formula : subject.formulas()) {
+        try {
+          csv.printRecord(
+              CsvReport.text(subject.id()),
+              formula.name(),
+              formula.value(subject.model(), subject.contract()));
+        } catch (NotApplicableException e) {
+          err.println(
+              "notice: "
+                  + PlainText.inert(
+                      entry.fault(formula.name() + " is not applicable: " + e.getMessage())));
+        }
+      }
+    }
+    return (book.findings().errors().isEmpty() ? Outcome.PASSED : Outcome.BAD_INPUT).exitStatus();
+  }
+}

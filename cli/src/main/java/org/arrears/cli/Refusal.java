@@ -1,0 +1,47 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.arrears.results.Results;
+import org.arrears.results.ResultsJson;
+
+/** Bad input or usage. The message names the file or flag, and the cause. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  Refusal(String message) {
+    super(message, null, false, false);
+  }
+
+  /** The cause of a failure to read or write, without the exception's class. */
+  static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    return String.valueOf(
+        e instanceof FileSystemException system && system.getReason() != null
+            ? system.getReason()
+            : e.getMessage());
+  }
+
+  /** Reads a results file that the user named. */
+  static Results readResults(Path file) {
+    Path json = Files.isDirectory(file) ? file.resolve(OutputFolder.RESULTS) : file;
+    try {
+      return ResultsJson.read(json);
+    } catch (IOException e) {
+      throw new Refusal(json + ": " + reason(e));
+    }
+  }
+}

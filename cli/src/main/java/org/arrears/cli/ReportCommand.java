@@ -1,0 +1,54 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.arrears.report.PlainText;
+import org.arrears.report.TerminalReport;
+import org.arrears.results.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Renders stored results again. */
+@Command(
+    name = "report",
+    description =
+        "Renders a results.json again, without simulating. The exit status is the run's own.",
+    footer = {"", "Example:", "  arrears report arrears-results/results.json --out handed-in"})
+final class ReportCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "JSON", description = "A results.json, or its folder.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the reports go. Default: beside the results.")
+  @Nullable Path out;
+
+  @Override
+  public Integer call() throws IOException {
+    Results results = Refusal.readResults(file);
+    Path target =
+        out != null
+            ? out
+            : Files.isDirectory(file)
+                ? file
+                : Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    try (OutputFolder folder = OutputFolder.open(target, spec.commandLine().getErr())) {
+      folder.write(results, false);
+    }
+    TerminalReport.print(results, spec.commandLine().getOut());
+    spec.commandLine()
+        .getOut()
+        .println("Report: " + PlainText.inert(target.resolve(OutputFolder.REPORT).toString()));
+    return results.outcome().exitStatus();
+  }
+}

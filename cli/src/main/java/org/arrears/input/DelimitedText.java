@@ -1,0 +1,90 @@
+package org.arrears.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Finds the header and the delimiter of CSV or TSV text: those that give the most known keys. */
+final class DelimitedText {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int LONGEST_HEADER = 100_000;
+
+  private DelimitedText() {}
+
+  static Sheet parse(String text, Vocabulary vocabulary) {
+    if (text.lines().filter(line -> !line.isBlank()).count() > Limits.CASES + Sheet.TITLE_ROWS) {
+      throw Sheet.tooLong();
+    }
+    long most = 1;
+    int start = -1;
+    int titleRows = 0;
+    char delimiter = ',';
+    int offset = 0;
+    List<String> top = text.lines().limit(Sheet.TITLE_ROWS).toList();
+    for (int i = 0; i < top.size(); i++) {
+      for (char candidate : DELIMITERS.toCharArray()) {
+        long known = Sheet.knownNames(split(top.get(i), candidate), vocabulary);
+        if (known > most) {
+          most = known;
+          start = offset;
+          titleRows = i;
+          delimiter = candidate;
+        }
+      }
+      offset += top.get(i).length() + 1;
+    }
+    if (start < 0) {
+      throw Sheet.noHeader(vocabulary);
+    }
+    return new Sheet(lines(text.substring(start), delimiter, titleRows), false);
+  }
+
+  private static List<Sheet.Line> lines(String text, char delimiter, int titleRows) {
+    char mark = delimiter;
+    if (text.lines()
+        .anyMatch(line -> line.chars().filter(c -> c == mark).count() > Limits.COLUMNS)) {
+      throw new BadText("has more columns than the limit of " + Limits.COLUMNS);
+    }
+    List<Sheet.Line> lines = new ArrayList<>();
+    long number = titleRows + 1L;
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        Sheet.Line line =
+            new Sheet.Line(number, record.stream().map(Cell::tidy).toList(), Set.of());
+        if (!line.isBlank()) {
+          lines.add(line);
+        }
+        number = titleRows + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadText(
+          "row " + number + ": a quoted cell is not closed, or has text after its closing quote");
+    }
+    return lines;
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    if (line.indexOf(delimiter) < 0 || line.length() > LONGEST_HEADER) {
+      return List.of();
+    }
+    return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+        .map(cell -> Cell.tidy(cell.replace("\"", "")))
+        .toList();
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(delimiter != '\t')
+        .get();
+  }
+}

@@ -1,0 +1,44 @@
+package org.arrears.input;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Everything that reading found to say. Each message is kept once. */
+public final class Findings {
+  private final Set<String> errors = new LinkedHashSet<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+  private boolean fileBroken;
+
+  /** The faults, each with its file, place and cause. */
+  public List<String> errors() {
+    return List.copyOf(errors);
+  }
+
+  /** Notices and warnings, which do not stop a run. */
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** Whether a fault lies in a whole file, so that its rows cannot be told good from bad. */
+  public boolean fileBroken() {
+    return fileBroken;
+  }
+
+  void fileError(Object place, String cause) {
+    fileBroken = true;
+    errors.add(place + ": " + cause);
+  }
+
+  void rowError(String place, String cause) {
+    errors.add(place + ": " + cause);
+  }
+
+  void notice(Object place, String text) {
+    notices.add("notice: " + place + ": " + text);
+  }
+
+  void warning(String place, String text) {
+    notices.add("warning: " + place + ": " + text);
+  }
+}

@@ -1,0 +1,17 @@
+package org.arrears.input;
+
+/**
+ * How much input a run accepts. Each limit is well above real use, and is checked before the cost.
+ */
+final class Limits {
+  static final int FILE_BYTES = 32 << 20;
+  static final int SUITE_CHARACTERS = 4 << 20;
+  static final int WORKBOOK_BYTES = 128 << 20;
+  static final int CASES = 200_000;
+  static final int COLUMNS = 1_000;
+  static final int YAML_DEPTH = 20;
+  static final int YAML_ALIASES = 10_000;
+  static final int YEARS = 1_000;
+
+  private Limits() {}
+}

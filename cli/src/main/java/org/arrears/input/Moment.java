@@ -1,0 +1,62 @@
+package org.arrears.input;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A time in ACT/365F years from today, with its date if it has one. */
+record Moment(double years, @Nullable LocalDate date) {
+  private static final Pattern TENOR =
+      Pattern.compile(
+          "(?=\\d)(?:(\\d{1,3}) ?y)? ?(?:(\\d{1,4}) ?m)? ?(?:(\\d{1,4}) ?w)? ?(?:(\\d{1,5}) ?d)?",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern DECIMAL_YEARS =
+      Pattern.compile("(.*\\d) ?y", Pattern.CASE_INSENSITIVE);
+
+  /** The moment that a date names, or that a number of years or a tenor reaches from this one. */
+  Moment then(Cell cell) {
+    Optional<LocalDate> named = DateText.parse(cell.text(), cell.dialect().order());
+    if (named.isPresent()) {
+      if (date == null) {
+        throw new BadText(
+            cell.text(), "is a date, which needs a valuation_date (the key, or --valuation-date)");
+      }
+      return on(date, named.get());
+    }
+    Matcher tenor = TENOR.matcher(cell.text());
+    if (tenor.matches()) {
+      long months = 12 * part(tenor, 1) + part(tenor, 2);
+      long days = 7 * part(tenor, 3) + part(tenor, 4);
+      return date == null
+          ? new Moment(years + months / 12.0 + days / 365.0, null)
+          : on(date, date.plusMonths(months).plusDays(days));
+    }
+    Matcher suffixed = DECIMAL_YEARS.matcher(cell.text());
+    NumberText number =
+        NumberText.parse(
+            suffixed.matches() ? suffixed.group(1) : cell.text(), cell.dialect().mark());
+    double length = number.value().doubleValue();
+    if (!number.unit().isEmpty() || Math.abs(length) > Limits.YEARS) {
+      throw new BadText(
+          cell.text(),
+          "is not a date, a tenor such as 6M, or a number of years up to " + Limits.YEARS);
+    }
+    return new Moment(years + length, null);
+  }
+
+  private Moment on(LocalDate from, LocalDate to) {
+    double later = (Math.rint(years * 365) + ChronoUnit.DAYS.between(from, to)) / 365;
+    if (Math.abs(later) > Limits.YEARS) {
+      throw new BadText(
+          to.toString(), "is more than " + Limits.YEARS + " years from the valuation date");
+    }
+    return new Moment(later, to);
+  }
+
+  private static long part(Matcher tenor, int group) {
+    return tenor.group(group) == null ? 0 : Long.parseLong(tenor.group(group));
+  }
+}

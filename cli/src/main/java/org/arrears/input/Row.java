@@ -1,0 +1,50 @@
+package org.arrears.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.arrears.results.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of one case, model or curve point.
+ *
+ * @param defaulted the keys that came from a suite's defaults, which need not all apply
+ */
+record Row(
+    String place,
+    Map<String, Cell> cells,
+    Map<String, String> extra,
+    Set<String> defaulted,
+    Origin.@Nullable Sweep sweep,
+    String idSuffix) {
+  /** Keys that say one thing in two ways. Either one overrides an inherited other. */
+  private static final List<List<String>> ALTERNATIVES =
+      List.of(
+          List.of("drift_intercept", "long_run_mean"),
+          List.of("foreign_drift_intercept", "foreign_long_run_mean"),
+          List.of("curve", "zero_rate"),
+          List.of("foreign_curve", "foreign_zero_rate"),
+          List.of("end", "tenor"));
+
+  Row(String place, Map<String, Cell> cells, Map<String, String> extra) {
+    this(place, cells, extra, Set.of(), null, "");
+  }
+
+  /** The keys of {@code upper}, and those of {@code lower} that it does not override. */
+  static <V> Map<String, V> layer(Map<String, V> upper, Map<String, V> lower) {
+    Map<String, V> merged = new LinkedHashMap<>(lower);
+    for (List<String> pair : ALTERNATIVES) {
+      if (pair.stream().anyMatch(upper::containsKey)) {
+        pair.forEach(merged::remove);
+      }
+    }
+    merged.putAll(upper);
+    return merged;
+  }
+
+  Row overriddenBy(Map<String, Cell> overrides) {
+    return new Row(place, layer(overrides, cells), extra, defaulted, sweep, idSuffix);
+  }
+}

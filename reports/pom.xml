@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.arrears</groupId>
+    <artifactId>arrears</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>arrears-reports</artifactId>
+  <description>Results as a terminal table, JSON, CSV, JUnit XML and HTML</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.arrears</groupId>
+      <artifactId>arrears-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,77 @@
+package org.arrears.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.arrears.simulation.Estimate;
+import org.arrears.validation.Case;
+import org.arrears.validation.CaseResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case's inputs, estimate and checks.
+ *
+ * @param basisPoint the size of one basis point in the units of the value
+ */
+public record CaseRecord(
+    String id,
+    String source,
+    Map<String, Object> inputs,
+    Map<String, String> extra,
+    Origin.@Nullable Sweep sweep,
+    double estimate,
+    double standardError,
+    double ciLow,
+    double ciHigh,
+    long paths,
+    double toleranceBp,
+    double basisPoint,
+    @Nullable Double adjustmentBp,
+    List<Estimate.Look> convergence,
+    List<CheckRecord> checks) {
+  /** Checks that no part is missing. */
+  public CaseRecord {
+    Objects.requireNonNull(id, "id is missing");
+    Objects.requireNonNull(source, "source is missing");
+    Objects.requireNonNull(inputs, "inputs is missing");
+    Objects.requireNonNull(extra, "extra is missing");
+    convergence = List.copyOf(Objects.requireNonNull(convergence, "convergence is missing"));
+    checks = List.copyOf(Objects.requireNonNull(checks, "checks is missing"));
+  }
+
+  /** The record of a result. */
+  public static CaseRecord of(CaseResult result, Origin origin) {
+    Case subject = result.subject();
+    Estimate estimate = result.estimate();
+    return new CaseRecord(
+        subject.id(),
+        origin.source(),
+        origin.inputs(),
+        origin.extra(),
+        origin.sweep(),
+        estimate.value(),
+        estimate.standardError(),
+        estimate.low(),
+        estimate.high(),
+        estimate.paths(),
+        subject.toleranceBp(),
+        subject.contract().basisPoint(),
+        result.adjustmentBp(),
+        estimate.looks(),
+        result.checks().stream().map(CheckRecord::of).toList());
+  }
+
+  /** Half the interval's width, in basis points. */
+  public double halfWidthBp() {
+    return (ciHigh - ciLow) / 2 / basisPoint;
+  }
+
+  /** The worst standing among the checks. */
+  public Standing standing() {
+    return checks.stream()
+        .map(CheckRecord::standing)
+        .min(Comparator.naturalOrder())
+        .orElse(Standing.NOT_APPLICABLE);
+  }
+}
