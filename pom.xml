@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>reports</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

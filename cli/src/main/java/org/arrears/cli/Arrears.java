@@ -30,7 +30,8 @@ import picocli.CommandLine.ParameterException;
       PriceCommand.class,
       FormulasCommand.class,
       ReportCommand.class,
-      ReplayCommand.class
+      ReplayCommand.class,
+      SelftestCommand.class
     },
     footer = {
       "",
