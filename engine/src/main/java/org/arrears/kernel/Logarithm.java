@@ -30,7 +30,6 @@ public final class Logarithm {
     split(mantissaBits, exponentBits);
     cast.toDoubles(mantissaBits, x);
     cast.toDoubles(exponentBits, exponent);
-    ratio(x);
     atanh(x);
     root(k, a, x, exponent);
   }
@@ -43,17 +42,12 @@ public final class Logarithm {
     }
   }
 
-  private static void ratio(double[] m) {
+  private static void atanh(double[] m) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      m[i] = (m[i] - 1) / (m[i] + 1);
-    }
-  }
-
-  private static void atanh(double[] s) {
-    for (int i = 0; i < Tile.SIZE; i++) {
-      double q = s[i] * s[i];
+      double s = (m[i] - 1) / (m[i] + 1);
+      double q = s * s;
       double high = fma(q, fma(q, fma(q, fma(q, 2.0 / 17, 2.0 / 15), 2.0 / 13), 2.0 / 11), 2.0 / 9);
-      s[i] *= fma(q, fma(q, fma(q, fma(q, high, 2.0 / 7), 2.0 / 5), 2.0 / 3), 2);
+      m[i] = s * fma(q, fma(q, fma(q, fma(q, high, 2.0 / 7), 2.0 / 5), 2.0 / 3), 2);
     }
   }
 

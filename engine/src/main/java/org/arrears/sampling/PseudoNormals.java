@@ -9,12 +9,17 @@ import org.arrears.kernel.BitCast;
 import org.arrears.kernel.Logarithm;
 import org.arrears.kernel.Tile;
 
-/** Independent normals by Box and Muller (1958), whose transform has no branch to stop SIMD. */
+/**
+ * Independent normals by Box and Muller (1958), whose transform has no branch to stop SIMD. One
+ * 64-bit output gives a pair: 40 bits for the radius, which then reaches 7.5, and 24 for the angle.
+ * A mean over evenly spaced angles is exact far beyond what any run resolves.
+ */
 public final class PseudoNormals implements Normals {
   private final XoshiroLanes lanes = new XoshiroLanes();
   private final BitCast cast = new BitCast();
   private final Logarithm logarithm = new Logarithm(cast);
   private final long[] bits = new long[Tile.SIZE];
+  private final long[] angleBits = new long[Tile.SIZE];
   private final double[] radius = Tile.create();
   private final double[] cosine = Tile.create();
   private boolean cosineUnused;
@@ -36,13 +41,12 @@ public final class PseudoNormals implements Normals {
       System.arraycopy(cosine, 0, out, 0, Tile.SIZE);
     } else {
       lanes.next(bits);
+      split(bits, angleBits);
       cast.toDoubles(bits, radius);
+      cast.toDoubles(angleBits, out);
       Tile.combine(2, -1, radius, radius);
       logarithm.rootOfLog(0, -2, radius);
-      lanes.next(bits);
-      cast.toDoubles(bits, out);
-      quarterCosine(out, cosine);
-      quarterSine(out);
+      quarterAngle(out, cosine);
       doubleTwice(radius, out, cosine);
     }
     cosineUnused = !cosineUnused;
@@ -53,28 +57,24 @@ public final class PseudoNormals implements Normals {
     return generator;
   }
 
-  /** {@code cos(pi / 2 (u - 3 / 2))}. */
-  private static void quarterCosine(double[] u, double[] out) {
+  /** Two numbers between 1 and 2, each at the middle of its cell. */
+  private static void split(long[] bits, long[] angle) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      double x = (u[i] - 1.5) * (Math.PI / 2);
-      double q = x * x;
-      double high =
-          fma(q, fma(q, fma(q, -1 / 87178291200.0, 1.0 / 479001600), -1.0 / 3628800), 1.0 / 40320);
-      out[i] = fma(q, fma(q, fma(q, fma(q, high, -1.0 / 720), 1.0 / 24), -0.5), 1);
+      long random = bits[i];
+      angle[i] = ((random << 40) >>> 12) | (BitCast.ONE | (1L << 27));
+      bits[i] = ((random >>> 24) << 12) | (BitCast.ONE | (1L << 11));
     }
   }
 
-  /** {@code sin(pi / 2 (u - 3 / 2))}. */
-  private static void quarterSine(double[] u) {
+  /** Replaces u by {@code sin(pi / 2 (u - 3 / 2))}, and gives the cosine too. */
+  private static void quarterAngle(double[] u, double[] cosine) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      double x = (u[i] - 1.5) * (Math.PI / 2);
+      double x = fma(u[i], Math.PI / 2, -0.75 * Math.PI);
       double q = x * x;
-      double high =
-          fma(
-              q,
-              fma(q, fma(q, -1 / 1307674368000.0, 1 / 6227020800.0), -1.0 / 39916800),
-              1.0 / 362880);
-      u[i] = x * fma(q, fma(q, fma(q, fma(q, high, -1.0 / 5040), 1.0 / 120), -1.0 / 6), 1);
+      double high = fma(q, fma(q, 1 / 6227020800.0, -1.0 / 39916800), 1.0 / 362880);
+      double sine = x * fma(q, fma(q, fma(q, fma(q, high, -1.0 / 5040), 1.0 / 120), -1.0 / 6), 1);
+      u[i] = sine;
+      cosine[i] = Math.sqrt(fma(-sine, sine, 1));
     }
   }
 

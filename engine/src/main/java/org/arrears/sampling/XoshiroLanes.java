@@ -1,7 +1,6 @@
 package org.arrears.sampling;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.arrears.kernel.BitCast;
 import org.arrears.kernel.Tile;
 
 /**
@@ -19,7 +18,7 @@ final class XoshiroLanes {
     }
   }
 
-  /** The top 52 bits of each lane's next output, as the bits of a double from 1 up to 2. */
+  /** The next output of each lane. */
   void next(long[] out) {
     output(state[0], state[3], out);
     advance(state[0], state[1], state[2], state[3]);
@@ -28,7 +27,7 @@ final class XoshiroLanes {
   private static void output(long[] s0, long[] s3, long[] out) {
     for (int i = 0; i < Tile.SIZE; i++) {
       long first = s0[i];
-      out[i] = ((Long.rotateLeft(first + s3[i], 23) + first) >>> 12) | BitCast.ONE;
+      out[i] = Long.rotateLeft(first + s3[i], 23) + first;
     }
   }
 
