@@ -240,5 +240,13 @@
         <test.excludedTags>browser</test.excludedTags>
       </properties>
     </profile>
+    <!-- Runs only the tests that need chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <groups>browser</groups>
+        <test.excludedTags>slow</test.excludedTags>
+      </properties>
+    </profile>
   </profiles>
 </project>

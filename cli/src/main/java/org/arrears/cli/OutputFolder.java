@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.arrears.report.CsvReport;
+import org.arrears.report.HtmlReport;
 import org.arrears.report.JunitReport;
 import org.arrears.report.PlainText;
 import org.arrears.results.Results;
@@ -104,6 +105,7 @@ final class OutputFolder implements AutoCloseable {
 
   private static Map<String, Format> formats(boolean withJson) {
     Map<String, Format> formats = new LinkedHashMap<>();
+    formats.put(REPORT, HtmlReport::write);
     formats.put("results.csv", CsvReport::write);
     formats.put("junit.xml", JunitReport::write);
     if (withJson) {

@@ -1,6 +1,5 @@
 package org.arrears.input;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
@@ -65,7 +64,7 @@ record ContractParser(Fields fields, Moment today) {
                     .map(name -> (name.equals("end") ? end : fixing).orElse(today))
                     .orElseGet(() -> today.then(cell)),
             (cell, moment) ->
-                moment.date() == null ? moment.years() : String.valueOf(moment.date()));
+                PERIOD_DATES.find(cell.text()).<Object>map(name -> name).orElse(moment.spelling()));
     Optional<? extends Payoff> payoff = payoff(product);
     double accrual = fields.number("accrual", index.map(Index::accrual).orElse(1.0));
     double periods = fields.number("periods", 1);
@@ -140,7 +139,10 @@ record ContractParser(Fields fields, Moment today) {
     if (to <= from) {
       fields.fault(
           "end" + suffix,
-          "must be after the fixing (" + show(fixing.get()) + "), but is " + show(end.get()));
+          "must be after the fixing ("
+              + fixing.get().spelling()
+              + "), but is "
+              + end.get().spelling());
     }
     return fields.make(
         before,
@@ -154,9 +156,5 @@ record ContractParser(Fields fields, Moment today) {
           return index.withYearFraction(
               dayCount.map(count -> count.yearFraction(fixing.get(), end.get())).orElse(plain));
         });
-  }
-
-  private static Object show(Moment moment) {
-    return Objects.requireNonNullElse(moment.date(), moment.years());
   }
 }

@@ -19,9 +19,7 @@ final class DelimitedText {
   private DelimitedText() {}
 
   static Sheet parse(String text, Vocabulary vocabulary) {
-    if (text.lines().filter(line -> !line.isBlank()).count() > Limits.CASES + Sheet.TITLE_ROWS) {
-      throw Sheet.tooLong();
-    }
+
     long most = 1;
     int start = -1;
     int titleRows = 0;
@@ -47,9 +45,11 @@ final class DelimitedText {
   }
 
   private static List<Sheet.Line> lines(String text, char delimiter, int titleRows) {
-    char mark = delimiter;
+    if (text.lines().filter(line -> !line.isBlank()).count() > Limits.CASES + 1) {
+      throw Sheet.tooLong();
+    }
     if (text.lines()
-        .anyMatch(line -> line.chars().filter(c -> c == mark).count() > Limits.COLUMNS)) {
+        .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() > Limits.COLUMNS)) {
       throw new BadText("has more columns than the limit of " + Limits.COLUMNS);
     }
     List<Sheet.Line> lines = new ArrayList<>();

@@ -140,13 +140,12 @@ final class Fields {
         key,
         from::then,
         (cell, moment) -> {
-          LocalDate date = moment.date();
           if (key.equals("tenor")) {
             return DateText.parse(cell.text(), cell.dialect().order())
                 .<Object>map(LocalDate::toString)
                 .orElseGet(() -> tenor(cell));
           }
-          return date == null ? moment.years() : date.toString();
+          return moment.spelling();
         });
   }
 

@@ -47,6 +47,11 @@ record Moment(double years, @Nullable LocalDate date) {
     return new Moment(years + length, null);
   }
 
+  /** The ISO date if there is one, and otherwise the years. */
+  Object spelling() {
+    return date == null ? years : date.toString();
+  }
+
   private Moment on(LocalDate from, LocalDate to) {
     double later = (Math.rint(years * 365) + ChronoUnit.DAYS.between(from, to)) / 365;
     if (Math.abs(later) > Limits.YEARS) {

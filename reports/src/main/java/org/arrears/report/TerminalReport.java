@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class TerminalReport {
   private static final int SHORT = 24;
   private static final int LONG = 400;
-  private static final int NAME_COLUMNS = 42;
-  private static final String NUMBERS = " %13s %8s %10s %9s  %s";
+  private static final int NAME_COLUMNS = 41;
+  private static final String NUMBERS = " %13s %7s %10s %9s  %s";
 
   private final Results results;
   private final PrintWriter out;
@@ -39,7 +39,7 @@ public final class TerminalReport {
                 .orElse(0));
     int longestId =
         results.cases().stream().mapToInt(c -> PlainText.inert(c.id()).length()).max().orElse(0);
-    idWidth = Math.max(4, Math.min(longestId, NAME_COLUMNS - 2 - formulaWidth));
+    idWidth = Math.max(4, Math.min(longestId, NAME_COLUMNS - formulaWidth));
   }
 
   /** Prints the results. A long table starts with what needs attention; a very long one is cut. */
@@ -140,9 +140,9 @@ public final class TerminalReport {
       return "";
     }
     double size = Math.abs(value);
+    int decimals = size < (sign.isEmpty() ? 10 : 100) ? 4 : 1;
     return size < 5e-5
         ? "0.0000"
-        : String.format(
-            Locale.ROOT, "%" + sign + (size < 100 ? ".4f" : size < 1e5 ? ".1f" : ".1e"), value);
+        : String.format(Locale.ROOT, "%" + sign + "." + decimals + (size < 1e5 ? "f" : "e"), value);
   }
 }

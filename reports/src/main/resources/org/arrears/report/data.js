@@ -1,0 +1,40 @@
+'use strict';
+// The embedded results, and how their numbers are written.
+const embedded = id => JSON.parse(document.getElementById(id).textContent);
+const standings = new Map(embedded('standings').map((s, rank) => [s.name, {...s, rank}]));
+const cases = embedded('cases').map(([subject, names]) => {
+  subject.halfWidthBp = (subject.ci_high - subject.ci_low) / 2 / subject.basis_point;
+  subject.checks.forEach((check, i) => Object.assign(check, {subject, standing: standings.get(names[i])}));
+  return subject;
+});
+
+const short = x => String(Number(x.toPrecision(4)));
+
+function bp(x, signed = true) {
+  if (x === null) return '';
+  const text = Math.abs(x) < 5e-5 ? '0.0000' : x.toFixed(Math.abs(x) < 100 ? 4 : 1);
+  return signed && x >= 5e-5 ? '+' + text : text;
+}
+
+// As many decimals as show a ten-thousandth of a basis point.
+function amount(x, subject) {
+  return x === null ? '' : x.toFixed(Math.max(0, Math.min(10, Math.round(4 - Math.log10(subject.basis_point)))));
+}
+
+// Users' text only ever enters the page as text nodes.
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+function groupBy(items, key) {
+  const groups = new Map();
+  for (const item of items) {
+    const name = key(item);
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name).push(item);
+  }
+  return groups;
+}
