@@ -7,7 +7,7 @@ import net.finmath.exception.CalculationException;
 import net.finmath.marketdata.model.AnalyticModelFromCurvesAndVols;
 import net.finmath.marketdata.model.curves.DiscountCurve;
 import net.finmath.marketdata.model.curves.DiscountCurveInterpolation;
-import net.finmath.marketdata.model.curves.ForwardCurveFromDiscountCurve;
+import net.finmath.marketdata.model.curves.ForwardCurveInterpolation;
 import net.finmath.montecarlo.BrownianMotionFromMersenneRandomNumbers;
 import net.finmath.montecarlo.interestrate.LIBORMonteCarloSimulationFromLIBORModel;
 import net.finmath.montecarlo.interestrate.models.HullWhiteModel;
@@ -38,16 +38,16 @@ final class Finmath {
     int periods = workload.strip().periods();
     TimeDiscretization grid = new TimeDiscretizationFromArray(0.0, periods + 1, tenor);
     double[] times = IntStream.rangeClosed(0, periods + 2).mapToDouble(i -> i * tenor).toArray();
+    double[] bonds =
+        Arrays.stream(times).map(t -> ClosedForm.value(vasicek, Bond.maturingAt(t))).toArray();
     DiscountCurve curve =
-        DiscountCurveInterpolation.createDiscountCurveFromDiscountFactors(
-            "discount",
-            times,
-            Arrays.stream(times).map(t -> ClosedForm.value(vasicek, Bond.maturingAt(t))).toArray());
+        DiscountCurveInterpolation.createDiscountCurveFromDiscountFactors("discount", times, bonds);
     var model =
         new HullWhiteModel(
             grid,
             new AnalyticModelFromCurvesAndVols(new DiscountCurve[] {curve}),
-            new ForwardCurveFromDiscountCurve("discount", null, null),
+            ForwardCurveInterpolation.createForwardCurveFromDiscountFactors(
+                "forward", times, bonds, tenor),
             curve,
             new ShortRateVolatilityModelAsGiven(
                 new TimeDiscretizationFromArray(0.0),

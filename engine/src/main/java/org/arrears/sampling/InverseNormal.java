@@ -19,7 +19,7 @@ final class InverseNormal {
   private static final double OFFSET = 4;
   private static final double LOW = sqrt(OFFSET);
   private static final double HIGH = sqrt(OFFSET + 22);
-  private static final int PASS = 6;
+  private static final int PASS = 7;
   private static final double[] COEFFICIENTS = interpolate(4 * PASS);
 
   private final Logarithm logarithm = new Logarithm(new BitCast());
@@ -32,9 +32,9 @@ final class InverseNormal {
     logarithm.rootOfLog(OFFSET, -1, argument);
     Tile.combine(-(HIGH + LOW) / (HIGH - LOW), 2 / (HIGH - LOW), argument, argument);
     Arrays.fill(sum, 0);
-    double[] c = COEFFICIENTS;
-    for (int k = c.length - PASS; k >= 0; k -= PASS) {
-      horner(argument, sum, c[k + 5], c[k + 4], c[k + 3], c[k + 2], c[k + 1], c[k]);
+
+    for (int k = COEFFICIENTS.length - PASS; k >= 0; k -= PASS) {
+      horner(argument, sum, COEFFICIENTS, k);
     }
     finish(scale, sum, x);
   }
@@ -45,11 +45,18 @@ final class InverseNormal {
     }
   }
 
-  private static void horner(
-      double[] t, double[] sum, double a, double b, double c, double d, double e, double f) {
+  private static void horner(double[] t, double[] sum, double[] coefficients, int from) {
+    double c0 = coefficients[from];
+    double c1 = coefficients[from + 1];
+    double c2 = coefficients[from + 2];
+    double c3 = coefficients[from + 3];
+    double c4 = coefficients[from + 4];
+    double c5 = coefficients[from + 5];
+    double c6 = coefficients[from + 6];
     for (int i = 0; i < Tile.SIZE; i++) {
       double y = t[i];
-      sum[i] = fma(y, fma(y, fma(y, fma(y, fma(y, fma(y, sum[i], a), b), c), d), e), f);
+      double high = fma(y, fma(y, fma(y, sum[i], c6), c5), c4);
+      sum[i] = fma(y, fma(y, fma(y, fma(y, high, c3), c2), c1), c0);
     }
   }
 

@@ -16,13 +16,17 @@ import org.arrears.sampling.SobolNormals;
 /**
  * Bounds what a sample may not have seen. A sample variance says nothing of an outcome that no path
  * reached, such as a far strike, a heavy tail or a digital's jump inside one Sobol cell. So the
- * payoff is evaluated along lines through the origin, and the interval gains the most that an event
- * could add if it were as likely as it can be while still going unseen. This is the range term of
- * Bernstein's inequality, and it shrinks as one over the number of paths.
+ * payoff is evaluated along lines through and beside the origin, and the interval gains the most
+ * that an event could add if it were as likely as it can be while still going unseen. This is the
+ * range term of Bernstein's inequality, and it shrinks as one over the number of paths.
  */
 final class Probe {
   private static final int MIDDLE = Tile.SIZE / 2;
   private static final double SPACING = 8 * SobolNormals.WIDENING / MIDDLE;
+
+  /** A lognormal weight is above its mean this far out, for any deviation up to twice this. */
+  private static final double OFFSET = 2;
+
   private static final double[] GRID = table(z -> z);
   private static final double[] CELL_PROBABILITY = table(z -> NormalTail.density(z) * SPACING);
   private static final double[] SOBOL_POSITION =
@@ -35,10 +39,17 @@ final class Probe {
 
   Probe(Program program, Sampler sampler) {
     this.sampler = sampler;
-    List<double[]> values =
-        directions(Math.max(1, program.dimensions())).stream()
-            .map(direction -> along(program, direction))
-            .toList();
+    int dimensions = Math.max(1, program.dimensions());
+    List<double[]> values = new ArrayList<>();
+    directions(dimensions)
+        .forEach(direction -> values.add(along(program, direction, new double[dimensions])));
+    for (int axis = 1; axis < dimensions; axis++) {
+      for (int side : new int[] {-1, 1}) {
+        double[] offset = new double[dimensions];
+        offset[axis] = side * OFFSET;
+        values.add(along(program, directions(dimensions).get(0), offset));
+      }
+    }
     centre = values.get(0)[MIDDLE];
     double peakWeight = SobolNormals.weight(program.dimensions(), 0);
     for (double[] line : values) {
@@ -97,15 +108,19 @@ final class Probe {
     return widest;
   }
 
-  /** The most that any set of the given probability contributes to the mean. */
+  /** The most that any set of the given probability contributes to the mean, as an upper sum. */
   private static double heaviestMass(double[] line, double probability) {
+    double[] peak = Tile.create();
+    for (int i = 1; i < Tile.SIZE - 1; i++) {
+      peak[i] = Math.max(Math.abs(line[i]), Math.max(Math.abs(line[i - 1]), Math.abs(line[i + 1])));
+    }
     Integer[] order = IntStream.range(0, Tile.SIZE).boxed().toArray(Integer[]::new);
-    Arrays.sort(order, Comparator.comparingDouble(i -> -Math.abs(line[i])));
+    Arrays.sort(order, Comparator.comparingDouble(i -> -peak[i]));
     double mass = 0;
     double left = probability;
     for (int i : order) {
       double taken = Math.min(left, CELL_PROBABILITY[i]);
-      mass += taken * Math.abs(line[i]);
+      mass += taken * peak[i];
       left -= taken;
     }
     return mass;
@@ -125,11 +140,11 @@ final class Probe {
     return directions;
   }
 
-  private static double[] along(Program program, double[] direction) {
+  private static double[] along(Program program, double[] direction, double[] offset) {
     int[] axis = {0};
     return program
         .run(
-            out -> Tile.combine(0, direction[axis[0]++], GRID, out),
+            out -> Tile.combine(offset[axis[0]], direction[axis[0]++], GRID, out),
             Workspace.CURRENT.get().registers)
         .clone();
   }

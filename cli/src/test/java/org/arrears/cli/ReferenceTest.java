@@ -1,0 +1,132 @@
+package org.arrears.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.arrears.formula.Catalogue;
+import org.arrears.formula.Formula;
+import org.arrears.results.CaseRecord;
+import org.arrears.results.CheckRecord;
+import org.arrears.results.Standing;
+import org.arrears.validation.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The reference values and the examples, through the commands. */
+class ReferenceTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "vasicek",
+        "vasicek-edges",
+        "quanto",
+        "quantlib-vasicek",
+        "workload-cap",
+        "workload-quanto",
+        "cir",
+        "lognormal",
+        "cms",
+        "hull-white",
+        "g2",
+        "quantlib-other"
+      })
+  void closedFormsMatchTheReferenceAndEveryRowPasses(String name) throws IOException {
+    Path file = Run.ROOT.resolve("reference/" + name + ".csv");
+    List<Double> prices = Run.of("price", file).prices();
+    Run.validate(folder, file).expect(0);
+    List<CaseRecord> cases = Run.results(folder).cases();
+    assertThat(cases)
+        .hasSize(Files.readAllLines(file).size() - 1)
+        .allMatch(c -> c.standing() == Standing.PASSED && c.toleranceBp() == 0.01);
+    for (int i = 0; i < cases.size(); i++) {
+      assertThat(prices.get(i))
+          .as(cases.get(i).id())
+          .isCloseTo(cases.get(i).checks().get(1).value(), within(1e-12));
+    }
+  }
+
+  @Test
+  void quantLibsLostDigitsFail() throws IOException {
+    Run.validate(folder, Run.ROOT.resolve("reference/quantlib-wrong.csv")).expect(1);
+    assertThat(Run.results(folder).cases())
+        .extracting(c -> c.checks().get(1).verdict())
+        .containsExactly(Verdict.PASS, Verdict.FAIL, Verdict.FAIL, Verdict.FAIL);
+  }
+
+  @Test
+  void thePapersExampleJudgesEveryFormulaAndRefutesEveryErratum() throws IOException {
+    Run run = Run.validate(folder, Run.ROOT.resolve("examples/papers.yaml")).expect(0);
+    List<CheckRecord> checks =
+        Run.results(folder).cases().stream()
+            .flatMap(c -> c.checks().stream())
+            .filter(check -> check.value() != null)
+            .toList();
+    assertThat(checks)
+        .extracting(CheckRecord::formula)
+        .containsAll(Catalogue.all().stream().map(Formula::name).toList());
+    assertThat(checks)
+        .filteredOn(check -> check.kind().equals("erratum"))
+        .allMatch(check -> check.standing() == Standing.REFUTED);
+    assertThat(run.out().lines().filter(line -> !line.startsWith("Report:")))
+        .allMatch(line -> line.length() <= 100);
+  }
+
+  @Test
+  void theBookFailsItsPlantedErrorsAndNamesEachCause() throws IOException {
+    Run run =
+        Run.validate(
+                folder,
+                Run.ROOT.resolve("examples/book/trades.csv"),
+                "--models",
+                Run.ROOT.resolve("examples/book/models.yaml"))
+            .expect(1);
+    Map<String, String> causes =
+        Map.of(
+            "T0017",
+            "unadjusted forward",
+            "T0058",
+            "sign of the FX correlation",
+            "T0096",
+            "360/365",
+            "T0131",
+            "100 times",
+            "T0174",
+            "too few digits");
+    assertThat(Run.results(folder).cases())
+        .filteredOn(c -> c.standing() != Standing.PASSED)
+        .hasSize(causes.size())
+        .allSatisfy(
+            c ->
+                assertThat(c.checks().get(1).notes())
+                    .singleElement()
+                    .asString()
+                    .contains(causes.get(c.id())));
+    assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).startsWith("T0017");
+  }
+
+  @Test
+  void theDocsNameEveryFormula() throws IOException {
+    String docs =
+        Files.readString(Run.ROOT.resolve("docs/formulas.md"))
+            + Files.readString(Run.ROOT.resolve("docs/errata.md"));
+    String listing = Run.of("formulas").expect(0).out();
+    for (Formula formula : Catalogue.all()) {
+      assertThat(docs).contains("`" + formula.name() + "`");
+      assertThat(listing).contains(formula.name());
+    }
+  }
+
+  @Test
+  void theShortSelftestPasses() {
+    assertThat(Run.of("selftest", "--seeds", 60).expect(0).out()).contains("no fault passed");
+  }
+}
