@@ -4,7 +4,6 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.Exchange;
 import org.arrears.contract.Period;
@@ -22,8 +21,6 @@ final class Zeng {
   private static final String SOURCE = "Zeng (2015), ";
   private static final String EXACT = "; exact in the lognormal model";
   private static final Scope ANY_RATE = Scope.TERM_OR_SWAP.and(Scope.DOMESTIC);
-  private static final Predicate<Model> LINEAR_MODEL =
-      model -> model instanceof Lognormal lognormal && lognormal.stubVolatility() == null;
 
   static final Formula VARIANCE =
       Formula.ofRate(
@@ -36,7 +33,7 @@ final class Zeng {
                       + market.fraction()
                           * rateVariance(market)
                           / (1 + market.fraction() * market.forward()))
-          .exactIn(LINEAR_MODEL);
+          .exactIn(Zeng::isLinearModel);
 
   static final Formula IN_ARREARS =
       Formula.ofRate(
@@ -45,7 +42,7 @@ final class Zeng {
               SOURCE + "eq. (2.2)" + EXACT,
               Scope.TERM_IN_ARREARS,
               market -> inArrears(market, expm1(market.blackVariance())))
-          .exactIn(LINEAR_MODEL);
+          .exactIn(Zeng::isLinearModel);
 
   static final Formula HULL =
       Formula.ofRate(
@@ -72,7 +69,7 @@ final class Zeng {
                 return MixedLaw.reweighted(
                     market.forward(), variance, market.linearShare(), variance);
               })
-          .exactIn(LINEAR_MODEL);
+          .exactIn(Zeng::isLinearModel);
 
   static final Formula BLACK =
       Formula.ofLaw(
@@ -112,7 +109,7 @@ final class Zeng {
   private static Formula linear(String name, String place, Scope scope) {
     return Formula.ofRate(
             name, Kind.APPROXIMATION, SOURCE + place + EXACT, scope, Market::linearAdjustedForward)
-        .exactIn(LINEAR_MODEL);
+        .exactIn(Zeng::isLinearModel);
   }
 
   private static double rateVariance(Market market) {
@@ -143,5 +140,9 @@ final class Zeng {
         * pricer.discount(coupon.payment())
         * new LognormalLaw(bought.linearAdjustedForward(), 0, variance)
             .call(sold.linearAdjustedForward());
+  }
+
+  private static boolean isLinearModel(Model model) {
+    return model instanceof Lognormal lognormal && lognormal.stubVolatility() == null;
   }
 }

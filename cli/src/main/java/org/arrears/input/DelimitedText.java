@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Finds the header and the delimiter of CSV or TSV text: those that give the most known keys. */
 final class DelimitedText {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int LONGEST_HEADER = 100_000;
 
   private DelimitedText() {}
@@ -27,7 +27,7 @@ final class DelimitedText {
     int offset = 0;
     List<String> top = text.lines().limit(Sheet.TITLE_ROWS).toList();
     for (int i = 0; i < top.size(); i++) {
-      for (char candidate : DELIMITERS.toCharArray()) {
+      for (char candidate : DELIMITERS) {
         long known = Sheet.knownNames(split(top.get(i), candidate), vocabulary);
         if (known > most) {
           most = known;

@@ -1,5 +1,6 @@
 package org.arrears.program;
 
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 
@@ -9,9 +10,9 @@ import java.util.TreeMap;
  */
 public final class Quantity {
   final double constant;
-  final TreeMap<Integer, Double> terms;
+  final NavigableMap<Integer, Double> terms;
 
-  Quantity(double constant, TreeMap<Integer, Double> terms) {
+  Quantity(double constant, NavigableMap<Integer, Double> terms) {
     this.constant = constant;
     this.terms = terms;
   }
