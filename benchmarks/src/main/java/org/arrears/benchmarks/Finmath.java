@@ -36,6 +36,7 @@ final class Finmath {
     Vasicek vasicek = workload.domestic();
     double tenor = workload.strip().index().step();
     int periods = workload.strip().periods();
+    // The short rate at the last fixing is read off the step that follows it.
     TimeDiscretization grid = new TimeDiscretizationFromArray(0.0, periods + 1, tenor);
     double[] times = IntStream.rangeClosed(0, periods + 2).mapToDouble(i -> i * tenor).toArray();
     double[] bonds =
@@ -58,8 +59,7 @@ final class Finmath {
         new LIBORMonteCarloSimulationFromLIBORModel(
             new EulerSchemeFromProcessModel(
                 model,
-                new BrownianMotionFromMersenneRandomNumbers(
-                    new TimeDiscretizationFromArray(0.0, periods, tenor), 2, paths, 1),
+                new BrownianMotionFromMersenneRandomNumbers(grid, 2, paths, 1),
                 EulerSchemeFromProcessModel.Scheme.EULER));
     try {
       RandomVariable value = simulation.getRandomVariableForConstant(0);

@@ -21,7 +21,7 @@ record Workload(Path file, Case subject) {
     Path file = Path.of("reference", "workload-" + name + ".csv");
     Book book =
         new BookReader(new Dialect(null, null), Case::requireSimulable)
-            .read(List.of(file), List.of(), Map.of());
+            .read(List.of(file), List.of(), null, Map.of());
     if (book.entries().isEmpty()) {
       throw new IllegalStateException(String.join("; ", book.findings().errors()));
     }

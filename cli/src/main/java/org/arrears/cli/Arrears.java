@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.arrears.report.PlainText;
 import org.arrears.results.Outcome;
+import org.arrears.run.LocalMachine;
+import org.arrears.run.Machines;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,17 +46,34 @@ import picocli.CommandLine.ParameterException;
       "3 nothing failed but something is inconclusive, 4 the run itself broke."
     })
 public final class Arrears {
-  private Arrears() {}
+  private final Machines machines;
+
+  Arrears(Machines machines) {
+    this.machines = machines;
+  }
+
+  Machines machines() {
+    return machines;
+  }
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    System.exit(run(new LocalMachine(), args));
+  }
+
+  /** Runs a command on the standard streams, with {@code validate} on the given machines. */
+  public static int run(Machines machines, String... args) {
+    return run(machines, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
   }
 
   /** Runs a command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(new LocalMachine(), out, err, args);
+  }
+
+  private static int run(Machines machines, PrintWriter out, PrintWriter err, String... args) {
     CommandLine commands =
-        new CommandLine(new Arrears())
+        new CommandLine(new Arrears(machines))
             .addSubcommand(new AutoComplete.GenerateCompletion())
             .setOut(out)
             .setErr(err)

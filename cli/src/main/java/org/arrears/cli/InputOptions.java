@@ -35,6 +35,12 @@ final class InputOptions {
   List<Path> models = new ArrayList<>();
 
   @Option(
+      names = "--scenarios",
+      paramLabel = "FILE",
+      description = "A table of overrides. Every case is run under each row.")
+  @Nullable Path scenarios;
+
+  @Option(
       names = "--valuation-date",
       paramLabel = "DATE",
       description = "Today, for times given as dates.")
@@ -60,21 +66,38 @@ final class InputOptions {
   /**
    * Reads the files and prints what was found.
    *
+   * @param mostHeld the most cases to build; a larger book keeps its scenarios apart
    * @throws Refusal if there are faults, unless there is something to keep going with
    */
-  Book read(Map<String, String> flags, Consumer<Case> requirement, PrintWriter err) {
+  Book read(Map<String, String> flags, Consumer<Case> requirement, int mostHeld, PrintWriter err) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     if (valuationDate != null) {
       overrides.put("valuation_date", valuationDate);
     }
     Book book =
         new BookReader(new Dialect(decimalMark, dateOrder), requirement)
-            .read(files, models, overrides);
+            .read(files, models, scenarios, overrides);
+    if (book.size() <= mostHeld && !book.findings().fileBroken()) {
+      book = book.expanded(requirement);
+    }
     Findings findings = book.findings();
-    print("", findings.notices(), MOST_NOTICES, err);
-    print("error: ", findings.errors(), MOST_ERRORS, err);
-    int count = findings.errors().size();
-    boolean goodRows = !findings.fileBroken() && !book.entries().isEmpty();
+    List<String> notices = findings.notices();
+    print("", notices.subList(0, Math.min(MOST_NOTICES, notices.size())), notices.size(), err);
+    settle(
+        findings.errors(),
+        findings.errors().size(),
+        !findings.fileBroken() && !book.entries().isEmpty(),
+        err);
+    return book;
+  }
+
+  /**
+   * Prints those of the {@code count} faults that are given.
+   *
+   * @throws Refusal if there are any, unless the user wants to keep going with good rows
+   */
+  void settle(List<String> faults, long count, boolean goodRows, PrintWriter err) {
+    print("error: ", faults.subList(0, Math.min(MOST_ERRORS, faults.size())), count, err);
     if (count > 0 && !(keepGoing && goodRows)) {
       throw new Refusal(
           count
@@ -82,15 +105,12 @@ final class InputOptions {
               + " in the input, so nothing was run"
               + (goodRows ? "; --keep-going runs the good rows" : ""));
     }
-    return book;
   }
 
-  private static void print(String prefix, List<String> messages, int most, PrintWriter err) {
-    messages.stream()
-        .limit(most)
-        .forEach(message -> err.println(prefix + PlainText.inert(message)));
-    if (messages.size() > most) {
-      err.println("... and " + (messages.size() - most) + " more like these");
+  private static void print(String prefix, List<String> messages, long count, PrintWriter err) {
+    messages.forEach(message -> err.println(prefix + PlainText.inert(message)));
+    if (count > messages.size()) {
+      err.println("... and " + (count - messages.size()) + " more like these");
     }
     err.flush();
   }

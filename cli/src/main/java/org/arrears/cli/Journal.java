@@ -42,7 +42,9 @@ final class Journal implements AutoCloseable {
     if (resume && Files.exists(file) && Files.size(file) > 0) {
       read(file, identity, finished);
       err.println(
-          "notice: resuming after " + finished.size() + " of " + book.entries().size() + " cases");
+          finished.isEmpty()
+              ? "notice: resuming"
+              : "notice: resuming after " + finished.size() + " of " + book.size() + " cases");
     } else {
       if (resume) {
         err.println(
@@ -81,7 +83,7 @@ final class Journal implements AutoCloseable {
       }
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         try {
-          CaseRecord record = ResultsJson.readCase(line);
+          CaseRecord record = ResultsJson.fromLine(line, CaseRecord.class);
           finished.put(record.id(), record);
         } catch (IOException cutShort) {
           // The case is simulated again.
@@ -91,7 +93,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** A hash of all that the numbers depend on, which leaves out the threads. */
-  private static String identity(RunRecord run, Book book) {
+  static String identity(RunRecord run, Book book) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       Stream.concat(
@@ -102,7 +104,8 @@ final class Journal implements AutoCloseable {
                   run.sampler(),
                   run.paths(),
                   run.maxPaths(),
-                  run.files()),
+                  run.files(),
+                  book.scenarios()),
               book.entries().stream().map(entry -> entry.subject().id() + entry.origin().inputs()))
           .forEach(part -> digest.update((part + "\n").getBytes(StandardCharsets.UTF_8)));
       return HexFormat.of().formatHex(digest.digest());

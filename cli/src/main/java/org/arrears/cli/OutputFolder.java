@@ -1,39 +1,34 @@
 package org.arrears.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arrears.report.CsvReport;
 import org.arrears.report.HtmlReport;
 import org.arrears.report.JunitReport;
 import org.arrears.report.PlainText;
 import org.arrears.results.Results;
 import org.arrears.results.ResultsJson;
+import org.arrears.run.WholeFiles;
 
 /** The folder of one run's files. Runs take turns in it, and replace a file whole or not at all. */
 final class OutputFolder implements AutoCloseable {
   static final String RESULTS = "results.json";
   static final String REPORT = "report.html";
 
+  private static final Pattern PARTS = Pattern.compile("parts-[0-9a-f]{8}-\\d+");
+  private static final Pattern PART = Pattern.compile("part-\\d+\\.(json|csv)");
   private final Path folder;
   private final FileChannel lock;
-
-  /** Writes one report. */
-  @FunctionalInterface
-  private interface Format {
-    void write(Results results, Writer out) throws IOException;
-  }
 
   private OutputFolder(Path folder, FileChannel lock) {
     this.folder = folder;
@@ -73,38 +68,59 @@ final class OutputFolder implements AutoCloseable {
     return folder.resolve(".journal");
   }
 
-  /**
-   * Writes every file aside first, so that a full disk leaves all the earlier ones as they were.
-   */
+  /** The folder for the parts of the run that {@code name} identifies. It is made if need be. */
+  Path parts(String name) throws IOException {
+    return Files.createDirectories(folder.resolve("parts-" + name));
+  }
+
+  /** Replaces the reports, all or none. */
   void write(Results results, boolean withJson) throws IOException {
-    Map<String, Format> formats = formats(withJson);
+    Map<Path, WholeFiles.Format> files = new LinkedHashMap<>();
+    formats(withJson).forEach((name, format) -> files.put(folder.resolve(name), format));
     try {
-      for (Map.Entry<String, Format> format : formats.entrySet()) {
-        try (FileOutputStream file = new FileOutputStream(aside(format.getKey()).toFile())) {
-          Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
-          format.getValue().write(results, out);
-          out.flush();
-          file.getFD().sync();
-        }
-      }
-      for (String name : formats.keySet()) {
-        Files.move(aside(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-      }
+      WholeFiles.write(results, files, "run");
     } catch (IOException e) {
       throw new IOException(folder + ": the results could not be written: " + Refusal.reason(e), e);
-    } finally {
-      for (String name : formats.keySet()) {
-        Files.deleteIfExists(aside(name));
+    }
+  }
+
+  /**
+   * Deletes what the new results have made stale: the journal, other runs' parts, unfinished files.
+   */
+  void tidy(Results results) throws IOException {
+    Files.delete(journal());
+    String current = results.parts() == null ? "" : results.parts().folder();
+    for (Path entry : list(folder)) {
+      String name = entry.getFileName().toString();
+      if (PARTS.matcher(name).matches() && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        for (Path file : list(entry)) {
+          if (isUnfinished(file)
+              || (!name.equals(current) && PART.matcher(file.getFileName().toString()).matches())) {
+            Files.delete(file);
+          }
+        }
+        if (list(entry).isEmpty()) {
+          Files.delete(entry);
+        }
+      } else if (isUnfinished(entry)) {
+        Files.delete(entry);
       }
     }
   }
 
-  private Path aside(String name) {
-    return folder.resolve("." + name + ".part");
+  private static boolean isUnfinished(Path file) {
+    String name = file.getFileName().toString();
+    return name.startsWith(".") && name.endsWith(WholeFiles.UNFINISHED);
   }
 
-  private static Map<String, Format> formats(boolean withJson) {
-    Map<String, Format> formats = new LinkedHashMap<>();
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    }
+  }
+
+  private static Map<String, WholeFiles.Format> formats(boolean withJson) {
+    Map<String, WholeFiles.Format> formats = new LinkedHashMap<>();
     formats.put(REPORT, HtmlReport::write);
     formats.put("results.csv", CsvReport::write);
     formats.put("junit.xml", JunitReport::write);

@@ -29,7 +29,14 @@ final class PriceCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Book book = input.read(Map.of(), Case::requireValues, err);
+    Book book = input.read(Map.of(), Case::requireValues, Book.MOST_HELD, err);
+    if (book.size() > Book.MOST_HELD) {
+      throw new Refusal(
+          "--scenarios: price takes up to "
+              + Book.MOST_HELD
+              + " cases, and these make "
+              + book.size());
+    }
     CSVPrinter csv = CsvReport.printer(spec.commandLine().getOut());
     csv.printRecord("id", "formula", "value");
     for (Book.Entry entry : book.entries()) {

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Shows cases done and time spent, if the launcher says that standard error is a terminal. */
@@ -12,13 +12,13 @@ final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 40;
   private static final long REDRAW_MILLIS = 200;
 
-  private final int total;
+  private final long total;
   private final PrintWriter err;
   private final long start = System.nanoTime();
-  private final AtomicInteger done = new AtomicInteger();
+  private final AtomicLong done = new AtomicLong();
   private @Nullable Timer timer;
 
-  ProgressBar(int total, PrintWriter err) {
+  ProgressBar(long total, PrintWriter err) {
     this.total = total;
     this.err = err;
     if (Boolean.getBoolean("arrears.progress") && total > 0) {
@@ -35,13 +35,13 @@ final class ProgressBar implements AutoCloseable {
     }
   }
 
-  void advance() {
-    done.incrementAndGet();
+  void advance(long cases) {
+    done.addAndGet(cases);
   }
 
   private synchronized void draw() {
     if (timer != null) {
-      int filled = (int) ((long) WIDTH * done.get() / total);
+      int filled = (int) (WIDTH * done.get() / total);
       err.printf(
           Locale.ROOT,
           "\r[%s%s] %d of %d cases, %.0f s",

@@ -2,20 +2,22 @@ package org.arrears.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.arrears.input.Book;
-import org.arrears.input.BookReader;
-import org.arrears.input.Dialect;
+import org.arrears.input.Slice;
+import org.arrears.model.InvalidInputException;
 import org.arrears.report.PlainText;
 import org.arrears.results.CaseRecord;
 import org.arrears.results.Outcome;
 import org.arrears.results.Results;
+import org.arrears.run.Gathered;
+import org.arrears.run.LocalMachine;
 import org.arrears.validation.Case;
+import org.arrears.validation.Validator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -41,23 +43,20 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Results stored = Refusal.readResults(file);
-    Book book = new BookReader(new Dialect(null, null), Case::requireSimulable).read(stored, file);
-    List<String> faults = new ArrayList<>(book.findings().errors());
-    if (!faults.isEmpty() || stored.cases().isEmpty()) {
-      throw new Refusal(
-          file
-              + ": "
-              + (faults.isEmpty() ? "has no cases" : "cannot be replayed: " + faults.get(0)));
+    Book book = open(stored);
+    PrintWriter err = spec.commandLine().getErr();
+    Gathered gathered;
+    try (ProgressBar bar = new ProgressBar(book.size(), err)) {
+      gathered = new Gathered(book, record -> {}, () -> bar.advance(1));
+      LocalMachine.simulate(validator(stored), book, gathered);
     }
-    RunOptions options = RunOptions.of(stored.run());
-    options.threads = threads;
     Map<String, List<?>> again =
-        new BookRun(book, Map.of(), record -> {}, spec.commandLine().getErr())
-            .run(options.validator(), stored.run().size(), faults).stream()
-                .collect(Collectors.toMap(CaseRecord::id, ReplayCommand::numbers));
+        gathered.records().stream()
+            .collect(Collectors.toMap(CaseRecord::id, ReplayCommand::numbers));
     List<CaseRecord> different =
         stored.cases().stream().filter(c -> !numbers(c).equals(again.get(c.id()))).toList();
     PrintWriter out = spec.commandLine().getOut();
+    stored.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
     different.forEach(c -> out.println("differs: " + PlainText.inert(c.id())));
     if (different.isEmpty()) {
       out.println("CONFIRMED: all " + again.size() + " cases repeat to the bit");
@@ -74,6 +73,31 @@ final class ReplayCommand implements Callable<Integer> {
             + Release.version()
             + ")");
     return Outcome.FAILED.exitStatus();
+  }
+
+  private Book open(Results stored) {
+    if (stored.cases().isEmpty()) {
+      throw new Refusal(
+          file + ": has no cases" + (stored.parts() == null ? "" : "; replay one of its parts"));
+    }
+    try {
+      Book book = Slice.of(stored).open(Case::requireSimulable);
+      List<String> faults = book.findings().errors();
+      if (!faults.isEmpty()) {
+        throw new Refusal(file + ": cannot be replayed: " + faults.get(0));
+      }
+      return book;
+    } catch (InvalidInputException e) {
+      throw new Refusal(file + ": cannot be replayed: " + e.getMessage());
+    }
+  }
+
+  private Validator validator(Results stored) {
+    try {
+      return stored.run().validator().withThreads(threads);
+    } catch (InvalidInputException e) {
+      throw new Refusal(file + ": cannot be replayed: " + e.getMessage());
+    }
   }
 
   private static List<?> numbers(CaseRecord c) {

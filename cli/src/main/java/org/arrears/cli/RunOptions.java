@@ -1,12 +1,14 @@
 package org.arrears.cli;
 
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.arrears.input.Book;
 import org.arrears.model.InvalidInputException;
 import org.arrears.results.RunRecord;
+import org.arrears.run.Machines;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Validator;
 import org.jspecify.annotations.Nullable;
@@ -50,40 +52,24 @@ final class RunOptions {
       description = "That all the run's intervals hold together. Default: ${DEFAULT-VALUE}.")
   double confidence = Validator.DEFAULT_CONFIDENCE;
 
-  /** The options of an earlier run, on this machine's cores. */
-  static RunOptions of(RunRecord run) {
-    RunOptions options = new RunOptions();
-    options.seed = run.seed();
-    options.sampler =
-        Arrays.stream(Sampler.values())
-            .filter(s -> s.name().equalsIgnoreCase(run.sampler()))
-            .findFirst()
-            .orElseThrow(
-                () -> new Refusal("the results name an unknown sampler, " + run.sampler()));
-    options.paths = run.paths();
-    options.maxPaths = run.paths() == null ? run.maxPaths() : null;
-    options.confidence = run.confidence();
-    return options;
-  }
-
-  Validator validator() {
+  /** Refuses flags that are out of range, before any file is read. */
+  void check() {
     if (paths != null && maxPaths != null) {
       throw new Refusal("--paths and --max-paths cannot be used together");
     }
     try {
-      Validator validator =
-          Validator.defaults()
-              .withSeed(seed)
-              .withThreads(threads)
-              .withSampler(sampler)
-              .withConfidence(confidence);
-      return paths == null ? validator.withMaxPaths(limit()) : validator.withPaths(paths);
+      record(1, threads, "", Map.of()).validator().withThreads(threads);
     } catch (InvalidInputException e) {
       throw new Refusal("--" + e.getMessage());
     }
   }
 
-  RunRecord describe(Book book) {
+  RunRecord describe(Book book, Machines machines) {
+    String kernel = machines.kernel();
+    return record(book.size(), machines.threads(threads), kernel, book.files());
+  }
+
+  private RunRecord record(long size, int cores, String kernel, Map<String, String> files) {
     return new RunRecord(
         seed,
         confidence,
@@ -91,13 +77,13 @@ final class RunOptions {
         Release.version(),
         paths,
         limit(),
-        book.entries().size(),
-        threads,
+        size,
+        cores,
         Release.jvm(),
-        Release.kernel(),
-        java.time.Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        kernel,
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
         0,
-        book.files());
+        files);
   }
 
   private long limit() {

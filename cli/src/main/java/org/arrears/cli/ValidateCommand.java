@@ -2,27 +2,26 @@ package org.arrears.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.input.Book;
 import org.arrears.report.PlainText;
 import org.arrears.report.TerminalReport;
-import org.arrears.results.Baseline;
-import org.arrears.results.CaseRecord;
+import org.arrears.results.Counts;
 import org.arrears.results.Results;
 import org.arrears.results.RunRecord;
+import org.arrears.run.LocalMachine;
+import org.arrears.run.Part;
 import org.arrears.validation.Case;
-import org.arrears.validation.Validator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Simulates the cases and writes the reports. */
@@ -36,9 +35,13 @@ import picocli.CommandLine.Spec;
       "  arrears validate examples/in-arrears.yaml",
       "  arrears validate examples/book/trades.csv --models examples/book/models.yaml",
       "  arrears validate suite.yaml --sampler pseudo --tolerance-bp 0.5 --measure risk_neutral",
+      "  arrears validate examples/in-arrears.yaml --scenarios examples/scenarios.csv",
       "  arrears validate suite.yaml --baseline old/results.json --out new"
     })
 final class ValidateCommand implements Callable<Integer> {
+  private static final int PART_SIZE = 5000;
+
+  @ParentCommand Arrears parent = new Arrears(new LocalMachine());
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Option(
@@ -70,6 +73,14 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Goes on from the cases that a stopped run finished.")
   boolean resume;
 
+  @Option(
+      names = "--parts-above",
+      paramLabel = "N",
+      description =
+          "Writes the results in parts if there are more cases. Default and most:"
+              + " ${DEFAULT-VALUE}.")
+  int partsAbove = Book.MOST_HELD;
+
   @Mixin RunOptions options = new RunOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -77,33 +88,52 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     PrintWriter err = spec.commandLine().getErr();
-    Validator validator = options.validator();
+    options.check();
+    if (partsAbove < 1 || partsAbove > Book.MOST_HELD) {
+      throw new Refusal(
+          "--parts-above: must be from 1 to " + Book.MOST_HELD + ", but is " + partsAbove);
+    }
     Results earlier = baseline == null ? null : Refusal.readResults(baseline);
-    Book book = input.read(overrides(), Case::requireSimulable, err);
-    RunRecord run = options.describe(book);
+    Book book = input.read(overrides(), Case::requireSimulable, partsAbove, err);
+    boolean inParts = book.size() > partsAbove;
+    if (earlier != null && (inParts || earlier.parts() != null)) {
+      throw new Refusal("--baseline: cannot compare results that are written in parts");
+    }
     try (OutputFolder folder = OutputFolder.open(out, err)) {
+      RunRecord run = options.describe(book, parent.machines());
       Results results;
       try (Journal journal = Journal.open(folder.journal(), run, book, resume, err)) {
-        List<String> rejected = new ArrayList<>(book.findings().errors());
-        List<CaseRecord> cases =
-            new BookRun(book, journal.finished(), journal::add, err).run(validator, rejected);
         results =
-            new Results(
-                Results.FORMAT_VERSION,
-                run.lasting((System.nanoTime() - start) / 1e9),
-                cases,
-                book.curves(),
-                rejected,
-                earlier == null ? null : Baseline.regressions(earlier, cases));
+            inParts
+                ? inParts(run, book, folder, err)
+                : new BookRun(parent.machines(), run, book, err)
+                    .results(journal.finished(), journal::add);
       }
+      results = results.finished((System.nanoTime() - start) / 1e9, earlier);
       TerminalReport.print(results, spec.commandLine().getOut());
       folder.write(results, true);
-      Files.delete(folder.journal());
+      folder.tidy(results);
       spec.commandLine()
           .getOut()
           .println("Report: " + PlainText.inert(out.resolve(OutputFolder.REPORT).toString()));
       return results.outcome().exitStatus();
     }
+  }
+
+  private Results inParts(RunRecord run, Book book, OutputFolder folder, PrintWriter err)
+      throws IOException {
+    int size = Math.min(PART_SIZE, partsAbove);
+    Path files = folder.parts(Journal.identity(run, book).substring(0, 8) + "-" + size);
+    Collection<Part.Summary> checked =
+        new PartsRun(parent.machines(), run, book, size, files, err).check();
+    Counts counts = checked.stream().map(Part.Summary::counts).reduce(Counts::plus).orElseThrow();
+    input.settle(
+        checked.stream().flatMap(part -> part.faults().stream()).toList(),
+        counts.rejected(),
+        counts.cases() > 0,
+        err);
+    return new PartsRun(parent.machines(), run.sized(counts.cases()), book, size, files, err)
+        .results(resume);
   }
 
   private Map<String, String> overrides() {

@@ -2,18 +2,13 @@ package org.arrears.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Origin;
-import org.arrears.results.Results;
 import org.arrears.validation.Case;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all the files of a run. */
 public final class BookReader {
@@ -38,9 +33,14 @@ public final class BookReader {
   /**
    * Reads the cases.
    *
+   * @param scenarioFile null for none
    * @param overrides values from flags, by key, which win over the files'
    */
-  public Book read(List<Path> caseFiles, List<Path> modelFiles, Map<String, String> overrides) {
+  public Book read(
+      List<Path> caseFiles,
+      List<Path> modelFiles,
+      @Nullable Path scenarioFile,
+      Map<String, String> overrides) {
     TableReader tables = new TableReader(files, flags, findings);
     SuiteReader suites = new SuiteReader(tables);
     modelFiles.forEach(suites::readModels);
@@ -54,10 +54,13 @@ public final class BookReader {
                     new Dialect(Dialect.DecimalMark.POINT, flags.order()),
                     Path.of(""),
                     COMMAND_LINE)));
-    List<Row> rows = new ArrayList<>();
+    CurveFiles curves = new CurveFiles(tables);
+    RowParser parser = new RowParser(curves, findings, requirement);
+    List<Book.Entry> entries = new ArrayList<>();
+    double size = 0;
     for (Path file : caseFiles) {
       List<Grid> grids = suites.readCases(file);
-      double size = rows.size() + grids.stream().mapToDouble(Grid::size).sum();
+      size += grids.stream().mapToDouble(Grid::size).sum();
       if (size > Limits.CASES) {
         findings.fileError(
             file,
@@ -75,54 +78,25 @@ public final class BookReader {
                 Dialect.CLEAN,
                 file,
                 grids.get(i).own().place());
-        grids.get(i).expand(number).forEach(row -> rows.add(row.overriddenBy(flagged)));
+        grids
+            .get(i)
+            .expand(number)
+            .forEach(row -> parser.parse(row.overriddenBy(flagged)).ifPresent(entries::add));
       }
     }
-    return parse(rows, new CurveFiles(tables));
-  }
-
-  /** Builds the cases of an earlier run again, from its results alone. */
-  public Book read(Results results, Path file) {
-    List<Row> rows = new ArrayList<>();
-    for (CaseRecord stored : results.cases()) {
-      Map<String, Cell> cells = new LinkedHashMap<>();
-      stored
-          .inputs()
-          .forEach(
-              (key, value) ->
-                  cells.put(
-                      key, new Cell(String.valueOf(value), Dialect.CLEAN, file, stored.source())));
-      cells.put("id", new Cell(stored.id(), Dialect.CLEAN, file, stored.source()));
-      rows.add(new Row(stored.source(), cells, stored.extra(), Set.of(), stored.sweep(), ""));
+    List<Scenario> scenarios =
+        scenarioFile == null
+            ? List.of()
+            : new ScenarioReader(tables, curves, entries).read(scenarioFile, overrides.keySet());
+    Book book = new Book(entries, scenarios, curves.all(), files.hashes(), findings);
+    if (book.size() > Limits.CASES_OVER_SCENARIOS) {
+      findings.fileError(
+          String.valueOf(scenarioFile),
+          "brings the run to "
+              + book.size()
+              + " cases, past the limit of "
+              + Limits.CASES_OVER_SCENARIOS);
     }
-    return parse(rows, new CurveFiles(results.curves()));
-  }
-
-  private Book parse(List<Row> rows, CurveFiles curves) {
-    List<Book.Entry> entries = new ArrayList<>();
-    Map<String, String> places = new HashMap<>();
-    for (Row row : rows) {
-      String id = Objects.requireNonNull(row.cells().get("id")).text() + row.idSuffix();
-      Fields fields = new Fields(row, Book.place(row.place(), id), findings);
-      String earlier = places.putIfAbsent(id, row.place());
-      if (earlier != null) {
-        fields.fault("id", "is a duplicate: " + earlier + " has it too");
-      }
-      new CaseParser(fields, curves)
-          .parse(id)
-          .flatMap(
-              subject ->
-                  fields.make(
-                      0,
-                      "",
-                      () -> {
-                        requirement.accept(subject);
-                        return new Book.Entry(
-                            subject,
-                            new Origin(row.place(), fields.clean(), row.extra(), row.sweep()));
-                      }))
-          .ifPresent(entries::add);
-    }
-    return new Book(entries, curves.all(), files.hashes(), findings);
+    return book;
   }
 }

@@ -20,7 +20,7 @@ final class DelimitedText {
 
   static Sheet parse(String text, Vocabulary vocabulary) {
 
-    long most = 1;
+    long most = vocabulary.fewest() - 1L;
     int start = -1;
     int titleRows = 0;
     char delimiter = ',';
@@ -71,7 +71,7 @@ final class DelimitedText {
   }
 
   private static List<String> split(String line, char delimiter) {
-    if (line.indexOf(delimiter) < 0 || line.length() > LONGEST_HEADER) {
+    if (line.length() > LONGEST_HEADER) {
       return List.of();
     }
     return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), -1))

@@ -30,6 +30,11 @@ public final class Findings {
     errors.add(place + ": " + cause);
   }
 
+  /** Marks the faults so far as ones that --keep-going cannot pass over. */
+  void breakRun() {
+    fileBroken = true;
+  }
+
   void rowError(String place, String cause) {
     errors.add(place + ": " + cause);
   }

@@ -8,6 +8,7 @@ final class Limits {
   static final int SUITE_CHARACTERS = 4 << 20;
   static final int WORKBOOK_BYTES = 128 << 20;
   static final int CASES = 200_000;
+  static final int CASES_OVER_SCENARIOS = 100_000_000;
   static final int COLUMNS = 1_000;
   static final int YAML_DEPTH = 20;
   static final int YAML_ALIASES = 10_000;

@@ -32,6 +32,14 @@ record Row(
     this(place, cells, extra, Set.of(), null, "");
   }
 
+  /** The key, and any other that says the same thing. */
+  static List<String> spellings(String key) {
+    return ALTERNATIVES.stream()
+        .filter(pair -> pair.contains(key))
+        .findFirst()
+        .orElse(List.of(key));
+  }
+
   /** The keys of {@code upper}, and those of {@code lower} that it does not override. */
   static <V> Map<String, V> layer(Map<String, V> upper, Map<String, V> lower) {
     Map<String, V> merged = new LinkedHashMap<>(lower);

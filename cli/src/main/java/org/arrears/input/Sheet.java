@@ -30,7 +30,9 @@ record Sheet(List<Line> lines, boolean ragged) {
 
   static BadText noHeader(Vocabulary vocabulary) {
     return new BadText(
-        "has no header row: no row near the top names two of the keys ("
+        "has no header row: no row near the top names "
+            + (vocabulary.fewest() == 1 ? "any" : "two")
+            + " of the keys ("
             + vocabulary.names().stream().limit(6).collect(Collectors.joining(", "))
             + ", ...)");
   }

@@ -49,7 +49,15 @@ final class Vocabulary {
 
   private final Map<String, String> bySqueezed = new LinkedHashMap<>();
 
+  private final int fewest;
+
   Vocabulary(Collection<String> names) {
+    this(names, 2);
+  }
+
+  /** A vocabulary whose tables' headers have at least {@code fewest} of the names. */
+  Vocabulary(Collection<String> names, int fewest) {
+    this.fewest = fewest;
     names.forEach(name -> bySqueezed.put(squeeze(name), name));
   }
 
@@ -59,6 +67,10 @@ final class Vocabulary {
 
   static String squeeze(String text) {
     return text.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "");
+  }
+
+  int fewest() {
+    return fewest;
   }
 
   Collection<String> names() {

@@ -91,7 +91,7 @@ final class Workbook {
       throw Sheet.tooLong();
     }
     int header = lines.size();
-    long most = 1;
+    long most = vocabulary.fewest() - 1L;
     for (int i = 0; i < Math.min(lines.size(), Sheet.TITLE_ROWS); i++) {
       long known = Sheet.knownNames(lines.get(i).texts(), vocabulary);
       if (known > most) {

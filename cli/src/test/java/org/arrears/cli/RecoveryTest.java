@@ -114,7 +114,8 @@ class RecoveryTest {
   void aFullDiskExitsFourLeavesTheEarlierResultsAndCanBeResumed() throws IOException {
     Run.validate(folder, EXAMPLE).expect(0);
     String report = Files.readString(folder.resolve("out/report.html"));
-    Files.createSymbolicLink(folder.resolve("out/.results.json.part"), Path.of("/dev/full"));
+    Files.createSymbolicLink(
+        folder.resolve("out/.results.json.run.unfinished"), Path.of("/dev/full"));
     assertThat(Run.validate(folder, EXAMPLE, "--seed", 2).expect(4).err())
         .contains("could not be written");
     assertThat(Run.results(folder).run().seed()).isEqualTo(1);

@@ -16,4 +16,11 @@ public record Block(int stream, long first, int count) {
     /** The tally of each block, in the blocks' order. */
     List<Tally> run(Experiment experiment, List<Block> blocks);
   }
+
+  /** Chooses who runs a case's blocks. */
+  @FunctionalInterface
+  public interface Routing {
+    /** The runner for the case at {@code position}, given the one that uses this JVM's threads. */
+    Runner runner(int position, Runner local);
+  }
 }

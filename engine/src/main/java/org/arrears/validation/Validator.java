@@ -5,6 +5,7 @@ import org.arrears.contract.Contract;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.plan.Plan;
+import org.arrears.simulation.Block;
 import org.arrears.simulation.Budget;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Experiment;
@@ -41,6 +42,7 @@ public final class Validator {
   private final double confidence;
   private final int threads;
   private final long runSize;
+  private final StoppingRule rule;
 
   private Validator(long seed, Budget budget, double confidence, int threads, long runSize) {
     if (!(confidence > 0 && confidence < 1)) {
@@ -56,6 +58,7 @@ public final class Validator {
     this.confidence = confidence;
     this.threads = threads;
     this.runSize = Math.max(1, runSize);
+    rule = new StoppingRule(budget, confidence, this.runSize);
   }
 
   /** Sobol sampling on all cores, at 99% confidence. */
@@ -118,6 +121,21 @@ public final class Validator {
     return validate(List.of(subject)).get(0);
   }
 
+  /** Judges one case on the calling thread, and leaves its blocks of paths to {@code runner}. */
+  public CaseResult validate(Case subject, Block.Runner runner) {
+    Estimate estimate = rule.estimate(experiment(subject), subject.tolerance() / 2, runner);
+    return new Judge(subject, estimate, budget.sampler()).result();
+  }
+
+  /** What simulates the case's blocks. It is the same on every machine. */
+  public Experiment experiment(Case subject) {
+    return new Experiment(
+        Plan.of(subject.model(), subject.contract(), subject.measure()),
+        budget.sampler(),
+        seed,
+        subject.id());
+  }
+
   /** Judges cases as one run, and returns their results in the same order. */
   public List<CaseResult> validate(List<Case> cases) {
     CaseResult[] results = new CaseResult[cases.size()];
@@ -127,29 +145,27 @@ public final class Validator {
 
   /** Judges cases as one run, and hands over each result as it is ready. */
   public void validate(List<Case> cases, Progress progress) {
-    StoppingRule rule = new StoppingRule(budget, confidence, Math.max(runSize, cases.size()));
+    validate(cases, progress, (position, local) -> local);
+  }
+
+  /** The same, with each case's blocks run by the runner that {@code routing} gives for it. */
+  public void validate(List<Case> cases, Progress progress, Block.Routing routing) {
+    Validator sized = cases.size() > runSize ? withRunSize(cases.size()) : this;
     Object turn = new Object();
     try (Workers workers = new Workers(threads)) {
       workers.forEach(
           cases.size(),
           position -> {
-            Case subject = cases.get(position);
-            Estimate estimate;
+            CaseResult result;
             try {
-              Experiment experiment =
-                  new Experiment(
-                      Plan.of(subject.model(), subject.contract(), subject.measure()),
-                      budget.sampler(),
-                      seed,
-                      subject.id());
-              estimate = rule.estimate(experiment, subject.tolerance() / 2, workers);
+              result = sized.validate(cases.get(position), routing.runner(position, workers));
             } catch (InvalidInputException e) {
               synchronized (turn) {
                 progress.rejected(position, e);
               }
               return;
             }
-            CaseResult result = new Judge(subject, estimate, budget.sampler()).result();
+
             synchronized (turn) {
               progress.finished(position, result);
             }

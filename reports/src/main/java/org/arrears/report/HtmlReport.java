@@ -66,6 +66,7 @@ public final class HtmlReport {
     view.put("outcomeClass", results.outcome().name());
     view.put("conclusion", conclusion(results.outcome()));
     view.put("summary", results.summary());
+    results.omission().ifPresent(text -> view.put("omission", text));
     view.put("confidence", BigDecimal.valueOf(run.confidence()).movePointRight(2).toPlainString());
     view.put("run", run);
     view.put("sobol", run.sampler().equals("sobol"));

@@ -31,6 +31,12 @@ public final class JunitReport {
     results
         .cases()
         .forEach(subject -> subject.checks().forEach(check -> entries.add(entry(subject, check))));
+    results
+        .omission()
+        .ifPresent(
+            text ->
+                entries.add(
+                    new Entry("parts", "summary", "system-out", results.summary() + ". " + text)));
     results.rejected().forEach(fault -> entries.add(new Entry("input", fault, "error", fault)));
     Objects.requireNonNullElse(results.regressions(), List.<String>of())
         .forEach(text -> entries.add(new Entry("baseline", text, "failure", text)));

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.arrears.results.CaseRecord;
 import org.arrears.results.CheckRecord;
+import org.arrears.results.Counts;
 import org.arrears.results.Results;
 import org.arrears.results.RunRecord;
 import org.arrears.results.Standing;
@@ -55,6 +56,14 @@ public final class TerminalReport {
           Comparator.comparing(
               c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED));
     }
+    if (!cases.isEmpty()) {
+      table(cases, rows);
+    }
+    results.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
+    summary();
+  }
+
+  private void table(List<CaseRecord> cases, int rows) {
     row("case", "formula", "estimate", "+/- bp", "error bp", "adjust bp", "verdict");
     int shown = 0;
     for (CaseRecord subject : cases) {
@@ -72,14 +81,16 @@ public final class TerminalReport {
     out.println(
         "error: the value judged less the estimate. adjust: the exact value less the unadjusted"
             + " one.");
-    if (results.count(Standing.REFUTED)
-            + results.count(Standing.OUTSIDE)
-            + results.count(Standing.WITHIN)
+    Counts counts = results.counts();
+    if (counts.of(Standing.REFUTED) + counts.of(Standing.OUTSIDE) + counts.of(Standing.WITHIN)
         > 0) {
       out.println(
           "refuted: failed, as the suite says it must. within, outside: measured only; does not"
               + " gate the run.");
     }
+  }
+
+  private void summary() {
     Objects.requireNonNullElse(results.regressions(), List.<String>of()).stream()
         .limit(LONG)
         .forEach(text -> out.println(PlainText.wrap("regression: ", text)));

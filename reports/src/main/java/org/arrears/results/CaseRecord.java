@@ -62,6 +62,26 @@ public record CaseRecord(
         result.checks().stream().map(CheckRecord::of).toList());
   }
 
+  /** The same record, holding the given origin's own objects. */
+  public CaseRecord from(Origin origin) {
+    return new CaseRecord(
+        id,
+        origin.source(),
+        origin.inputs(),
+        origin.extra(),
+        origin.sweep(),
+        estimate,
+        standardError,
+        ciLow,
+        ciHigh,
+        paths,
+        toleranceBp,
+        basisPoint,
+        adjustmentBp,
+        convergence,
+        checks);
+  }
+
   /** Half the interval's width, in basis points. */
   public double halfWidthBp() {
     return (ciHigh - ciLow) / 2 / basisPoint;

@@ -1,10 +1,11 @@
 package org.arrears.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.arrears.model.Curve;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param curves each curve that a case names, by the name in its inputs
  * @param rejected the faults of rows that got no verdict
  * @param regressions how the run differs from its baseline; null if it had none
+ * @param parts null if {@code cases} and {@code rejected} are whole; otherwise they hold only the
+ *     first of what needs attention
  */
 public record Results(
     int formatVersion,
@@ -21,7 +24,8 @@ public record Results(
     List<CaseRecord> cases,
     Map<String, List<Curve.Pillar>> curves,
     List<String> rejected,
-    @Nullable List<String> regressions) {
+    @Nullable List<String> regressions,
+    @Nullable Parts parts) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -33,41 +37,88 @@ public record Results(
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
   }
 
-  /** How many checks have the given standing. */
-  public long count(Standing standing) {
-    return cases.stream()
-        .flatMap(c -> c.checks().stream())
-        .filter(check -> check.standing() == standing)
-        .count();
+  /** Whole results, with no baseline. */
+  public Results(
+      RunRecord run,
+      List<CaseRecord> cases,
+      Map<String, List<Curve.Pillar>> curves,
+      List<String> rejected) {
+    this(FORMAT_VERSION, run, cases, curves, rejected, null, null);
+  }
+
+  /**
+   * Where the whole results of a large run are.
+   *
+   * @param folder the folder of parts, beside results.json
+   * @param counts over all the parts
+   */
+  public record Parts(String folder, int files, Counts counts) {
+    /** Checks that nothing is missing. */
+    public Parts {
+      Objects.requireNonNull(folder, "folder is missing");
+      Objects.requireNonNull(counts, "counts is missing");
+    }
+  }
+
+  /** These results, as the summary of a run in parts. */
+  public Results summarising(Parts whole) {
+    return new Results(formatVersion, run, cases, curves, rejected, regressions, whole);
+  }
+
+  /** These results, having taken this long, and set against a baseline if there is one. */
+  public Results finished(double seconds, @Nullable Results baseline) {
+    return new Results(
+        formatVersion,
+        run.lasting(seconds),
+        cases,
+        curves,
+        rejected,
+        baseline == null ? null : Baseline.regressions(baseline, cases),
+        parts);
+  }
+
+  /** The counts over the whole run. */
+  public Counts counts() {
+    return parts != null
+        ? parts.counts()
+        : new Counts(
+            cases.size(),
+            cases.stream()
+                .flatMap(c -> c.checks().stream())
+                .collect(Collectors.groupingBy(CheckRecord::standing, Collectors.counting())),
+            rejected.size());
   }
 
   /** The worst thing that happened. */
   public Outcome outcome() {
-    if (!rejected.isEmpty()) {
+    Counts counts = counts();
+    if (counts.rejected() > 0) {
       return Outcome.BAD_INPUT;
     }
-    if (count(Standing.FAILED) + count(Standing.NOT_REFUTED) > 0
+    if (counts.of(Standing.FAILED) + counts.of(Standing.NOT_REFUTED) > 0
         || (regressions != null && !regressions.isEmpty())) {
       return Outcome.FAILED;
     }
-    return count(Standing.OPEN) > 0 ? Outcome.INCONCLUSIVE : Outcome.PASSED;
+    return counts.of(Standing.OPEN) > 0 ? Outcome.INCONCLUSIVE : Outcome.PASSED;
   }
 
   /** The counts, in words. */
   public String summary() {
-    List<String> parts = new ArrayList<>();
-    for (Standing standing : Standing.values()) {
-      long count = count(standing);
-      if (count > 0) {
-        parts.add(count + " " + standing.counted());
-      }
-    }
-    if (!rejected.isEmpty()) {
-      parts.add(rejected.size() + " input " + (rejected.size() == 1 ? "error" : "errors"));
-    }
-    if (regressions != null) {
-      parts.add(regressions.size() + (regressions.size() == 1 ? " regression" : " regressions"));
-    }
-    return cases.size() + (cases.size() == 1 ? " case: " : " cases: ") + String.join(", ", parts);
+    return counts().inWords()
+        + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
+  }
+
+  /** For a run in parts, says what is listed here and where the rest is. */
+  public Optional<String> omission() {
+    return Optional.ofNullable(parts)
+        .map(
+            whole ->
+                "Only cases that need attention are listed ("
+                    + cases.size()
+                    + "). Every result is in the "
+                    + Counts.quantity(whole.files(), "part")
+                    + " in "
+                    + whole.folder()
+                    + ".");
   }
 }

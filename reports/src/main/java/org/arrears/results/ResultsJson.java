@@ -42,9 +42,9 @@ public final class ResultsJson {
     return MAPPER.writeValueAsString(part);
   }
 
-  /** A case from its {@link #line}. */
-  public static CaseRecord readCase(String line) throws IOException {
-    return MAPPER.readValue(line, CaseRecord.class);
+  /** A part of the results from its {@link #line}. */
+  public static <T> T fromLine(String line, Class<T> type) throws IOException {
+    return MAPPER.readValue(line, type);
   }
 
   /**

@@ -1,8 +1,12 @@
 package org.arrears.results;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.arrears.model.InvalidInputException;
+import org.arrears.simulation.Sampler;
+import org.arrears.validation.Validator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +36,37 @@ public record RunRecord(
     files = new TreeMap<>(Objects.requireNonNull(files, "files is missing"));
   }
 
+  /**
+   * The validator that gives this run's numbers, for all its cases or any share of them.
+   *
+   * @throws InvalidInputException if a setting is out of range
+   */
+  public Validator validator() {
+    Validator validator =
+        Validator.defaults()
+            .withSeed(seed)
+            .withConfidence(confidence)
+            .withRunSize(size)
+            .withSampler(
+                Arrays.stream(Sampler.values())
+                    .filter(known -> known.name().equalsIgnoreCase(sampler))
+                    .findFirst()
+                    .orElseThrow(
+                        () -> new InvalidInputException("sampler", "is not known: " + sampler)));
+    return paths == null ? validator.withMaxPaths(maxPaths) : validator.withPaths(paths);
+  }
+
   /** The same run, having taken this long. */
   public RunRecord lasting(double elapsed) {
+    return with(size, elapsed);
+  }
+
+  /** The same run, with this many cases to share the confidence. */
+  public RunRecord sized(long cases) {
+    return with(cases, seconds);
+  }
+
+  private RunRecord with(long cases, double elapsed) {
     return new RunRecord(
         seed,
         confidence,
@@ -41,7 +74,7 @@ public record RunRecord(
         version,
         paths,
         maxPaths,
-        size,
+        cases,
         threads,
         jvm,
         kernel,

@@ -49,8 +49,8 @@ function drawLines(name, members, xKey, otherKeys) {
       }),
     ];
   });
-  const cut = groups.length > MOST_LINES ? ` The first ${MOST_LINES} of ${groups.length} series are shown.` : '';
-  draw(figure(name, 'Lines are formulas. Points are the simulation; most intervals are smaller than their point.' + cut), {
+  const cut = groups.length > MOST_LINES ? `The first ${MOST_LINES} of ${groups.length} series are shown.` : '';
+  draw(figure(name, cut), {
     legend: {top: 4, itemWidth: 18, textStyle: {fontSize: 11}, data: [...new Set(lines)]},
     xAxis: axis(xKey, 28, {scale: true}), yAxis: axis(yName, 52, {scale: true}), series,
   });
@@ -66,7 +66,7 @@ function drawHeatMap(name, members, [xKey, yKey], formula, checks) {
     visualMap: {show: false, min: -reach, max: reach, inRange: {color: ['#6aa5dc', '#f7f7f7', '#eb8f6b']}},
     series: [{
       type: 'heatmap', progressive: 0, itemStyle: {borderColor: '#fff'},
-      label: {show: xs.length <= 10 && ys.length <= 14, color: '#1b2430', formatter: p => p.value[2].toFixed(reach < 10 ? 2 : 1)},
+      label: {show: xs.length <= 10 && ys.length <= 14, color: '#1b2430', formatter: p => p.value[2].toFixed(reach < 10 ? 2 : 1).replace(/^-(?=[0.]*$)/, '')},
       data: checks.map(check => ({
         value: [xs.indexOf(check.subject.inputs[xKey]), ys.indexOf(check.subject.inputs[yKey]), check.difference_bp],
         name: `${check.subject.id}: ${bp(check.difference_bp)} bp`,
@@ -77,6 +77,9 @@ function drawHeatMap(name, members, [xKey, yKey], formula, checks) {
 
 function drawSweeps() {
   const sweeps = [...groupBy(cases.filter(subject => subject.sweep), subject => subject.sweep.name)];
+  if (sweeps.length > MOST_SWEEPS) {
+    document.querySelector('#sweeps p').append(` Only the first ${MOST_SWEEPS} of ${sweeps.length} grids are drawn.`);
+  }
   for (const [name, members] of sweeps.slice(0, MOST_SWEEPS)) {
     const keys = members[0].sweep.keys;
     const numeric = keys.filter(key => members.every(subject => typeof subject.inputs[key] === 'number'))

@@ -1,0 +1,90 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.arrears.input.Book;
+import org.arrears.input.Slice;
+import org.arrears.results.CaseRecord;
+import org.arrears.results.Counts;
+import org.arrears.results.Results;
+import org.arrears.results.ResultsJson;
+import org.arrears.results.RunRecord;
+import org.arrears.results.Standing;
+import org.arrears.run.Machines;
+import org.arrears.run.Part;
+
+/**
+ * A run whose results are written in parts. What it returns holds the counts, and the first of the
+ * cases that need attention.
+ *
+ * @param partSize the most cases in a part
+ */
+record PartsRun(
+    Machines machines, RunRecord run, Book book, int partSize, Path folder, PrintWriter err) {
+  private static final int MOST_KEPT = 10_000;
+
+  /** Finds the bad cases, without simulating. */
+  Collection<Part.Summary> check() {
+    return process(Part.Step.CHECK, summary -> {});
+  }
+
+  Results results(boolean resume) throws IOException {
+    Collection<Part.Summary> summaries;
+    try (ProgressBar bar = new ProgressBar(book.size(), err)) {
+      summaries =
+          process(
+              resume ? Part.Step.RESUME : Part.Step.SIMULATE,
+              summary -> bar.advance(summary.counts().cases()));
+    }
+    List<CaseRecord> kept = new ArrayList<>();
+    List<String> rejected = new ArrayList<>(book.findings().errors());
+    Counts counts = new Counts(0, Map.of(), rejected.size());
+    for (Part.Summary summary : summaries) {
+      counts = counts.plus(summary.counts());
+      if (!Files.exists(Part.file(folder, summary.number()))) {
+        throw new IOException(
+            Part.file(folder, summary.number()) + " was written where this machine cannot see it");
+      }
+      if (summary.counts().rejected() > 0 && rejected.size() < MOST_KEPT) {
+        rejected.addAll(read(summary).rejected());
+      }
+    }
+    // Failures come first, so that undecided cases cannot crowd them out.
+    for (Standing standing :
+        Arrays.stream(Standing.values()).filter(Standing::needsAttention).toList()) {
+      for (Part.Summary summary : summaries) {
+        if (summary.counts().of(standing) > 0 && kept.size() < MOST_KEPT) {
+          read(summary).cases().stream()
+              .filter(record -> record.standing() == standing)
+              .limit((long) MOST_KEPT - kept.size())
+              .forEach(kept::add);
+        }
+      }
+    }
+    return new Results(run, kept, book.curves(), rejected)
+        .summarising(new Results.Parts(folder.getFileName().toString(), summaries.size(), counts));
+  }
+
+  private Results read(Part.Summary summary) throws IOException {
+    return ResultsJson.read(Part.file(folder, summary.number()));
+  }
+
+  private Collection<Part.Summary> process(Part.Step step, Consumer<Part.Summary> listener) {
+    List<Part> parts = new ArrayList<>();
+    for (Slice slice : book.slices(partSize)) {
+      parts.add(new Part(parts.size(), step, run, slice, folder.toAbsolutePath().toString()));
+    }
+    Map<Integer, Part.Summary> summaries = new TreeMap<>();
+    machines.process(parts, listener.andThen(summary -> summaries.put(summary.number(), summary)));
+    return summaries.values();
+  }
+}

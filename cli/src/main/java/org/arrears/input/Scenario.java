@@ -1,0 +1,82 @@
+package org.arrears.input;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.arrears.results.Origin;
+import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of overrides, to be laid over each case.
+ *
+ * @param place its file and row
+ * @param curves the run's name for each curve that it gives, by {@link #curveKey}
+ */
+public record Scenario(
+    String name, String place, Map<String, Value> values, Map<String, String> curves) {
+  static final List<String> CURVE_KEYS = List.of("curve", "foreign_curve");
+
+  /** A value as it was written. */
+  public record Value(String text, Dialect dialect) {}
+
+  /** A curve of dates or tenors is another curve on each valuation date. */
+  static String curveKey(String key, String valuationDate) {
+    return key + " " + valuationDate;
+  }
+
+  /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
+  static boolean reaches(String key, Set<String> keys) {
+    return !Vocabulary.MODEL_KEYS.contains(key)
+        || Row.spellings(key).stream().anyMatch(keys::contains);
+  }
+
+  /**
+   * The row under this scenario. Its claim stands only if it is still a claim on the same thing.
+   */
+  Row over(Row row, RowParser parser) {
+    Cell date = row.cells().get("valuation_date");
+    Map<String, Cell> overrides = new LinkedHashMap<>();
+    values.forEach(
+        (key, value) -> {
+          if (reaches(key, row.cells().keySet())) {
+            String text =
+                curves.getOrDefault(curveKey(key, date == null ? "" : date.text()), value.text());
+            overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
+          }
+        });
+    Map<String, Cell> cells = Row.layer(overrides, row.cells());
+    Map<String, String> extra = new LinkedHashMap<>(row.extra());
+    extra.put("scenario", name);
+    String suffix = "[scenario=" + name + "]";
+    Origin.Sweep sweep = row.sweep();
+    Row changed =
+        new Row(
+            row.place(),
+            cells,
+            extra,
+            overrides.keySet(),
+            sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
+            suffix);
+    if (cells.containsKey(Claim.NAME)
+        && !overrides.containsKey(Claim.NAME)
+        && !priced(row, parser).equals(priced(changed, parser))) {
+      cells.remove(Claim.NAME);
+      Vocabulary.LIST_KEYS.forEach(
+          key -> cells.computeIfPresent(key, (k, cell) -> withoutClaim(cell)));
+    }
+    return changed;
+  }
+
+  private static Optional<List<Object>> priced(Row row, RowParser parser) {
+    return parser.peek(row).map(subject -> List.of(subject.model(), subject.contract()));
+  }
+
+  private static @Nullable Cell withoutClaim(Cell names) {
+    String others = names.text().replace(Claim.NAME, "").strip();
+    return others.isEmpty() ? null : new Cell(others, names.dialect(), names.file(), names.place());
+  }
+}

@@ -1,0 +1,49 @@
+package org.arrears.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.arrears.input.Book;
+import org.arrears.results.CaseRecord;
+
+/** Puts the outcomes of a book's entries back in the book's order. */
+public final class Gathered implements Machines.Listener {
+  private final Book book;
+  private final Consumer<CaseRecord> sink;
+  private final Runnable tick;
+  private final Map<Integer, CaseRecord> records = new TreeMap<>();
+  private final Map<Integer, String> faults = new TreeMap<>();
+
+  /** Also hands each record to {@code sink} at once, and runs {@code tick} as each entry ends. */
+  public Gathered(Book book, Consumer<CaseRecord> sink, Runnable tick) {
+    this.book = book;
+    this.sink = sink;
+    this.tick = tick;
+  }
+
+  @Override
+  public void finished(int position, CaseRecord record) {
+    // A record from another JVM has copies of inputs that this one already holds.
+    CaseRecord shared = record.from(book.entries().get(position).origin());
+    records.put(position, shared);
+    sink.accept(shared);
+    tick.run();
+  }
+
+  @Override
+  public void rejected(int position, String cause) {
+    faults.put(position, book.entries().get(position).fault(cause));
+    tick.run();
+  }
+
+  /** The records of the entries that got verdicts. */
+  public List<CaseRecord> records() {
+    return List.copyOf(records.values());
+  }
+
+  /** The faults of the others. */
+  public List<String> faults() {
+    return List.copyOf(faults.values());
+  }
+}
