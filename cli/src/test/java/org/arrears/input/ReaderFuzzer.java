@@ -1,15 +1,16 @@
 package org.arrears.input;
 
-import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.time.LocalDate;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.Map;
-import org.arrears.validation.Case;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.arrears.validation.Case;
+import org.jspecify.annotations.Nullable;
+
 /** Jazzer's target. Whatever the bytes, reading gives a result or an error that names the file. */
 public final class ReaderFuzzer {
   private static final Path FOLDER = Path.of("target", "fuzz");
@@ -32,8 +33,10 @@ public final class ReaderFuzzer {
     Path table = Files.write(FOLDER.resolve("input.csv"), bytes);
     Path suite = Files.write(FOLDER.resolve("input.yaml"), bytes);
     Path curved =
-        Files.writeString(FOLDER.resolve("curved.csv"),
-            "model,curve,mean_reversion,volatility,product,payment\nhull_white,input.csv,0,0,bond,1\n");
+        Files.writeString(
+            FOLDER.resolve("curved.csv"),
+            "model,curve,mean_reversion,volatility,product,payment\n"
+                + "hull_white,input.csv,0,0,bond,1\n");
     read(table, List.of(), null);
     read(suite, List.of(), null);
     read(curved, List.of(table, suite), table);
@@ -42,7 +45,8 @@ public final class ReaderFuzzer {
   private static void readValue(String text) {
     Dialect dialect = new Dialect(null, null).settledBy(List.of(text));
     try {
-      double years = new Moment(0, LocalDate.EPOCH).then(new Cell(text, dialect, FOLDER, "")).years();
+      double years =
+          new Moment(0, LocalDate.EPOCH).then(new Cell(text, dialect, FOLDER, "")).years();
       require(Double.isFinite(years), text);
     } catch (BadText e) {
       require(!e.cause().isBlank(), text);

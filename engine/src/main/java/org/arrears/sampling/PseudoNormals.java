@@ -15,9 +15,11 @@ import org.arrears.kernel.Tile;
  * A mean over evenly spaced angles is exact far beyond what any run resolves.
  */
 public final class PseudoNormals implements Normals {
+  private static final long SIXTY_FOUR = Double.doubleToLongBits(64);
+
   private final XoshiroLanes lanes = new XoshiroLanes();
   private final BitCast cast = new BitCast();
-  private final Logarithm logarithm = new Logarithm(cast);
+
   private final long[] bits = new long[Tile.SIZE];
   private final long[] angleBits = new long[Tile.SIZE];
   private final double[] radius = Tile.create();
@@ -41,11 +43,11 @@ public final class PseudoNormals implements Normals {
       System.arraycopy(cosine, 0, out, 0, Tile.SIZE);
     } else {
       lanes.next(bits);
-      split(bits, angleBits);
+      angle(bits, angleBits);
+      uniform(bits);
       cast.toDoubles(bits, radius);
+      Logarithm.ofPacked(radius);
       cast.toDoubles(angleBits, out);
-      Tile.combine(2, -1, radius, radius);
-      logarithm.rootOfLog(0, -2, radius);
       quarterAngle(out, cosine);
       doubleTwice(radius, out, cosine);
     }
@@ -57,12 +59,27 @@ public final class PseudoNormals implements Normals {
     return generator;
   }
 
-  /** Two numbers between 1 and 2, each at the middle of its cell. */
-  private static void split(long[] bits, long[] angle) {
+  /** The low 24 bits, as a number between 1 and 2 at the middle of its cell. */
+  private static void angle(long[] bits, long[] angle) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      long random = bits[i];
-      angle[i] = ((random << 40) >>> 12) | (BitCast.ONE | (1L << 27));
-      bits[i] = ((random >>> 24) << 12) | (BitCast.ONE | (1L << 11));
+      angle[i] = ((bits[i] << 40) >>> 12) | (BitCast.ONE | (1L << 27));
+    }
+  }
+
+  /**
+   * The high 40 bits, as the double {@code 64 + g + f}: f is their value as a fraction, and g
+   * counts their trailing zeros. Then {@code (1 + f) / 2^(g + 1)} takes each of 2^40 evenly spaced
+   * values once, and comes ready split for its logarithm. JDK 17 has no SIMD bit count, so it is
+   * spelt out.
+   */
+  private static void uniform(long[] bits) {
+    for (int i = 0; i < Tile.SIZE; i++) {
+      long f = bits[i] >>> 24;
+      long zeros = (f - 1) & (f ^ 0xffffffffffL);
+      long pairs = zeros - ((zeros >>> 1) & 0x5555555555L);
+      long nibbles = (pairs & 0x3333333333L) + ((pairs >>> 2) & 0x3333333333L);
+      long bytes = (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f0fL;
+      bits[i] = SIXTY_FOUR | ((bytes * (0x0101010101L << 14)) & (63L << 46)) | (f << 6);
     }
   }
 
@@ -78,13 +95,13 @@ public final class PseudoNormals implements Normals {
     }
   }
 
-  /** The point at the given radius and four times the given angle. */
-  private static void doubleTwice(double[] radius, double[] sine, double[] cosine) {
+  /** The point at the radius {@code sqrt(-2 log u)} and four times the given angle. */
+  private static void doubleTwice(double[] logUniform, double[] sine, double[] cosine) {
     for (int i = 0; i < Tile.SIZE; i++) {
       double s = sine[i];
       double halfSine = 2 * s * cosine[i];
       double halfCosine = fma(-2 * s, s, 1);
-      double r = radius[i];
+      double r = Math.sqrt(-2 * logUniform[i]);
       sine[i] = r * 2 * halfSine * halfCosine;
       cosine[i] = r * fma(-2 * halfSine, halfSine, 1);
     }

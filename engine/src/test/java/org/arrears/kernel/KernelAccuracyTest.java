@@ -48,6 +48,19 @@ class KernelAccuracyTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 20, 39})
+  void packedLogarithmMatchesStrictMath(int zeros) {
+    double[] x = Arrays.stream(spread(0x1p-40, 1 - 0x1p-40)).map(f -> 64 + zeros + f).toArray();
+    double[] out = x.clone();
+    Logarithm.ofPacked(out);
+    for (int i = 0; i < Tile.SIZE; i++) {
+      assertThat(out[i])
+          .isNegative()
+          .isCloseTo(log(Math.scalb(x[i] - 63 - zeros, -1 - zeros)), within(1e-15 * (1 + zeros)));
+    }
+  }
+
   @Test
   void aDigitalPaysNothingAtItsStrike() {
     double[] x = Arrays.copyOf(new double[] {-1, -1e-200, 0, 1e-200, 1}, Tile.SIZE);

@@ -43,6 +43,36 @@ class SamplingTest {
   }
 
   @Test
+  void pseudoNormalsAreBoxAndMullersOfTheLanes() {
+    PseudoNormals normals = new PseudoNormals();
+    normals.start(1);
+    XoshiroLanes lanes = new XoshiroLanes();
+    lanes.seed(new SplitMix64(1L));
+    long[] bits = new long[Tile.SIZE];
+    double[] sine = Tile.create();
+    double[] cosine = Tile.create();
+    double worst = 0;
+    for (int draw = 0; draw < 1000; draw++) {
+      lanes.next(bits);
+      normals.next(sine);
+      normals.next(cosine);
+      for (int i = 0; i < Tile.SIZE; i++) {
+        long high = bits[i] >>> 24;
+        double u = Math.scalb(1 + high * 0x1p-40, -1 - Long.numberOfTrailingZeros(high));
+        double radius = sqrt(-2 * StrictMath.log(u));
+        double angle = 2 * Math.PI * (((bits[i] & 0xffffff) + 0.5) * 0x1p-24 - 0.5);
+        worst =
+            Math.max(
+                worst,
+                Math.hypot(
+                    sine[i] - radius * StrictMath.sin(angle),
+                    cosine[i] - radius * StrictMath.cos(angle)));
+      }
+    }
+    assertThat(worst).isLessThan(1e-11);
+  }
+
+  @Test
   void pseudoNormalsFollowTheNormalLawIntoTheTails() {
     PseudoNormals normals = new PseudoNormals();
     normals.start(1);

@@ -30,7 +30,9 @@ class ConvexityTest {
 
   @Test
   void theCapletIsRight() {
-    Validator.defaults().check(MODEL, Caplet.inArrears(5, 5.5, 0.04), caplet(5, 0.04)).assertPassed();
+    Validator.defaults()
+        .check(MODEL, Caplet.inArrears(5, 5.5, 0.04), caplet(5, 0.04))
+        .assertPassed();
   }
 
   /** One run for the whole grid, so that the 99% confidence holds for all of it together. */
@@ -39,9 +41,14 @@ class ConvexityTest {
     List<Case> grid = new ArrayList<>();
     for (double fixing : new double[] {1, 5, 10}) {
       for (double volatility : new double[] {0.1, 0.2, 0.3}) {
-        double rate = AnalyticFormulas.huntKennedyCMSAdjustedRate(FORWARD, volatility, annuity(fixing), fixing, TENOR, discount(fixing));
-        grid.add(Case.of("fixing " + fixing + ", volatility " + volatility,
-                    new Lognormal(Curve.flat(ZERO_RATE), volatility), AdjustedRate.inArrears(fixing, fixing + TENOR))
+        double rate =
+            AnalyticFormulas.huntKennedyCMSAdjustedRate(
+                FORWARD, volatility, annuity(fixing), fixing, TENOR, discount(fixing));
+        grid.add(
+            Case.of(
+                    "fixing " + fixing + ", volatility " + volatility,
+                    new Lognormal(Curve.flat(ZERO_RATE), volatility),
+                    AdjustedRate.inArrears(fixing, fixing + TENOR))
                 .withClaim(rate));
       }
     }
@@ -52,16 +59,22 @@ class ConvexityTest {
   @Test
   void aPayoffOfOurOwnIsRight() {
     var spread = new CustomPayoff(rate -> Math.min(Math.max(rate - 0.03, 0), 0.02));
-    Validator.defaults().check(MODEL, Coupon.of(spread, Index.term(5, 5.5), 5), caplet(5, 0.03) - caplet(5, 0.05)).assertPassed();
+    Validator.defaults()
+        .check(MODEL, Coupon.of(spread, Index.term(5, 5.5), 5), caplet(5, 0.03) - caplet(5, 0.05))
+        .assertPassed();
   }
 
   @Test
   void thePlainForwardIsWrong() {
-    assertEquals(Verdict.FAIL, Validator.defaults().check(MODEL, AdjustedRate.inArrears(5, 5.5), FORWARD).verdict());
+    assertEquals(
+        Verdict.FAIL,
+        Validator.defaults().check(MODEL, AdjustedRate.inArrears(5, 5.5), FORWARD).verdict());
   }
 
   private static double caplet(double fixing, double strike) {
-    return TENOR * AnalyticFormulas.huntKennedyCMSOptionValue(FORWARD, MODEL.volatility(), annuity(fixing), fixing, TENOR, discount(fixing), strike);
+    return TENOR
+        * AnalyticFormulas.huntKennedyCMSOptionValue(
+            FORWARD, MODEL.volatility(), annuity(fixing), fixing, TENOR, discount(fixing), strike);
   }
 
   private static double annuity(double fixing) {
