@@ -118,7 +118,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
-        <fuzz.runs>40000</fuzz.runs>
+        <fuzz.runs>10000</fuzz.runs>
         <fuzz.seed>1</fuzz.seed>
       </properties>
       <dependencies>

@@ -15,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens input files, within the limits, and remembers each one's hash. */
@@ -51,7 +52,7 @@ final class InputFiles {
   }
 
   /** The text of UTF-8, UTF-16 or else Windows-1252, with each line ended by a line feed. */
-  static String decode(byte[] bytes) {
+  static String decode(byte[] bytes, Consumer<String> notice) {
     Charset wide = utf16(bytes);
     String text;
     try {
@@ -65,6 +66,8 @@ final class InputFiles {
         throw new BadText("is not whole UTF-16 text; it may have been cut short");
       }
       text = new String(bytes, Charset.forName("windows-1252"));
+      notice.accept(
+          "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
     }
     if (text.indexOf('\0') >= 0) {
       throw new BadText("is not text in UTF-8, UTF-16 or Windows-1252, nor an xlsx workbook");

@@ -42,7 +42,11 @@ record Moment(double years, @Nullable LocalDate date) {
     if (!number.unit().isEmpty() || Math.abs(length) > Limits.YEARS) {
       throw new BadText(
           cell.text(),
-          "is not a date, a tenor such as 6M, or a number of years up to " + Limits.YEARS);
+          "is not a date, a tenor such as 6M, or a number of years up to "
+              + Limits.YEARS
+              + (cell.text().matches("[3-7]\\d{4}")
+                  ? "; if it is a spreadsheet's day number, format the column as dates"
+                  : ""));
     }
     return new Moment(years + length, null);
   }

@@ -87,7 +87,10 @@ record NumberText(BigDecimal written, String unit) {
                 .replace('\u2212', '-')
                 .replace('\u2013', '-')
                 .replace('\u2019', '\'');
-    // Accountants write a negative amount in brackets.
+    // Ledgers write a negative amount with the sign after it, or in brackets.
+    if (plain.endsWith("-")) {
+      return SHAPE.matcher("-" + plain.substring(0, plain.length() - 1));
+    }
     return SHAPE.matcher(
         plain.startsWith("(") && plain.endsWith(")")
             ? "-" + plain.substring(1, plain.length() - 1)

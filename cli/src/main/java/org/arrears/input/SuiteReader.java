@@ -151,7 +151,10 @@ final class SuiteReader {
     try {
       return Optional.of(
           new YamlDocument(
-              file, InputFiles.decode(tables.files().read(file)), tables.flags(), findings));
+              file,
+              InputFiles.decode(tables.files().read(file), text -> findings.notice(file, text)),
+              tables.flags(),
+              findings));
     } catch (BadText e) {
       findings.fileError(file, e.cause());
       return Optional.empty();

@@ -18,7 +18,8 @@ record TableReader(InputFiles files, Dialect flags, Findings findings) {
       Sheet sheet =
           Workbook.isOne(bytes)
               ? Workbook.parse(bytes, vocabulary, text -> findings.notice(file, text))
-              : DelimitedText.parse(InputFiles.decode(bytes), vocabulary);
+              : DelimitedText.parse(
+                  InputFiles.decode(bytes, text -> findings.notice(file, text)), vocabulary);
       if (sheet.lines().size() < 2) {
         throw new BadText("has a header but no rows");
       }

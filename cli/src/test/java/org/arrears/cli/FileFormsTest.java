@@ -105,6 +105,7 @@ class FileFormsTest {
         spelling(
             "Unicode minus",
             text -> text.replace("-0.", "\u22120.").replace("-1250", "\u22121250")),
+        spelling("trailing minus", text -> text.replace("-1250000", "1250000-")),
         spelling(
             "thousands",
             text -> text.replace("1250000", text.startsWith("id") ? "1 250 000" : "1,250,000")),

@@ -138,10 +138,10 @@ public final class TerminalReport {
             (Object[]) cells));
   }
 
-  /** As many decimals as show a ten-thousandth of a basis point. */
+  /** As many decimals as show a ten-thousandth of a basis point, and at least two. */
   private static String estimate(CaseRecord subject) {
     int decimals =
-        (int) Math.max(0, Math.min(10, Math.round(4 - Math.log10(subject.basisPoint()))));
+        (int) Math.max(2, Math.min(10, Math.round(4 - Math.log10(subject.basisPoint()))));
     String text = String.format(Locale.ROOT, "%." + decimals + "f", subject.estimate());
     return text.length() <= 13 ? text : String.format(Locale.ROOT, "%.6e", subject.estimate());
   }

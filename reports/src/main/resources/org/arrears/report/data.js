@@ -18,7 +18,7 @@ function bp(x, signed = true) {
 
 // As many decimals as show a ten-thousandth of a basis point.
 function amount(x, subject) {
-  return x === null ? '' : x.toFixed(Math.max(0, Math.min(10, Math.round(4 - Math.log10(subject.basis_point)))));
+  return x === null ? '' : x.toFixed(Math.max(2, Math.min(10, Math.round(4 - Math.log10(subject.basis_point)))));
 }
 
 // Users' text only ever enters the page as text nodes.

@@ -88,3 +88,4 @@ addEventListener('beforeprint', () => showRows(0, PRINTED));
 addEventListener('afterprint', () => showRows(0, PAGE));
 select();
 drawSweeps();
+byId('listed').hidden = cases.length === 0;
