@@ -20,8 +20,10 @@ import org.arrears.validation.Validator;
 /** Times Arrears beside its peers in one run, checks every price, and writes the tables. */
 public final class Comparison {
   private static final int ROUNDS = 5;
-  private static final long PATHS = 1 << 22;
-  private static final long WHOLE_PROCESS_PATHS = 1 << 24;
+
+  /** The slower peers get a share of these, so that each timing lasts a second or so. */
+  private static final long PATHS = 1 << 24;
+
   private static final Validator PLAIN =
       Validator.defaults().withSampler(Sampler.PSEUDO).withThreads(1).withPaths(PATHS);
 
@@ -30,7 +32,7 @@ public final class Comparison {
 
   private Comparison() {}
 
-  /** Runs for about three minutes. */
+  /** Runs for about four minutes. */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();
     comparison.line(
@@ -53,11 +55,11 @@ public final class Comparison {
     jobs.put("Arrears, two threads", () -> workload.run(PLAIN.withThreads(2)));
     jobs.put(
         "Arrears as a library, no JVM flags",
-        () -> Timing.reportedBy(SingleRun.command("library", name, PATHS / 4), PATHS / 4));
-    jobs.put("scalar loop", () -> scalar.run(PATHS / 4));
+        () -> Timing.reportedBy(SingleRun.command("library", name, PATHS / 8), PATHS / 8));
+    jobs.put("scalar loop", () -> scalar.run(PATHS / 8));
     if (name.equals("cap")) {
       quantLib.ifPresent(
-          peer -> jobs.put("QuantLib", () -> peer.run(workload, "pseudo", PATHS / 8)));
+          peer -> jobs.put("QuantLib", () -> peer.run(workload, "pseudo", PATHS / 16)));
       jobs.put("finmath-lib", () -> Finmath.run(workload, 1 << 17));
     }
     List<Timing> timings = Timing.medians(ROUNDS, List.copyOf(jobs.values()));
@@ -95,18 +97,15 @@ public final class Comparison {
             "--threads",
             "1",
             "--paths",
-            Long.toString(WHOLE_PROCESS_PATHS),
+            Long.toString(PATHS),
             "--out",
             "benchmarks/target/results");
     List<Timing> timings =
         Timing.medians(
             3,
             List.of(
-                () -> Timing.ofProcess(arrears, WHOLE_PROCESS_PATHS),
-                () ->
-                    Timing.ofProcess(
-                        SingleRun.command("scalar", "cap", WHOLE_PROCESS_PATHS),
-                        WHOLE_PROCESS_PATHS)));
+                () -> Timing.ofProcess(arrears, PATHS),
+                () -> Timing.ofProcess(SingleRun.command("scalar", "cap", PATHS), PATHS)));
     line("%n| whole process, 2^24 paths of the cap | seconds | times Arrears |%n|---|---:|---:|");
     line(
         "| Arrears | %.2f | 1.00 |%n| scalar loop | %.2f | %.2f |",
@@ -133,7 +132,7 @@ public final class Comparison {
         own);
     quantLib.ifPresent(
         peer -> {
-          Timing timing = peer.run(workload, "sobol", PATHS);
+          Timing timing = peer.run(workload, "sobol", PATHS / 4);
           checked("QuantLib with Sobol", workload, timing);
           double seconds = timing.seconds() * timing.standardError() / target;
           line(

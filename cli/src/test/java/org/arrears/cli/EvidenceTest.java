@@ -16,7 +16,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.arrears.input.Book;
+import org.arrears.input.Slice;
 import org.arrears.results.CaseRecord;
+import org.arrears.results.Results;
+import org.arrears.results.ResultsJson;
+import org.arrears.validation.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,5 +193,18 @@ class EvidenceTest {
     assertThat(Run.of("validate", "--help").expect(0).out()).contains("Examples:", "--baseline");
     assertThat(Run.of("generate-completion").expect(0).out())
         .contains("complete -F", "--max-paths");
+  }
+
+  /** The file is frozen. A new format gets a new folder beside it. */
+  @Test
+  void resultsInTheFirstFormatOpenWhole() throws IOException {
+    Path stored = Path.of("src/test/resources/format-1/results.json");
+    assertThat(Run.of("report", stored, "--out", folder).expect(1).out())
+        .contains("3 cases, 6 checks: 2 failed, 4 passed");
+    Results results = ResultsJson.read(stored);
+    Book book = Slice.of(results).open(Case::requireSimulable);
+    assertThat(book.entries())
+        .extracting(entry -> entry.origin().inputs())
+        .isEqualTo(results.cases().stream().map(CaseRecord::inputs).toList());
   }
 }
