@@ -1,10 +1,12 @@
 package org.arrears.pricing;
 
+import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Compatibility;
 import org.arrears.contract.Contract;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.Exchange;
 import org.arrears.contract.Index;
+import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 
 /** Exact values, by closed form or by quadrature. */

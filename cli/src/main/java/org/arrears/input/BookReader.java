@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 
