@@ -54,7 +54,7 @@ class SparkIT {
         "--models",
         "../examples/book/models.yaml",
         "--max-paths",
-        Integer.toString(1 << 27));
+        Integer.toString(1 << 28));
     assertThat(results("spark").run().kernel()).endsWith("SIMD, on Spark");
     assertThat(folder.resolve("spark/results.csv"))
         .hasSameBinaryContentAs(folder.resolve("local/results.csv"));
