@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.arrears.input.Book;
 import org.arrears.report.PlainText;
 import org.arrears.results.CaseRecord;
@@ -37,13 +36,11 @@ record BookRun(Machines machines, RunRecord run, Book book, PrintWriter err) {
     err.flush();
     Map<String, CaseRecord> records = new HashMap<>(finished);
     gathered.records().forEach(record -> records.put(record.id(), record));
-    return new Results(
+    return gathered.results(
         run,
         book.entries().stream()
             .map(entry -> records.get(entry.subject().id()))
             .filter(Objects::nonNull)
-            .toList(),
-        book.curves(),
-        Stream.concat(book.findings().errors().stream(), gathered.faults().stream()).toList());
+            .toList());
   }
 }

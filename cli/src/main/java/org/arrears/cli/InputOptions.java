@@ -82,7 +82,7 @@ final class InputOptions {
     }
     Findings findings = book.findings();
     List<String> notices = findings.notices();
-    print("", notices.subList(0, Math.min(MOST_NOTICES, notices.size())), notices.size(), err);
+    print("", notices, notices.size(), MOST_NOTICES, err);
     settle(
         findings.errors(),
         findings.errors().size(),
@@ -97,7 +97,7 @@ final class InputOptions {
    * @throws Refusal if there are any, unless the user wants to keep going with good rows
    */
   void settle(List<String> faults, long count, boolean goodRows, PrintWriter err) {
-    print("error: ", faults.subList(0, Math.min(MOST_ERRORS, faults.size())), count, err);
+    print("error: ", faults, count, MOST_ERRORS, err);
     if (count > 0 && !(keepGoing && goodRows)) {
       throw new Refusal(
           count
@@ -107,10 +107,12 @@ final class InputOptions {
     }
   }
 
-  private static void print(String prefix, List<String> messages, long count, PrintWriter err) {
-    messages.forEach(message -> err.println(prefix + PlainText.inert(message)));
-    if (count > messages.size()) {
-      err.println("... and " + (count - messages.size()) + " more like these");
+  private static void print(
+      String prefix, List<String> messages, long count, int most, PrintWriter err) {
+    int shown = Math.min(most, messages.size());
+    messages.subList(0, shown).forEach(message -> err.println(prefix + PlainText.inert(message)));
+    if (count > shown) {
+      err.println("... and " + (count - shown) + " more like these");
     }
     err.flush();
   }

@@ -2,6 +2,7 @@ package org.arrears.cli;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -26,11 +27,13 @@ import org.arrears.results.RunRecord;
  */
 final class Journal implements AutoCloseable {
   private final Path file;
+  private final String identity;
   private final Writer out;
   private final Map<String, CaseRecord> finished;
 
-  private Journal(Path file, Writer out, Map<String, CaseRecord> finished) {
+  private Journal(Path file, String identity, Writer out, Map<String, CaseRecord> finished) {
     this.file = file;
+    this.identity = identity;
     this.out = out;
     this.finished = finished;
   }
@@ -54,7 +57,12 @@ final class Journal implements AutoCloseable {
       Files.writeString(file, identity);
     }
     err.flush();
-    return new Journal(file, Files.newBufferedWriter(file, StandardOpenOption.APPEND), finished);
+    return new Journal(
+        file, identity, Files.newBufferedWriter(file, StandardOpenOption.APPEND), finished);
+  }
+
+  String identity() {
+    return identity;
   }
 
   Map<String, CaseRecord> finished() {
@@ -74,7 +82,7 @@ final class Journal implements AutoCloseable {
       throws IOException {
     try (BufferedReader in =
         new BufferedReader(
-            new java.io.InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
       if (!identity.equals(in.readLine())) {
         throw new Refusal(
             "--resume: the inputs, the flags or the release have changed since the run in "
@@ -93,7 +101,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** A hash of all that the numbers depend on, which leaves out the threads. */
-  static String identity(RunRecord run, Book book) {
+  private static String identity(RunRecord run, Book book) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       Stream.concat(

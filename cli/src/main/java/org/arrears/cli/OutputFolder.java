@@ -23,7 +23,7 @@ import org.arrears.run.WholeFiles;
 /** The folder of one run's files. Runs take turns in it, and replace a file whole or not at all. */
 final class OutputFolder implements AutoCloseable {
   static final String RESULTS = "results.json";
-  static final String REPORT = "report.html";
+  private static final String REPORT = "report.html";
 
   private static final Pattern PARTS = Pattern.compile("parts-[0-9a-f]{8}-\\d+");
   private static final Pattern PART = Pattern.compile("part-\\d+\\.(json|csv)");
@@ -106,6 +106,11 @@ final class OutputFolder implements AutoCloseable {
         Files.delete(entry);
       }
     }
+  }
+
+  /** Says where the report is. */
+  void announce(PrintWriter out) {
+    out.println("Report: " + PlainText.inert(folder.resolve(REPORT).toString()));
   }
 
   private static boolean isUnfinished(Path file) {

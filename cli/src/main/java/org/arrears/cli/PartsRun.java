@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +58,7 @@ record PartsRun(
       }
     }
     // Failures come first, so that undecided cases cannot crowd them out.
-    for (Standing standing :
-        Arrays.stream(Standing.values()).filter(Standing::needsAttention).toList()) {
+    for (Standing standing : Standing.needingAttention()) {
       for (Part.Summary summary : summaries) {
         if (summary.counts().of(standing) > 0 && kept.size() < MOST_KEPT) {
           read(summary).cases().stream()

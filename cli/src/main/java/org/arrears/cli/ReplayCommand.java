@@ -18,6 +18,7 @@ import org.arrears.run.Gathered;
 import org.arrears.run.LocalMachine;
 import org.arrears.validation.Case;
 import org.arrears.validation.Validator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -84,11 +85,11 @@ final class ReplayCommand implements Callable<Integer> {
       Book book = Slice.of(stored).open(Case::requireSimulable);
       List<String> faults = book.findings().errors();
       if (!faults.isEmpty()) {
-        throw new Refusal(file + ": cannot be replayed: " + faults.get(0));
+        throw refusal(faults.get(0));
       }
       return book;
     } catch (InvalidInputException e) {
-      throw new Refusal(file + ": cannot be replayed: " + e.getMessage());
+      throw refusal(e.getMessage());
     }
   }
 
@@ -96,8 +97,12 @@ final class ReplayCommand implements Callable<Integer> {
     try {
       return stored.run().validator().withThreads(threads);
     } catch (InvalidInputException e) {
-      throw new Refusal(file + ": cannot be replayed: " + e.getMessage());
+      throw refusal(e.getMessage());
     }
+  }
+
+  private Refusal refusal(@Nullable String cause) {
+    return new Refusal(file + ": cannot be replayed: " + cause);
   }
 
   private static List<?> numbers(CaseRecord c) {

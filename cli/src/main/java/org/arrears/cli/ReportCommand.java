@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.arrears.report.PlainText;
 import org.arrears.report.TerminalReport;
 import org.arrears.results.Results;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +43,9 @@ final class ReportCommand implements Callable<Integer> {
                 : Objects.requireNonNullElse(file.getParent(), Path.of("."));
     try (OutputFolder folder = OutputFolder.open(target, spec.commandLine().getErr())) {
       folder.write(results, false);
+      TerminalReport.print(results, spec.commandLine().getOut());
+      folder.announce(spec.commandLine().getOut());
     }
-    TerminalReport.print(results, spec.commandLine().getOut());
-    spec.commandLine()
-        .getOut()
-        .println("Report: " + PlainText.inert(target.resolve(OutputFolder.REPORT).toString()));
     return results.outcome().exitStatus();
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.input.Book;
-import org.arrears.report.PlainText;
 import org.arrears.report.TerminalReport;
 import org.arrears.results.Counts;
 import org.arrears.results.Results;
@@ -105,7 +104,7 @@ final class ValidateCommand implements Callable<Integer> {
       try (Journal journal = Journal.open(folder.journal(), run, book, resume, err)) {
         results =
             inParts
-                ? inParts(run, book, folder, err)
+                ? inParts(run, book, folder, journal, err)
                 : new BookRun(parent.machines(), run, book, err)
                     .results(journal.finished(), journal::add);
       }
@@ -113,17 +112,16 @@ final class ValidateCommand implements Callable<Integer> {
       TerminalReport.print(results, spec.commandLine().getOut());
       folder.write(results, true);
       folder.tidy(results);
-      spec.commandLine()
-          .getOut()
-          .println("Report: " + PlainText.inert(out.resolve(OutputFolder.REPORT).toString()));
+      folder.announce(spec.commandLine().getOut());
       return results.outcome().exitStatus();
     }
   }
 
-  private Results inParts(RunRecord run, Book book, OutputFolder folder, PrintWriter err)
+  private Results inParts(
+      RunRecord run, Book book, OutputFolder folder, Journal journal, PrintWriter err)
       throws IOException {
     int size = Math.min(PART_SIZE, partsAbove);
-    Path files = folder.parts(Journal.identity(run, book).substring(0, 8) + "-" + size);
+    Path files = folder.parts(journal.identity().substring(0, 8) + "-" + size);
     Collection<Part.Summary> checked =
         new PartsRun(parent.machines(), run, book, size, files, err).check();
     Counts counts = checked.stream().map(Part.Summary::counts).reduce(Counts::plus).orElseThrow();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.arrears.results.Origin;
+import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,20 @@ record Row(
     }
     merged.putAll(upper);
     return merged;
+  }
+
+  /** The row with no claim, and no mention of one among the names that it judges. */
+  Row withoutClaim() {
+    Map<String, Cell> rest = new LinkedHashMap<>(cells);
+    rest.remove(Claim.NAME);
+    Vocabulary.LIST_KEYS.forEach(
+        key -> rest.computeIfPresent(key, (k, names) -> withoutClaim(names)));
+    return new Row(place, rest, extra, defaulted, sweep, idSuffix);
+  }
+
+  private static @Nullable Cell withoutClaim(Cell names) {
+    String others = names.text().replace(Claim.NAME, "").strip();
+    return others.isEmpty() ? null : new Cell(others, names.dialect(), names.file(), names.place());
   }
 
   Row overriddenBy(Map<String, Cell> overrides) {

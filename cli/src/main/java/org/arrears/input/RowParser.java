@@ -1,6 +1,7 @@
 package org.arrears.input;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,8 +44,10 @@ final class RowParser {
                     }));
   }
 
-  /** The row's case, if it has one, with nothing recorded. */
-  Optional<Case> peek(Row row) {
-    return new CaseParser(new Fields(row, "", new Findings()), curves).parse("");
+  /** The row's model and contract, if it has them, with nothing recorded. */
+  Optional<List<Object>> priced(Row row) {
+    return new CaseParser(new Fields(row, "", new Findings()), curves)
+        .parse("")
+        .map(subject -> List.of(subject.model(), subject.contract()));
   }
 }

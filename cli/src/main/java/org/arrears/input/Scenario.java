@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.arrears.results.Origin;
-import org.arrears.validation.Claim;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One row of overrides, to be laid over each case.
@@ -34,10 +31,8 @@ public record Scenario(
         || Row.spellings(key).stream().anyMatch(keys::contains);
   }
 
-  /**
-   * The row under this scenario. Its claim stands only if it is still a claim on the same thing.
-   */
-  Row over(Row row, RowParser parser) {
+  /** The row under this scenario. */
+  Row over(Row row) {
     Cell date = row.cells().get("valuation_date");
     Map<String, Cell> overrides = new LinkedHashMap<>();
     values.forEach(
@@ -48,35 +43,17 @@ public record Scenario(
             overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
           }
         });
-    Map<String, Cell> cells = Row.layer(overrides, row.cells());
+
     Map<String, String> extra = new LinkedHashMap<>(row.extra());
     extra.put("scenario", name);
     String suffix = "[scenario=" + name + "]";
     Origin.Sweep sweep = row.sweep();
-    Row changed =
-        new Row(
-            row.place(),
-            cells,
-            extra,
-            overrides.keySet(),
-            sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
-            suffix);
-    if (cells.containsKey(Claim.NAME)
-        && !overrides.containsKey(Claim.NAME)
-        && !priced(row, parser).equals(priced(changed, parser))) {
-      cells.remove(Claim.NAME);
-      Vocabulary.LIST_KEYS.forEach(
-          key -> cells.computeIfPresent(key, (k, cell) -> withoutClaim(cell)));
-    }
-    return changed;
-  }
-
-  private static Optional<List<Object>> priced(Row row, RowParser parser) {
-    return parser.peek(row).map(subject -> List.of(subject.model(), subject.contract()));
-  }
-
-  private static @Nullable Cell withoutClaim(Cell names) {
-    String others = names.text().replace(Claim.NAME, "").strip();
-    return others.isEmpty() ? null : new Cell(others, names.dialect(), names.file(), names.place());
+    return new Row(
+        row.place(),
+        Row.layer(overrides, row.cells()),
+        extra,
+        overrides.keySet(),
+        sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
+        suffix);
   }
 }

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.arrears.model.Curve;
 import org.arrears.results.Origin;
 import org.arrears.results.Results;
@@ -47,22 +47,12 @@ public record Slice(
     }
 
     private Book.Entry withDigits(Book.Entry entry) {
-      Case c = entry.subject();
-      Claim claim = c.claim();
+      Claim claim = entry.subject().claim();
       if (claim == null || !Objects.equals(origin.inputs().get(Claim.NAME), claim.value())) {
         return entry;
       }
       return new Book.Entry(
-          new Case(
-              c.id(),
-              c.model(),
-              c.contract(),
-              c.measure(),
-              new Claim(claim.value(), lastDigit),
-              c.formulas(),
-              c.expectations(),
-              c.toleranceBp()),
-          entry.origin());
+          entry.subject().withClaim(new Claim(claim.value(), lastDigit)), entry.origin());
     }
   }
 
@@ -103,13 +93,29 @@ public record Slice(
     RowParser parser = new RowParser(new CurveFiles(curves), findings, requirement);
     List<Book.Entry> entries = new ArrayList<>();
     for (Terms terms : cases) {
-      Row row = terms.row();
-      Stream<Row> rows =
-          scenarios.isEmpty()
-              ? Stream.of(row)
-              : scenarios.stream().map(scenario -> scenario.over(row, parser));
-      rows.forEach(each -> parser.parse(each).map(terms::withDigits).ifPresent(entries::add));
+      for (Row row : rows(terms.row(), parser)) {
+        parser.parse(row).map(terms::withDigits).ifPresent(entries::add);
+      }
     }
     return entries;
+  }
+
+  /** The row under each scenario. Its claim stands only where it is a claim on the same thing. */
+  private List<Row> rows(Row base, RowParser parser) {
+    if (scenarios.isEmpty()) {
+      return List.of(base);
+    }
+    Optional<List<Object>> claimedOf =
+        base.cells().containsKey(Claim.NAME) ? parser.priced(base) : Optional.empty();
+    List<Row> rows = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      Row row = scenario.over(base);
+      boolean stale =
+          claimedOf.isPresent()
+              && !scenario.values().containsKey(Claim.NAME)
+              && !claimedOf.equals(parser.priced(row));
+      rows.add(stale ? row.withoutClaim() : row);
+    }
+    return rows;
   }
 }

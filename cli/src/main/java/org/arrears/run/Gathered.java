@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arrears.input.Book;
 import org.arrears.results.CaseRecord;
+import org.arrears.results.Results;
+import org.arrears.results.RunRecord;
 
 /** Puts the outcomes of a book's entries back in the book's order. */
 public final class Gathered implements Machines.Listener {
@@ -42,7 +45,16 @@ public final class Gathered implements Machines.Listener {
     return List.copyOf(records.values());
   }
 
-  /** The faults of the others. */
+  /** The results, with the given records and the faults of both reading and simulating. */
+  public Results results(RunRecord run, List<CaseRecord> cases) {
+    return new Results(
+        run,
+        cases,
+        book.curves(),
+        Stream.concat(book.findings().errors().stream(), faults.values().stream()).toList());
+  }
+
+  /** The faults of the entries that could not be simulated. */
   public List<String> faults() {
     return List.copyOf(faults.values());
   }

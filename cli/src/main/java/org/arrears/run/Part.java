@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.arrears.input.Book;
 import org.arrears.input.Slice;
 import org.arrears.report.CsvReport;
@@ -88,11 +87,7 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
     Book book = slice.open(Case::requireSimulable);
     Gathered gathered = new Gathered(book, record -> {}, () -> {});
     LocalMachine.simulate(run.validator().withThreads(1), book, gathered);
-    return new Results(
-        run,
-        gathered.records(),
-        book.curves(),
-        Stream.concat(book.findings().errors().stream(), gathered.faults().stream()).toList());
+    return gathered.results(run, gathered.records());
   }
 
   private Summary summary(Counts counts, List<String> faults) {

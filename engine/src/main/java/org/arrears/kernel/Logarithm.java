@@ -5,7 +5,8 @@ import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.sqrt;
 
 /**
- * {@code log(2^e m) = e log 2 + 2 atanh((m - 1) / (m + 1))}, with m within a factor sqrt 2 of 1.
+ * {@code log(2^e m) = e log 2 + 2 atanh((m - 1) / (m + 1))}, with m within a factor sqrt 2 of 1. An
+ * instance serves one thread.
  */
 public final class Logarithm {
   private static final long ROOT_HALF = 0x3fe6a09e667f3bcdL;
@@ -14,15 +15,10 @@ public final class Logarithm {
   private static final double LOG_2 = log(2);
 
   private static final double ROOT_2 = sqrt(2);
-  private final BitCast cast;
+  private final BitCast cast = new BitCast();
   private final long[] mantissaBits = new long[Tile.SIZE];
   private final long[] exponentBits = new long[Tile.SIZE];
   private final double[] exponent = Tile.create();
-
-  /** A logarithm for one thread. */
-  public Logarithm(BitCast cast) {
-    this.cast = cast;
-  }
 
   /** {@code x = sqrt(k + a log x)}, for normal positive x. */
   public void rootOfLog(double k, double a, double[] x) {

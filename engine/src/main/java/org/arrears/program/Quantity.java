@@ -1,7 +1,6 @@
 package org.arrears.program;
 
 import java.util.NavigableMap;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
@@ -42,10 +41,5 @@ public final class Quantity {
   /** A multiple of this. */
   public Quantity times(double factor) {
     return of(0).plus(factor, this);
-  }
-
-  /** The value, if it is the same on every path. */
-  public OptionalDouble certainValue() {
-    return terms.isEmpty() ? OptionalDouble.of(constant) : OptionalDouble.empty();
   }
 }

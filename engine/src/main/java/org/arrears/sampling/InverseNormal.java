@@ -6,7 +6,6 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.Arrays;
-import org.arrears.kernel.BitCast;
 import org.arrears.kernel.Logarithm;
 import org.arrears.kernel.Tile;
 
@@ -22,7 +21,7 @@ final class InverseNormal {
   private static final int PASS = 7;
   private static final double[] COEFFICIENTS = interpolate(4 * PASS);
 
-  private final Logarithm logarithm = new Logarithm(new BitCast());
+  private final Logarithm logarithm = new Logarithm();
   private final double[] argument = Tile.create();
   private final double[] sum = Tile.create();
 

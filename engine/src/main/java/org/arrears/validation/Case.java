@@ -65,8 +65,12 @@ public record Case(
 
   /** The same case with a value from elsewhere to judge. */
   public Case withClaim(double value) {
-    return new Case(
-        id, model, contract, measure, new Claim(value, 0), formulas, expectations, toleranceBp);
+    return withClaim(new Claim(value, 0));
+  }
+
+  /** The same case with a value from elsewhere that may have been rounded. */
+  public Case withClaim(Claim other) {
+    return new Case(id, model, contract, measure, other, formulas, expectations, toleranceBp);
   }
 
   /** The same case under another measure. */

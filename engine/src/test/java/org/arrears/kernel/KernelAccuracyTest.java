@@ -42,7 +42,7 @@ class KernelAccuracyTest {
   void logarithmMatchesStrictMath(double reach) {
     double[] x = Arrays.stream(spread(-reach, 0)).map(StrictMath::exp).toArray();
     double[] out = x.clone();
-    new Logarithm(new BitCast()).rootOfLog(0, -1, out);
+    new Logarithm().rootOfLog(0, -1, out);
     for (int i = 0; i < Tile.SIZE; i++) {
       assertThat(out[i] * out[i]).isCloseTo(-log(x[i]), within(-3e-15 * log(x[i]) + 1e-30));
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +66,7 @@ public final class HtmlReport {
     view.put("conclusion", conclusion(results.outcome()));
     view.put("summary", results.summary());
     results.omission().ifPresent(text -> view.put("omission", text));
-    view.put("confidence", BigDecimal.valueOf(run.confidence()).movePointRight(2).toPlainString());
+    view.put("confidence", PlainText.percent(run.confidence()));
     view.put("run", run);
     view.put("sobol", run.sampler().equals("sobol"));
     view.put("seconds", String.format(Locale.ROOT, "%.1f", run.seconds()));
@@ -96,8 +95,7 @@ public final class HtmlReport {
 
   private static List<Map<String, Object>> failures(Results results) {
     List<Map<String, Object>> failures = new ArrayList<>();
-    for (Standing standing :
-        Arrays.stream(Standing.values()).filter(Standing::needsAttention).toList()) {
+    for (Standing standing : Standing.needingAttention()) {
       for (CaseRecord subject : results.cases()) {
         subject.checks().stream()
             .filter(check -> check.standing() == standing)

@@ -1,5 +1,6 @@
 package org.arrears.report;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -12,6 +13,11 @@ public final class PlainText {
       Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]");
 
   private PlainText() {}
+
+  /** A share as a number of percent, with no digit lost or added. */
+  static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).toPlainString();
+  }
 
   /** The text with each control character spelt out, so that it cannot steer a terminal. */
   public static String inert(String text) {

@@ -1,7 +1,6 @@
 package org.arrears.report;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -102,7 +101,7 @@ public final class TerminalReport {
                 Locale.ROOT,
                 "%s (%s%% confidence, %s, %.1f s)",
                 results.summary(),
-                BigDecimal.valueOf(run.confidence()).movePointRight(2).toPlainString(),
+                PlainText.percent(run.confidence()),
                 run.sampler(),
                 run.seconds())));
   }

@@ -1,5 +1,7 @@
 package org.arrears.results;
 
+import java.util.Arrays;
+import java.util.List;
 import org.arrears.validation.Expectation;
 import org.arrears.validation.Verdict;
 
@@ -46,6 +48,11 @@ public enum Standing {
       case INCONCLUSIVE -> BORDERLINE;
       case NOT_APPLICABLE -> NOT_APPLICABLE;
     };
+  }
+
+  /** Those that keep a run from succeeding, worst first. */
+  public static List<Standing> needingAttention() {
+    return Arrays.stream(values()).filter(Standing::needsAttention).toList();
   }
 
   /** The word in a table. */
