@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.arrears</groupId>
     <artifactId>arrears</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>arrears-reports</artifactId>
   <description>Results as a terminal table, JSON, CSV, JUnit XML and HTML</description>
@@ -40,4 +40,18 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes><exclude>**/version.txt</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes><include>**/version.txt</include></includes>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

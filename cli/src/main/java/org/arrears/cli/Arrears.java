@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.arrears.report.PlainText;
 import org.arrears.results.Outcome;
+import org.arrears.results.Release;
 import org.arrears.run.LocalMachine;
 import org.arrears.run.Machines;
 import picocli.AutoComplete;
@@ -24,7 +25,7 @@ import picocli.CommandLine.ParameterException;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     usageHelpWidth = PlainText.WIDTH,
-    versionProvider = Release.class,
+    versionProvider = Arrears.Version.class,
     description =
         "Judges interest-rate prices and convexity adjustments against an exact simulation.",
     subcommands = {
@@ -122,5 +123,13 @@ public final class Arrears {
     return new PrintWriter(
         new BufferedWriter(
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+
+  /** What --version prints. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"arrears " + Release.version(), Release.jvm(), Release.kernel()};
+    }
   }
 }

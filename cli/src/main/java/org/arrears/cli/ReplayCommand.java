@@ -1,18 +1,20 @@
 package org.arrears.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.input.Book;
 import org.arrears.input.Slice;
 import org.arrears.model.InvalidInputException;
 import org.arrears.report.PlainText;
 import org.arrears.results.CaseRecord;
 import org.arrears.results.Outcome;
+import org.arrears.results.Release;
+import org.arrears.results.Repetition;
 import org.arrears.results.Results;
 import org.arrears.run.Gathered;
 import org.arrears.run.LocalMachine;
@@ -29,8 +31,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replay",
     description =
-        "Repeats a run from its results.json alone, and confirms every number to the bit. Exits 0"
-            + " if all agree and 1 if not.",
+        "Repeats a run from its results.json alone, and confirms every number to the bit. For"
+            + " another release's results it confirms that the intervals meet and the verdicts"
+            + " agree. Exits 0 if so, 1 if not, and 3 if a verdict cannot be reached again.",
     footer = {"", "Example:", "  arrears replay arrears-results/results.json"})
 final class ReplayCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
@@ -44,39 +47,87 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Results stored = Refusal.readResults(file);
-    Book book = open(stored);
-    PrintWriter err = spec.commandLine().getErr();
+    boolean sameRelease = Release.version().equals(stored.run().version());
+    Book book = open(stored, sameRelease);
     Gathered gathered;
-    try (ProgressBar bar = new ProgressBar(book.size(), err)) {
+    try (ProgressBar bar = new ProgressBar(book.size(), spec.commandLine().getErr())) {
       gathered = new Gathered(book, record -> {}, () -> bar.advance(1));
       LocalMachine.simulate(validator(stored), book, gathered);
     }
-    Map<String, List<?>> again =
-        gathered.records().stream()
-            .collect(Collectors.toMap(CaseRecord::id, ReplayCommand::numbers));
-    List<CaseRecord> different =
-        stored.cases().stream().filter(c -> !numbers(c).equals(again.get(c.id()))).toList();
-    PrintWriter out = spec.commandLine().getOut();
-    stored.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
-    different.forEach(c -> out.println("differs: " + PlainText.inert(c.id())));
-    if (different.isEmpty()) {
-      out.println("CONFIRMED: all " + again.size() + " cases repeat to the bit");
-      return Outcome.PASSED.exitStatus();
+    stored.omission().ifPresent(text -> say("", text));
+    Stream.concat(book.findings().errors().stream(), gathered.faults().stream())
+        .forEach(fault -> say("refused: ", fault));
+    Map<String, CaseRecord> again =
+        gathered.records().stream().collect(Collectors.toMap(CaseRecord::id, Function.identity()));
+    int different = 0;
+    int doubtful = 0;
+    for (CaseRecord before : stored.cases()) {
+      CaseRecord after = again.get(before.id());
+      if (after == null) {
+        different += list("differs: ", before, List.of("it no longer gets a verdict"));
+        continue;
+      }
+      Repetition repetition = new Repetition(before, after);
+      if (!sameRelease) {
+        different += list("differs: ", before, repetition.conflicts());
+        doubtful += list("undecided: ", before, repetition.doubts());
+      } else if (!repetition.identical()) {
+        different += list("differs: ", before, List.of("not the same to the bit"));
+      }
     }
-    out.println(
-        "DIFFERENT: "
-            + different.size()
-            + " of "
-            + stored.cases().size()
-            + " cases do not repeat (stored by release "
-            + PlainText.inert(String.valueOf(stored.run().version()))
-            + ", replayed by "
-            + Release.version()
-            + ")");
-    return Outcome.FAILED.exitStatus();
+    return conclude(stored, sameRelease, different, doubtful).exitStatus();
   }
 
-  private Book open(Results stored) {
+  private Outcome conclude(Results stored, boolean sameRelease, int different, int doubtful) {
+    int all = stored.cases().size();
+    String releases =
+        " (stored by release "
+            + stored.run().version()
+            + ", replayed by "
+            + Release.version()
+            + ")";
+    if (different > 0) {
+      say(
+          "DIFFERENT: ",
+          different
+              + " of "
+              + all
+              + " cases do not repeat"
+              + releases
+              + (sameRelease
+                  ? ""
+                  : ". docs/upgrading.md lists the values that releases have corrected"));
+      return Outcome.FAILED;
+    }
+    if (doubtful > 0) {
+      say(
+          "INCONCLUSIVE: ",
+          doubtful + " of " + all + " cases have a verdict that was not reached again" + releases);
+      return Outcome.INCONCLUSIVE;
+    }
+    say(
+        "CONFIRMED: ",
+        sameRelease
+            ? "all " + all + " cases repeat to the bit"
+            : "the intervals meet and the verdicts agree in all "
+                + all
+                + " cases. Bits were not compared, as another release draws other paths"
+                + releases);
+    return Outcome.PASSED;
+  }
+
+  /** Prints what was found about a case, and counts it if there is anything. */
+  private int list(String heading, CaseRecord subject, List<String> findings) {
+    findings.forEach(finding -> say(heading, subject.id() + ": " + finding));
+    return findings.isEmpty() ? 0 : 1;
+  }
+
+  private void say(String heading, String text) {
+    spec.commandLine().getOut().println(PlainText.wrap(heading, text));
+  }
+
+  /** A case that only a later release refuses is one that it has corrected, not a damaged file. */
+  private Book open(Results stored, boolean sameRelease) {
     if (stored.cases().isEmpty()) {
       throw new Refusal(
           file + ": has no cases" + (stored.parts() == null ? "" : "; replay one of its parts"));
@@ -84,7 +135,7 @@ final class ReplayCommand implements Callable<Integer> {
     try {
       Book book = Slice.of(stored).open(Case::requireSimulable);
       List<String> faults = book.findings().errors();
-      if (!faults.isEmpty()) {
+      if (sameRelease && !faults.isEmpty()) {
         throw refusal(faults.get(0));
       }
       return book;
@@ -103,29 +154,5 @@ final class ReplayCommand implements Callable<Integer> {
 
   private Refusal refusal(@Nullable String cause) {
     return new Refusal(file + ": cannot be replayed: " + cause);
-  }
-
-  private static List<?> numbers(CaseRecord c) {
-    return Arrays.asList(
-        c.estimate(),
-        c.standardError(),
-        c.ciLow(),
-        c.ciHigh(),
-        c.paths(),
-        c.toleranceBp(),
-        c.basisPoint(),
-        c.adjustmentBp(),
-        c.convergence(),
-        c.checks().stream()
-            .map(
-                k ->
-                    Arrays.asList(
-                        k.formula(),
-                        k.kind(),
-                        k.value(),
-                        k.differenceBp(),
-                        k.verdict(),
-                        k.expected()))
-            .toList());
   }
 }

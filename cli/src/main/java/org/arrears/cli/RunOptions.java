@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arrears.input.Book;
 import org.arrears.model.InvalidInputException;
+import org.arrears.results.Release;
 import org.arrears.results.RunRecord;
 import org.arrears.run.Machines;
 import org.arrears.simulation.Sampler;

@@ -1,10 +1,9 @@
 package org.arrears.run;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arrears.input.Book;
+import org.arrears.results.Release;
 import org.arrears.results.RunRecord;
 import org.arrears.simulation.Workers;
 import org.arrears.validation.Validator;
@@ -18,19 +17,7 @@ public final class LocalMachine implements Machines {
 
   @Override
   public String kernel() {
-    try {
-      HotSpotDiagnosticMXBean vm =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      boolean simd = Boolean.parseBoolean(vm.getVMOption("UseSuperWord").getValue());
-      boolean fma = Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-      return "tile loops, "
-          + (simd
-              ? 8 * Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) + "-bit SIMD"
-              : "scalar")
-          + (fma ? "" : ", FMA in software (very slow)");
-    } catch (IllegalArgumentException | LinkageError e) {
-      return "tile loops";
-    }
+    return Release.kernel();
   }
 
   @Override

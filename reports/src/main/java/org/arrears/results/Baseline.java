@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,15 +32,7 @@ public final class Baseline {
         found.add(before.id() + ": the case has vanished");
         continue;
       }
-      // Each run's intervals hold together at its confidence, so a true value lies in both.
-      if (after.ciLow() > before.ciHigh() || after.ciHigh() < before.ciLow()) {
-        found.add(
-            String.format(
-                Locale.ROOT,
-                "%s: the estimate moved by %+.4f bp, more than the two intervals allow",
-                before.id(),
-                (after.estimate() - before.estimate()) / after.basisPoint()));
-      }
+      movedEstimate(before, after).ifPresent(move -> found.add(before.id() + ": " + move));
       before
           .checks()
           .forEach(
@@ -52,21 +45,36 @@ public final class Baseline {
     return found;
   }
 
+  /** Each run's intervals hold together at its confidence, so a true value lies in both. */
+  static Optional<String> movedEstimate(CaseRecord before, CaseRecord after) {
+    return after.ciLow() > before.ciHigh() || after.ciHigh() < before.ciLow()
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the estimate moved by %+.4f bp, more than the two intervals allow",
+                (after.estimate() - before.estimate()) / after.basisPoint()))
+        : Optional.empty();
+  }
+
+  /** How far a value moved, if by more than rounding. */
+  static Optional<String> movedValue(CheckRecord before, CheckRecord after, double basisPoint) {
+    if (before.value() == null || after.value() == null) {
+      return Optional.empty();
+    }
+    double moved = (after.value() - before.value()) / basisPoint;
+    return Math.abs(moved) > ROUNDING_BP
+        ? Optional.of(String.format(Locale.ROOT, "moved by %+.6f bp", moved))
+        : Optional.empty();
+  }
+
   private static void compare(CheckRecord before, CaseRecord subject, Consumer<String> report) {
-    CheckRecord after =
-        subject.checks().stream()
-            .filter(check -> check.formula().equals(before.formula()))
-            .findFirst()
-            .orElse(null);
+    CheckRecord after = subject.check(before.formula()).orElse(null);
     if (after == null || (after.value() == null && before.value() != null)) {
       report.accept("is no longer judged");
       return;
     }
-    if (before.value() != null && after.value() != null && !before.formula().equals(Claim.NAME)) {
-      double moved = (after.value() - before.value()) / subject.basisPoint();
-      if (Math.abs(moved) > ROUNDING_BP) {
-        report.accept(String.format(Locale.ROOT, "moved by %+.6f bp", moved));
-      }
+    if (!before.formula().equals(Claim.NAME)) {
+      movedValue(before, after, subject.basisPoint()).ifPresent(report);
     }
     // A measured formula that was borderline may fall on either side with another seed.
     boolean worse =

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -80,6 +81,11 @@ public record CaseRecord(
         adjustmentBp,
         convergence,
         checks);
+  }
+
+  /** The check of the named formula, or of the claim. */
+  public Optional<CheckRecord> check(String formula) {
+    return checks.stream().filter(check -> check.formula().equals(formula)).findFirst();
   }
 
   /** Half the interval's width, in basis points. */
