@@ -11,6 +11,7 @@
   <modules>
     <module>analytic</module>
     <module>engine</module>
+    <module>books</module>
     <module>reports</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -33,6 +34,11 @@
       <dependency>
         <groupId>org.arrears</groupId>
         <artifactId>arrears-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arrears</groupId>
+        <artifactId>arrears-books</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -80,11 +86,6 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-simple</artifactId>
-        <version>0.46.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>arrears-cli</artifactId>
-  <description>File readers and commands</description>
+  <description>The commands</description>
 
   <properties>
     <main.class>org.arrears.cli.Arrears</main.class>
@@ -27,29 +27,9 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -107,79 +87,6 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Fuzzes the readers, starting from the examples. -Dfuzz.seed=0 takes a new path each time. -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <fuzz.runs>10000</fuzz.runs>
-        <fuzz.seed>1</fuzz.seed>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>pre-integration-test</phase>
-                <goals><goal>copy-resources</goal></goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/corpus</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>..</directory>
-                      <includes>
-                        <include>examples/in-arrears.yaml</include>
-                        <include>examples/*.csv</include>
-                        <include>examples/book/*</include>
-                        <include>reference/*.csv</include>
-                      </includes>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>integration-test</phase>
-                <goals><goal>exec</goal></goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=org.arrears.input.ReaderFuzzer</argument>
-                    <argument>--instrumentation_includes=org.arrears.input.**</argument>
-                    <argument>--reproducer_path=target</argument>
-                    <argument>-artifact_prefix=target/</argument>
-                    <argument>-max_len=1200</argument>
-                    <argument>-verbosity=0</argument>
-                    <argument>-print_final_stats=1</argument>
-                    <argument>-runs=${fuzz.runs}</argument>
-                    <argument>-seed=${fuzz.seed}</argument>
-                    <argument>target/corpus</argument>
-                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.arrears</groupId>
-      <artifactId>arrears-engine</artifactId>
+      <artifactId>arrears-books</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

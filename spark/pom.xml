@@ -10,13 +10,19 @@
   <description>The validate command on Apache Spark</description>
 
   <properties>
-    <main.class>org.arrears.spark.SparkValidate</main.class>
+    <main.class>org.arrears.cli.ValidateElsewhere</main.class>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.arrears</groupId>
+      <artifactId>arrears-reports</artifactId>
+    </dependency>
+    <!-- Only for the jar: the command line finds this module's machines as a service. -->
+    <dependency>
+      <groupId>org.arrears</groupId>
       <artifactId>arrears-cli</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -28,6 +34,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>../config</directory>
         <includes><include>jvm.options</include></includes>
@@ -58,6 +67,10 @@
                   <shadedPattern>org.arrears.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>org.arrears.shaded.google</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.yaml</pattern>
                   <shadedPattern>org.arrears.shaded.yaml</shadedPattern>
                 </relocation>
@@ -75,7 +88,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.arrears,org.ejml,org.dhatim,org.webjars.npm,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.arrears,com.opengamma.strata,org.dhatim,org.webjars.npm,info.picocli</excludeGroupIds>
               <outputDirectory>${project.build.directory}/home/jars</outputDirectory>
             </configuration>
           </execution>

@@ -1,5 +1,7 @@
 package org.arrears.contract;
 
+import java.util.function.Supplier;
+import org.arrears.internal.flow.Expression;
 import org.arrears.model.InvalidInputException;
 
 /** Pays the excess of the index over the strike. A strip of these is a cap. */
@@ -12,5 +14,10 @@ public record Caplet(double strike) implements Struck {
   /** The caplet on the term rate, paid when the rate fixes. */
   public static Coupon inArrears(double fixing, double end, double strike) {
     return Coupon.of(new Caplet(strike), Index.term(fixing, end), fixing);
+  }
+
+  @Override
+  public Expression on(Expression rate, Supplier<Expression> second) {
+    return rate.plus(-strike).atLeast(0);
   }
 }

@@ -1,7 +1,9 @@
 package org.arrears.contract;
 
-/** Something with a value: a bond, or one or more payments on an index. */
-public sealed interface Contract permits Bond, Coupon {
+import org.arrears.internal.flow.CashFlows;
+
+/** Something with a value: a bond, one or more payments on an index, or a dated trade. */
+public sealed interface Contract permits Bond, Coupon, Strip, Trade {
   /** The time of the first payment. */
   double payment();
 
@@ -15,4 +17,7 @@ public sealed interface Contract permits Bond, Coupon {
   default double basisPoint() {
     return 1e-4 * Math.abs(notional());
   }
+
+  /** Internal: the payments that the contract resolves to. */
+  CashFlows cashFlows();
 }

@@ -1,11 +1,11 @@
 package org.arrears.contract;
 
 import static org.arrears.model.InvalidInputException.requireFinite;
-import static org.arrears.model.InvalidInputException.requirePositive;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Timetable;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,35 +29,9 @@ public record Coupon(
   /** The most periods that a strip may have. */
   public static final int MAX_PERIODS = 10_000;
 
-  /** Times closer than this, about 30 microseconds, differ only by rounding. */
-  private static final double SAME_TIME = 1e-12;
-
   /** Checks the terms. */
   public Coupon {
-    Objects.requireNonNull(payoff, "payoff");
-    Objects.requireNonNull(currency, "currency");
-    requireFinite("payment", payment);
-    requirePositive("accrual", accrual);
-    requireNotional(notional);
-    if (periods < 1 || periods > MAX_PERIODS) {
-      throw new InvalidInputException(
-          "periods", "must be from 1 to " + MAX_PERIODS + ", but is " + periods);
-    }
-    if (periods > 1 && (payoff instanceof AdjustedRate || payoff instanceof Exchange)) {
-      throw new InvalidInputException(
-          "periods",
-          "a rate or an exchange option has one period; a strip is of fra, caplet, floorlet or"
-              + " digital");
-    }
-    if (index.type() == Index.Type.OVERNIGHT && payment < index.end() - SAME_TIME) {
-      throw new InvalidInputException(
-          "payment",
-          "an overnight rate is known only at its end ("
-              + index.end()
-              + "), but is paid at "
-              + payment);
-    }
-    requireFixings(unpaid(index, payment, periods), fixingRate);
+    strip(payoff, even(payoff, index, payment, accrual, periods), notional, currency, fixingRate);
   }
 
   /** One domestic payment on a notional of 1, accruing over the index's own period. */
@@ -83,7 +57,21 @@ public record Coupon(
 
   /** The periods still to be paid, in order. A payment due today counts. */
   public List<Period> schedule() {
-    return unpaid(index, payment, periods);
+    return IntStream.range(0, periods)
+        .mapToObj(even(payoff, index, payment, accrual, periods)::period)
+        .filter(period -> period.payment() >= 0)
+        .toList();
+  }
+
+  /** The same contract, in the form that takes a gearing, a spread, a collar or an index curve. */
+  public Strip asStrip() {
+    return strip(
+        payoff, even(payoff, index, payment, accrual, periods), notional, currency, fixingRate);
+  }
+
+  @Override
+  public CashFlows cashFlows() {
+    return asStrip().cashFlows();
   }
 
   @Override
@@ -99,56 +87,23 @@ public record Coupon(
     }
   }
 
-  private static List<Period> unpaid(Index index, double payment, int periods) {
-    List<Period> unpaid = new ArrayList<>();
-    for (int i = 0; i < periods; i++) {
-      double shift = i * index.step();
-      double fixing = snap(index.fixing() + shift, 0);
-      double end = snap(index.end() + shift, 0);
-      double paid = snap(snap(snap(payment + shift, 0), fixing), end);
-      if (paid >= 0) {
-        unpaid.add(
-            new Period(
-                new Index(index.type(), fixing, end, index.yearFraction(), index.payments()),
-                paid));
-      }
-    }
-    return unpaid;
+  private static Timetable.Even even(
+      Payoff payoff, Index index, double payment, double accrual, int periods) {
+    return new Timetable.Even(
+        index,
+        payoff instanceof Exchange exchange ? Timetable.Cover.of(exchange.second()) : null,
+        payment,
+        accrual,
+        periods);
   }
 
-  private static double snap(double time, double target) {
-    return Math.abs(time - target) < SAME_TIME ? target : time;
-  }
-
-  private static void requireFixings(List<Period> unpaid, @Nullable Double fixingRate) {
-    if (unpaid.isEmpty()) {
-      throw new InvalidInputException("payment", "is in the past, so nothing is left to value");
-    }
-    long started = unpaid.stream().filter(Period::started).count();
-    if (started > 1) {
-      throw new InvalidInputException(
-          "fixing_rate",
-          started
-              + " periods have fixed but not paid, and one rate covers one period; give each its"
-              + " own row");
-    }
-    if (started == 1 && fixingRate == null) {
-      throw new InvalidInputException(
-          "fixing_rate",
-          "is missing: the period has fixed but not paid, so its rate must be given");
-    }
-    if (fixingRate != null) {
-      requireFinite("fixing_rate", fixingRate);
-      if (started == 0) {
-        throw new InvalidInputException(
-            "fixing_rate",
-            "is given, but no unpaid period fixed before today; a fixing from today on comes from"
-                + " the model");
-      }
-      if (unpaid.get(0).growthSoFar(fixingRate) <= 0) {
-        throw new InvalidInputException(
-            "fixing_rate", "is too negative to be a rate: " + fixingRate);
-      }
-    }
+  private static Strip strip(
+      Payoff payoff,
+      Timetable timetable,
+      double notional,
+      Currency currency,
+      @Nullable Double fixingRate) {
+    return new Strip(
+        payoff, CouponRate.PLAIN, timetable, notional, currency, fixingRate, null, true);
   }
 }

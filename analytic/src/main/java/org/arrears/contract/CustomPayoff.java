@@ -2,6 +2,8 @@ package org.arrears.contract;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.arrears.internal.flow.Expression;
 
 /**
  * Pays any function of the index. It has no closed form, so only a claimed value is judged. The
@@ -11,5 +13,10 @@ public record CustomPayoff(DoubleUnaryOperator amount) implements Payoff {
   /** Checks that there is a function. */
   public CustomPayoff {
     Objects.requireNonNull(amount, "amount");
+  }
+
+  @Override
+  public Expression on(Expression rate, Supplier<Expression> second) {
+    return new Expression.Applied(amount, rate);
   }
 }

@@ -1,5 +1,7 @@
 package org.arrears.contract;
 
+import java.util.function.Supplier;
+import org.arrears.internal.flow.Expression;
 import org.arrears.model.InvalidInputException;
 
 /** Pays 1 if the index is above the strike. */
@@ -12,5 +14,10 @@ public record Digital(double strike) implements Struck {
   /** The digital on the term rate, paid when the rate fixes. */
   public static Coupon inArrears(double fixing, double end, double strike) {
     return Coupon.of(new Digital(strike), Index.term(fixing, end), fixing);
+  }
+
+  @Override
+  public Expression on(Expression rate, Supplier<Expression> second) {
+    return new Expression.Step(rate.plus(-strike));
   }
 }

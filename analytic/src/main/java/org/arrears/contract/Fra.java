@@ -1,5 +1,7 @@
 package org.arrears.contract;
 
+import java.util.function.Supplier;
+import org.arrears.internal.flow.Expression;
 import org.arrears.model.InvalidInputException;
 
 /** Pays the index less the strike. A strip of these is a swap. */
@@ -12,5 +14,10 @@ public record Fra(double strike) implements Struck {
   /** The FRA on the term rate, paid when the rate fixes. */
   public static Coupon inArrears(double fixing, double end, double strike) {
     return Coupon.of(new Fra(strike), Index.term(fixing, end), fixing);
+  }
+
+  @Override
+  public Expression on(Expression rate, Supplier<Expression> second) {
+    return rate.plus(-strike);
   }
 }

@@ -23,7 +23,8 @@ record AffineOde(double r0, double c, double a, double v0, double v1, boolean as
           Kind.EXACT,
           SOURCE + "corrected",
           Scope.model("vasicek or cir", m -> m instanceof Vasicek || m instanceof Cir)
-              .and(Scope.TERM_IN_ARREARS),
+              .and(Scope.TERM_IN_ARREARS)
+              .and(Scope.TEXTBOOK),
           market -> rate(market, false));
 
   static final Formula CIR_AS_PRINTED =
@@ -31,7 +32,7 @@ record AffineOde(double r0, double c, double a, double v0, double v1, boolean as
           "gaminha_cir_as_printed",
           Kind.ERRATUM,
           SOURCE + "eq. (34)",
-          Scope.model("cir", m -> m instanceof Cir).and(Scope.TERM_IN_ARREARS),
+          Scope.model("cir", m -> m instanceof Cir).and(Scope.TERM_IN_ARREARS).and(Scope.TEXTBOOK),
           market -> rate(market, true));
 
   static final Formula VASICEK_AS_PRINTED =
@@ -39,7 +40,7 @@ record AffineOde(double r0, double c, double a, double v0, double v1, boolean as
           "gaminha_vasicek_as_printed",
           Kind.ERRATUM,
           SOURCE + "eq. (28), (29)",
-          Scope.VASICEK.and(Scope.TERM_IN_ARREARS),
+          Scope.VASICEK.and(Scope.TERM_IN_ARREARS).and(Scope.TEXTBOOK),
           market -> {
             // The printed F factorises as minus the right one with the sign of a reversed.
             Vasicek model = (Vasicek) market.model();
@@ -71,7 +72,7 @@ record AffineOde(double r0, double c, double a, double v0, double v1, boolean as
               false);
     }
     double[] accrued = system.advance(new double[4], market.index().step());
-    double[] today = system.advance(new double[] {0, accrued[1], 0, 0}, market.index().fixing());
+    double[] today = system.advance(new double[] {0, accrued[1], 0, 0}, market.index().start());
     return market.rateAfter(today[2] + today[3] * system.r0);
   }
 

@@ -3,10 +3,8 @@ package org.arrears.formula;
 import java.util.List;
 import java.util.Optional;
 import org.arrears.contract.Contract;
-import org.arrears.contract.Coupon;
-import org.arrears.contract.CustomPayoff;
+import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.Model;
-import org.arrears.pricing.ClosedForm;
 
 /** Every built-in formula. */
 public final class Catalogue {
@@ -17,10 +15,10 @@ public final class Catalogue {
           Kind.EXACT,
           "derived in docs/formulas.md",
           new Scope(
-              "every model and product",
-              (model, contract) ->
-                  !(contract instanceof Coupon coupon && coupon.payoff() instanceof CustomPayoff)),
-          ClosedForm::value);
+              "every model and product that has a closed form",
+              "this payoff has no closed form",
+              (model, cashFlows) -> cashFlows.flows().stream().allMatch(Pricer.of(model)::covers)),
+          (model, cashFlows) -> Pricer.of(model).value(cashFlows));
 
   /** The value with no convexity, timing or quanto adjustment. */
   public static final Formula UNADJUSTED = Shortcuts.UNADJUSTED;

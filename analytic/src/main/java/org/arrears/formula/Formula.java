@@ -6,13 +6,15 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.arrears.contract.Compatibility;
 import org.arrears.contract.Contract;
-import org.arrears.contract.Coupon;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.pricing.NoClosedForm;
+import org.arrears.internal.pricing.NormalLaw;
+import org.arrears.internal.pricing.Numeraire;
+import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Model;
-import org.arrears.pricing.NormalLaw;
-import org.arrears.pricing.Pricer;
-import org.arrears.pricing.RateLaw;
 
 /** A named way to value a contract, with its source and the cases that it is meant for. */
 public final class Formula {
@@ -20,7 +22,7 @@ public final class Formula {
   private final Kind kind;
   private final String source;
   private final Scope scope;
-  private final ToDoubleBiFunction<Model, Contract> rule;
+  private final ToDoubleBiFunction<Model, CashFlows> rule;
   private final Predicate<Model> exactIn;
 
   Formula(
@@ -28,7 +30,7 @@ public final class Formula {
       Kind kind,
       String source,
       Scope scope,
-      ToDoubleBiFunction<Model, Contract> rule) {
+      ToDoubleBiFunction<Model, CashFlows> rule) {
     this(name, kind, source, scope, rule, model -> false);
   }
 
@@ -37,7 +39,7 @@ public final class Formula {
       Kind kind,
       String source,
       Scope scope,
-      ToDoubleBiFunction<Model, Contract> rule,
+      ToDoubleBiFunction<Model, CashFlows> rule,
       Predicate<Model> exactIn) {
     this.name = name;
     this.kind = kind;
@@ -50,15 +52,30 @@ public final class Formula {
   /** A formula that gives the law of each period's index where it is paid. */
   static Formula ofLaw(
       String name, Kind kind, String source, Scope scope, Function<Market, RateLaw> law) {
+    return ofPayoff(
+        name,
+        kind,
+        source,
+        scope,
+        market -> market.pricer().expectation(market.flow(), rate -> law.apply(market)));
+  }
+
+  /** A formula that gives the mean of each payoff that reads a rate. */
+  static Formula ofPayoff(
+      String name, Kind kind, String source, Scope scope, ToDoubleFunction<Market> mean) {
     return new Formula(
         name,
         kind,
         source,
         scope,
-        (model, contract) -> {
+        (model, cashFlows) -> {
           Pricer pricer = Pricer.of(model);
           return pricer.value(
-              (Coupon) contract, period -> law.apply(new Market(model, pricer, period)));
+              cashFlows,
+              flow ->
+                  flow.rates().isEmpty()
+                      ? pricer.expectation(flow, Numeraire.of(cashFlows.quote(), flow))
+                      : mean.applyAsDouble(new Market(model, pricer, flow)));
         });
   }
 
@@ -105,7 +122,7 @@ public final class Formula {
 
   /** Whether it is meant for this kind of model and contract. */
   public boolean covers(Model model, Contract contract) {
-    return scope.test().test(model, contract);
+    return scope.test().test(model, contract.cashFlows());
   }
 
   /**
@@ -114,19 +131,22 @@ public final class Formula {
    * @throws NotApplicableException if it has none for this case
    */
   public double value(Model model, Contract contract) {
-    Compatibility.require(model, contract);
-    if (!covers(model, contract)) {
-      throw new NotApplicableException("it is for: " + assumptions());
+    CashFlows cashFlows = contract.cashFlows();
+    Compatibility.require(model, cashFlows);
+    if (!scope.test().test(model, cashFlows)) {
+      throw new NotApplicableException(scope.refusal());
     }
     double value;
     try {
-      value = rule.applyAsDouble(model, contract);
+      value = rule.applyAsDouble(model, cashFlows);
+    } catch (NoClosedForm e) {
+      throw new NotApplicableException(String.valueOf(e.getMessage()));
     } catch (MathIllegalStateException | MathIllegalArgumentException e) {
       throw new NotApplicableException(
           "its numerical method does not converge at these parameters");
     }
     if (!Double.isFinite(value)) {
-      throw new NotApplicableException("it has no finite value at these parameters");
+      throw NotApplicableException.overflow();
     }
     return value;
   }

@@ -9,12 +9,12 @@ import static java.lang.StrictMath.sqrt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.arrears.contract.Index;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.Decay;
+import org.arrears.internal.pricing.QuadratureLaw;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
-import org.arrears.pricing.Decay;
-import org.arrears.pricing.QuadratureLaw;
 
 /**
  * Hagan's (2003) four models of G(S), the payment's bond over the annuity as a function of the swap
@@ -31,7 +31,7 @@ final class Hagan {
       formula(
           "hagan_exact_yield",
           "flat yield, true accruals",
-          market -> flatYield(market, market.index().accrual()));
+          market -> flatYield(market, market.fraction() / market.index().annuity().size()));
   static final Formula PARALLEL =
       formula("hagan_parallel", "parallel shifts", market -> shifts(market, 0));
   static final Formula NON_PARALLEL =
@@ -60,11 +60,11 @@ final class Hagan {
   }
 
   private static DoubleUnaryOperator flatYield(Market market, double accrual) {
-    Index index = market.index();
-    double delay = (market.period().payment() - index.fixing()) / index.step();
+    Rate index = market.index();
+    double delay = (market.payment() - index.start()) / index.step();
     return rate -> {
       double yield = log1p(accrual * rate);
-      return rate * exp(-delay * yield) / -expm1(-index.payments() * yield);
+      return rate * exp(-delay * yield) / -expm1(-index.annuity().size() * yield);
     };
   }
 
@@ -72,25 +72,25 @@ final class Hagan {
    * Every bond moves by {@code exp(-B(speed, life) x)}, with the one x that gives the swap rate.
    */
   private static DoubleUnaryOperator shifts(Market market, double speed) {
-    Index index = market.index();
-    double[] bonds = new double[index.payments()];
+    Rate index = market.index();
+    double[] bonds = new double[index.annuity().size()];
     double[] durations = new double[bonds.length];
     for (int k = 0; k < bonds.length; k++) {
       bonds[k] =
-          market.pricer().discount(index.paymentTime(k + 1))
-              / market.pricer().discount(index.fixing());
-      durations[k] = Decay.duration(speed, index.paymentTime(k + 1) - index.fixing());
+          market.pricer().discount(index.annuity().get(k).time())
+              / market.pricer().discount(index.start());
+      durations[k] = Decay.duration(speed, index.annuity().get(k).time() - index.start());
     }
     DoubleUnaryOperator annuity =
         x -> {
           double sum = 0;
           for (int k = 0; k < bonds.length; k++) {
-            sum += index.accrual() * bonds[k] * exp(-durations[k] * x);
+            sum += index.annuity().get(k).accrual() * bonds[k] * exp(-durations[k] * x);
           }
           return sum;
         };
     int last = bonds.length - 1;
-    double paymentDuration = Decay.duration(speed, market.period().payment() - index.fixing());
+    double paymentDuration = Decay.duration(speed, market.payment() - index.start());
     double zeroRateShift = log(bonds[last]) / durations[last];
     return rate -> {
       double x =

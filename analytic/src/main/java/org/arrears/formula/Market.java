@@ -4,16 +4,37 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.pow;
 
 import org.apache.commons.math3.special.Erf;
-import org.arrears.contract.Index;
-import org.arrears.contract.Period;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.BrokenLine;
+import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
-import org.arrears.pricing.Pricer;
 
 /** What a desk would read off a model for one period: the curve, and an at-the-money volatility. */
-record Market(Model model, Pricer pricer, Period period) {
-  Index index() {
-    return period.index();
+record Market(Model model, Pricer pricer, CashFlow flow) {
+  Rate index() {
+    return flow.rates().get(0);
+  }
+
+  /** The time at which the index is read. */
+  double seen() {
+    return index().seen();
+  }
+
+  double payment() {
+    return flow.payment();
+  }
+
+  /** The strike of a caplet or a floorlet. */
+  double strike() {
+    return BrokenLine.of(flow).orElseThrow().knots().get(0);
+  }
+
+  /** The index's law when it fixes, in units of its annuity. */
+  RateLaw naturalLaw() {
+    return pricer.naturalLaw(index().fixing());
   }
 
   double forward() {
@@ -25,18 +46,18 @@ record Market(Model model, Pricer pricer, Period period) {
   }
 
   double linearShare() {
-    return pricer.linearShare(period);
+    return pricer.linearShare(index(), payment());
   }
 
   /** The rate for which {@code 1 + fraction R} is today's forward growth times {@code exp(x)}. */
   double rateAfter(double x) {
-    return expm1(pricer.logGrowth(index()) + x) / fraction();
+    return forward() + (forward() + 1 / fraction()) * expm1(x);
   }
 
   /** Black's variance up to the observation, implied by the at-the-money vanilla option. */
   double blackVariance() {
     if (model instanceof Lognormal lognormal) {
-      return lognormal.volatility() * lognormal.volatility() * period.observation();
+      return lognormal.volatility() * lognormal.volatility() * seen();
     }
     double forward = forward();
     if (forward <= 0) {
@@ -61,10 +82,11 @@ record Market(Model model, Pricer pricer, Period period) {
   }
 
   private double atTheMoney() {
-    return Math.max(0, pricer.naturalLaw(index()).call(forward()));
+    return Math.max(0, naturalLaw().call(forward()));
   }
 
   private double overObservation(double varianceToFixing) {
-    return index().fixing() == 0 ? 0 : varianceToFixing * period.observation() / index().fixing();
+    double fixing = index().fixing().seen();
+    return fixing == 0 ? 0 : varianceToFixing * seen() / fixing;
   }
 }

@@ -1,20 +1,18 @@
 package org.arrears.formula;
 
 import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.function.DoubleUnaryOperator;
-import org.arrears.contract.Caplet;
-import org.arrears.contract.Coupon;
 import org.arrears.contract.Currency;
+import org.arrears.internal.pricing.Decay;
+import org.arrears.internal.pricing.Quadrature;
+import org.arrears.internal.pricing.StandardNormal;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
-import org.arrears.pricing.Decay;
-import org.arrears.pricing.Pricer;
-import org.arrears.pricing.Quadrature;
-import org.arrears.pricing.StandardNormal;
 
 /**
  * The quanto formulas of Kulikov et al. (2022), from the volatilities of bonds. The paper
@@ -30,7 +28,8 @@ final class QuantoPaper {
                       && two.foreign() instanceof Vasicek)
           .and(Scope.QUANTO)
           .and(Scope.TERM)
-          .and(Scope.IN_ARREARS);
+          .and(Scope.IN_ARREARS)
+          .and(Scope.TEXTBOOK);
 
   static final Formula RATE =
       Formula.ofRate(
@@ -49,19 +48,12 @@ final class QuantoPaper {
           market -> new QuantoPaper(market).printedRate());
 
   static final Formula CAPLET_AS_PRINTED =
-      new Formula(
+      Formula.ofPayoff(
           "kulikov_quanto_caplet_as_printed",
           Kind.ERRATUM,
           "Kulikov et al. (2022), section 7",
-          SCOPE.and(Scope.SINGLE).and(Scope.coupon("caplet", c -> c.payoff() instanceof Caplet)),
-          (model, contract) -> {
-            Coupon coupon = (Coupon) contract;
-            QuantoPaper paper =
-                new QuantoPaper(new Market(model, Pricer.of(model), coupon.schedule().get(0)));
-            return coupon.notional()
-                * coupon.accrual()
-                * paper.printedCaplet(((Caplet) coupon.payoff()).strike());
-          });
+          SCOPE.and(Scope.SINGLE).and(Scope.payoffs("caplet", payoff -> payoff.isOption(1))),
+          market -> new QuantoPaper(market).printedCaplet(market.strike()));
 
   private final Market market;
   private final TwoCurrency model;
@@ -71,7 +63,7 @@ final class QuantoPaper {
   private QuantoPaper(Market market) {
     this.market = market;
     model = (TwoCurrency) market.model();
-    fixing = market.index().fixing();
+    fixing = market.index().start();
     end = market.index().end();
   }
 
@@ -95,10 +87,9 @@ final class QuantoPaper {
     double variance = VasicekPapers.variance((Vasicek) model.domestic(), market.index());
     double struck = 1 + market.fraction() * strike;
     double boundary =
-        (log(struck) - market.pricer().logGrowth(market.index()) + variance / 2) / sqrt(variance);
-    return market.pricer().discount(Currency.FOREIGN, fixing)
-        * ((rate() + 1 / market.fraction()) * product(end, boundary)
-            - struck / market.fraction() * product(fixing, boundary));
+        (log(struck) - log1p(market.fraction() * market.forward()) + variance / 2) / sqrt(variance);
+    return (rate() + 1 / market.fraction()) * product(end, boundary)
+        - struck / market.fraction() * product(fixing, boundary);
   }
 
   /** The printed product of three probabilities, one for each independent driver. */

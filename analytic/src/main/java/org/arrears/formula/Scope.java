@@ -2,46 +2,82 @@ package org.arrears.formula;
 
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import org.arrears.contract.AdjustedRate;
-import org.arrears.contract.Contract;
-import org.arrears.contract.Coupon;
 import org.arrears.contract.Currency;
-import org.arrears.contract.Fra;
-import org.arrears.contract.Index;
-import org.arrears.contract.Struck;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.BrokenLine;
 import org.arrears.model.Model;
 import org.arrears.model.Vasicek;
 
-/** A set of cases, in words and as a test. */
-record Scope(String description, BiPredicate<Model, Contract> test) {
-  static final Scope ONE_RATE =
-      coupon("one rate", c -> c.payoff() instanceof AdjustedRate || c.payoff() instanceof Struck);
-  static final Scope LINEAR =
-      coupon("rate or fra", c -> c.payoff() instanceof AdjustedRate || c.payoff() instanceof Fra);
+/** A set of cases, in words and as a test, and what is said of a case outside it. */
+record Scope(String description, String refusal, BiPredicate<Model, CashFlows> test) {
+  Scope(String description, BiPredicate<Model, CashFlows> test) {
+    this(description, "it is for: " + description, test);
+  }
+
+  static final Scope ONE_RATE = payoffs("one rate", payoff -> true);
+  static final Scope LINEAR = payoffs("rate or fra", BrokenLine::isStraight);
   static final Scope OPTION =
-      coupon(
-          "caplet, floorlet or digital",
-          c -> c.payoff() instanceof Struck && !(c.payoff() instanceof Fra));
-  static final Scope TERM = coupon("term index", c -> c.index().type() == Index.Type.TERM);
-  static final Scope SWAP = coupon("swap index", c -> c.index().type() == Index.Type.SWAP);
+      payoffs("caplet, floorlet or digital", payoff -> !payoff.isStraight());
+  static final Scope TERM = rates("term index", rate -> rate.kind() == Rate.Kind.TERM);
+  static final Scope SWAP = rates("swap index", rate -> rate.kind() == Rate.Kind.SWAP);
   static final Scope TERM_OR_SWAP =
-      coupon("term or swap index", c -> c.index().type() != Index.Type.OVERNIGHT);
+      rates(
+          "term or swap index",
+          rate -> rate.kind() == Rate.Kind.TERM || rate.kind() == Rate.Kind.SWAP);
   static final Scope IN_ARREARS =
-      coupon("paid at the fixing", c -> c.payment() == c.index().fixing());
-  static final Scope SINGLE =
-      coupon("one period, yet to fix", c -> c.periods() == 1 && c.index().fixing() >= 0);
-  static final Scope DOMESTIC = coupon("domestic", c -> c.currency() == Currency.DOMESTIC);
-  static final Scope QUANTO = coupon("quanto", c -> c.currency() == Currency.FOREIGN);
+      flows("paid at the fixing", flow -> flow.payment() == flow.rates().get(0).start());
+  static final Scope DOMESTIC = flows("domestic", flow -> flow.currency() == Currency.DOMESTIC);
+  static final Scope QUANTO = flows("quanto", flow -> flow.currency() == Currency.FOREIGN);
   static final Scope VASICEK = model("vasicek", m -> m instanceof Vasicek);
   static final Scope TERM_IN_ARREARS = TERM.and(IN_ARREARS).and(DOMESTIC);
 
-  static Scope coupon(String description, Predicate<Coupon> test) {
+  static final Scope SINGLE =
+      new Scope(
+          "one period, yet to fix",
+          (model, cashFlows) ->
+              cashFlows.flows().size() == 1
+                  && cashFlows.readsRates()
+                  && cashFlows.flows().get(0).rates().get(0).start() >= 0);
+
+  /**
+   * The papers' setting, in which a rate starts when it fixes and one curve discounts and projects.
+   */
+  static final Scope TEXTBOOK =
+      rates(
+          "one curve, no fixing lag",
+          rate ->
+              rate.known()
+                  || (rate.fixing().seen() == rate.start()
+                      && rate.find(Growth.class).stream()
+                          .allMatch(growth -> growth.projected() == null)));
+
+  /**
+   * The cases that are not futures and read some rate, where each cash flow that does meets the
+   * test.
+   */
+  static Scope flows(String description, Predicate<CashFlow> test) {
     return new Scope(
-        description, (model, contract) -> contract instanceof Coupon coupon && test.test(coupon));
+        description,
+        (model, cashFlows) ->
+            cashFlows.quote() != CashFlows.Quote.FUTURES
+                && cashFlows.readsRates()
+                && cashFlows.flows().stream()
+                    .allMatch(flow -> flow.rates().isEmpty() || test.test(flow)));
+  }
+
+  static Scope payoffs(String description, Predicate<BrokenLine> test) {
+    return flows(description, flow -> BrokenLine.of(flow).filter(test).isPresent());
+  }
+
+  private static Scope rates(String description, Predicate<Rate> test) {
+    return flows(description, flow -> flow.rates().stream().allMatch(test));
   }
 
   static Scope model(String description, Predicate<Model> test) {
-    return new Scope(description, (model, contract) -> test.test(model));
+    return new Scope(description, (model, cashFlows) -> test.test(model));
   }
 
   Scope and(Scope other) {

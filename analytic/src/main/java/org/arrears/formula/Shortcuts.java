@@ -5,11 +5,13 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.Objects;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.pricing.BrokenLine;
+import org.arrears.internal.pricing.LognormalLaw;
+import org.arrears.internal.pricing.NormalLaw;
+import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Lognormal;
 import org.arrears.model.TwoCurrency;
-import org.arrears.pricing.LognormalLaw;
-import org.arrears.pricing.NormalLaw;
-import org.arrears.pricing.RateLaw;
 
 /** The adjustments that desks apply to a forward, and making none at all. */
 final class Shortcuts {
@@ -18,8 +20,13 @@ final class Shortcuts {
           "unadjusted_forward",
           Kind.APPROXIMATION,
           "the vanilla value, discounted to the payment",
-          Scope.ONE_RATE,
-          market -> new Unadjusted(market.forward(), market.pricer().naturalLaw(market.index())));
+          new Scope(
+              "one rate",
+              (model, cashFlows) ->
+                  cashFlows.readsRates()
+                      && cashFlows.flows().stream()
+                          .allMatch(flow -> BrokenLine.of(flow).isPresent())),
+          Unadjusted::new);
 
   static final Formula NORMAL =
       Formula.ofLaw(
@@ -46,9 +53,7 @@ final class Shortcuts {
             TwoCurrency model = (TwoCurrency) market.model();
             double variance = market.blackVariance();
             double drift =
-                model.corrDomesticFx()
-                    * model.fxVolatility()
-                    * sqrt(variance * market.period().observation());
+                model.corrDomesticFx() * model.fxVolatility() * sqrt(variance * market.seen());
             return new LognormalLaw(market.linearAdjustedForward() * exp(drift), 0, variance);
           });
 
@@ -59,22 +64,20 @@ final class Shortcuts {
           "FinPricing, Arrear Forward Rate Agreement Model, eq. (12)",
           Scope.model("lognormal", m -> m instanceof Lognormal)
               .and(Scope.TERM)
-              .and(
-                  Scope.coupon(
-                      "paid inside the period",
-                      c -> c.payment() >= c.index().fixing() && c.payment() <= c.index().end())),
+              .and(Scope.flows("paid inside the period", Compatibility::isPaidInsidePeriod))
+              .and(Scope.TEXTBOOK),
           market -> {
             Lognormal model = (Lognormal) market.model();
             double stubVolatility =
                 Objects.requireNonNullElse(model.stubVolatility(), model.volatility());
             double stubInterest =
-                market.pricer().discount(market.period().payment())
+                market.pricer().discount(market.payment())
                         / market.pricer().discount(market.index().end())
                     - 1;
             return market.forward()
                 * (1
                     + stubInterest
-                        * expm1(model.volatility() * stubVolatility * market.index().fixing())
+                        * expm1(model.volatility() * stubVolatility * market.seen())
                         / (1 + stubInterest));
           });
 
@@ -84,24 +87,29 @@ final class Shortcuts {
    * The limit of the linear model's slope on a flat curve: the annuity's duration past the payment.
    */
   private static double slopeAtZero(Market market) {
-    return (market.index().paymentTime(1) + market.index().end()) / 2 - market.period().payment();
+    return (market.index().annuity().get(0).time() + market.index().end()) / 2 - market.payment();
   }
 
   /** The natural law, whose mean is known from the curve. */
-  private record Unadjusted(double mean, RateLaw natural) implements RateLaw {
+  private record Unadjusted(Market market) implements RateLaw {
+    @Override
+    public double mean() {
+      return market.forward();
+    }
+
     @Override
     public double call(double strike) {
-      return natural.call(strike);
+      return market.naturalLaw().call(strike);
     }
 
     @Override
     public double put(double strike) {
-      return natural.put(strike);
+      return market.naturalLaw().put(strike);
     }
 
     @Override
     public double probabilityAbove(double strike) {
-      return natural.probabilityAbove(strike);
+      return market.naturalLaw().probabilityAbove(strike);
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.arrears.formula;
 
 import java.util.function.DoubleUnaryOperator;
+import org.arrears.internal.pricing.Quadrature;
+import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Lognormal;
-import org.arrears.pricing.Quadrature;
-import org.arrears.pricing.RateLaw;
 
 /**
  * An in-arrears payment as a portfolio of vanilla options. Paying {@code f(R)} at the fixing is
@@ -17,12 +17,9 @@ record StaticReplication(RateLaw vanilla, double forward, double fraction) imple
               "static_replication",
               Kind.APPROXIMATION,
               "Carr and Madan (1998)",
-              Scope.ONE_RATE.and(Scope.TERM_IN_ARREARS),
+              Scope.ONE_RATE.and(Scope.TERM_IN_ARREARS).and(Scope.TEXTBOOK),
               market ->
-                  new StaticReplication(
-                      market.pricer().naturalLaw(market.index()),
-                      market.forward(),
-                      market.fraction()))
+                  new StaticReplication(market.naturalLaw(), market.forward(), market.fraction()))
           .exactIn(
               model ->
                   !(model instanceof Lognormal lognormal && lognormal.stubVolatility() != null));

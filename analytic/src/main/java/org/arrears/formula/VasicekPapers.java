@@ -3,26 +3,23 @@ package org.arrears.formula;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.pow;
-import static org.arrears.pricing.Decay.duration;
+import static org.arrears.internal.pricing.Decay.duration;
 
-import org.arrears.contract.Caplet;
-import org.arrears.contract.Coupon;
-import org.arrears.contract.Floorlet;
-import org.arrears.contract.Index;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.LognormalLaw;
+import org.arrears.internal.pricing.Numeraire;
+import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.Vasicek;
-import org.arrears.pricing.ClosedForm;
-import org.arrears.pricing.LognormalLaw;
 
 /** The one-currency formulas of Malykh and Postevoy (2019) and Kulikov et al. (2022). */
 final class VasicekPapers {
-  private static final Scope TERM = Scope.VASICEK.and(Scope.TERM);
+  private static final Scope TERM = Scope.VASICEK.and(Scope.TERM).and(Scope.TEXTBOOK);
   private static final Scope PLAIN_OPTION =
       TERM.and(Scope.IN_ARREARS)
           .and(Scope.SINGLE)
           .and(
-              Scope.coupon(
-                  "caplet or floorlet",
-                  c -> c.payoff() instanceof Caplet || c.payoff() instanceof Floorlet));
+              Scope.payoffs(
+                  "caplet or floorlet", payoff -> payoff.isOption(1) || payoff.isOption(-1)));
   private static final String LIMIT_SOURCE =
       "Malykh and Postevoy (2019), section 4; Kulikov et al. (2022), section 5";
 
@@ -55,9 +52,7 @@ final class VasicekPapers {
               market.rateAfter(
                   exponent(
                       market,
-                      duration(
-                          2 * ((Vasicek) market.model()).meanReversion(),
-                          market.period().observation()))));
+                      duration(2 * ((Vasicek) market.model()).meanReversion(), market.seen()))));
 
   static final Formula LIMIT =
       Formula.ofRate(
@@ -73,38 +68,39 @@ final class VasicekPapers {
 
   /** The least that the option could be worth if it never cost less than its vanilla twin. */
   static final Formula BOUND_AS_PRINTED =
-      new Formula(
+      Formula.ofPayoff(
           "malykh_bound_as_printed",
           Kind.ERRATUM,
           "Malykh and Postevoy (2019), section 6",
           PLAIN_OPTION,
-          (model, contract) -> {
-            Coupon coupon = (Coupon) contract;
-            Coupon vanilla = Coupon.of(coupon.payoff(), coupon.index(), coupon.index().end());
-            double scale = coupon.notional() * coupon.accrual() / vanilla.accrual();
-            return scale
-                * Math.max(
-                    ClosedForm.value(model, coupon) / scale, ClosedForm.value(model, vanilla));
+          market -> {
+            Pricer pricer = market.pricer();
+            double end = market.index().end();
+            return Math.max(
+                pricer.expectation(market.flow(), Numeraire.bond(market.payment())),
+                pricer.expectation(market.flow(), Numeraire.bond(end))
+                    * pricer.discount(end)
+                    / pricer.discount(market.payment()));
           });
 
   private VasicekPapers() {}
 
   /** The papers' I: the variance of {@code log P(fixing, end)}. */
-  static double variance(Vasicek model, Index index) {
+  static double variance(Vasicek model, Rate index) {
     double a = model.meanReversion();
-    return pow(model.volatility() * duration(a, index.step()), 2) * duration(2 * a, index.fixing());
+    return pow(model.volatility() * duration(a, index.step()), 2) * duration(2 * a, index.start());
   }
 
   /** The integral of {@code (z_payment - z_end)(z_fixing - z_end)}, z being a bond's volatility. */
   private static double exponent(Market market, double rateVariancePerUnit) {
     Vasicek model = (Vasicek) market.model();
     double a = model.meanReversion();
-    double t = market.period().observation();
+    double t = market.seen();
     double toEnd = duration(a, market.index().end() - t);
     return pow(model.volatility(), 2)
         * rateVariancePerUnit
-        * (toEnd - duration(a, market.period().payment() - t))
-        * (toEnd - duration(a, market.index().fixing() - t));
+        * (toEnd - duration(a, market.payment() - t))
+        * (toEnd - duration(a, market.index().start() - t));
   }
 
   /** The long rate is {@code c / a - s^2 / (2 a^2)}; the papers print a to the power 1. */

@@ -4,14 +4,14 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import java.util.Objects;
-import org.arrears.contract.Coupon;
-import org.arrears.contract.Exchange;
-import org.arrears.contract.Period;
+import org.arrears.contract.Currency;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.LognormalLaw;
+import org.arrears.internal.pricing.LognormalPricer;
+import org.arrears.internal.pricing.MixedLaw;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
-import org.arrears.pricing.LognormalLaw;
-import org.arrears.pricing.MixedLaw;
-import org.arrears.pricing.Pricer;
 
 /**
  * The market-model formulas in Zeng (2015), chapter 2. Most are exact in the lognormal model. In a
@@ -27,7 +27,7 @@ final class Zeng {
               "zeng_2_1",
               Kind.APPROXIMATION,
               SOURCE + "eq. (2.1)" + EXACT,
-              Scope.TERM_IN_ARREARS,
+              Scope.TERM_IN_ARREARS.and(Scope.TEXTBOOK),
               market ->
                   market.forward()
                       + market.fraction()
@@ -40,7 +40,7 @@ final class Zeng {
               "zeng_2_2",
               Kind.APPROXIMATION,
               SOURCE + "eq. (2.2)" + EXACT,
-              Scope.TERM_IN_ARREARS,
+              Scope.TERM_IN_ARREARS.and(Scope.TEXTBOOK),
               market -> inArrears(market, expm1(market.blackVariance())))
           .exactIn(Zeng::isLinearModel);
 
@@ -97,12 +97,12 @@ final class Zeng {
           });
 
   static final Formula EXCHANGE =
-      new Formula(
+      Formula.ofPayoff(
           "zeng_exchange",
           Kind.APPROXIMATION,
           SOURCE + "Margrabe's formula on adjusted forwards",
-          Scope.coupon("lognormal; exchange", c -> c.payoff() instanceof Exchange),
-          (model, contract) -> exchange((Lognormal) model, (Coupon) contract));
+          Scope.flows("lognormal; exchange", flow -> LognormalPricer.Spread.of(flow).isPresent()),
+          Zeng::exchange);
 
   private Zeng() {}
 
@@ -121,25 +121,21 @@ final class Zeng {
     return market.forward() * (1 + interest * relativeVariance / (1 + interest));
   }
 
-  private static double exchange(Lognormal model, Coupon coupon) {
-    Lognormal.SecondRate second = Objects.requireNonNull(model.second());
-    Pricer pricer = Pricer.of(model);
-    Market sold = new Market(model, pricer, new Period(coupon.index(), coupon.payment()));
-    Market bought =
-        new Market(
-            new Lognormal(model.curve(), second.volatility()),
-            pricer,
-            new Period(((Exchange) coupon.payoff()).second(), coupon.payment()));
-    double shared = Math.min(sold.period().observation(), bought.period().observation());
-    double variance =
-        sold.blackVariance()
-            + bought.blackVariance()
-            - 2 * second.correlation() * model.volatility() * second.volatility() * shared;
-    return coupon.notional()
-        * coupon.accrual()
-        * pricer.discount(coupon.payment())
-        * new LognormalLaw(bought.linearAdjustedForward(), 0, variance)
-            .call(sold.linearAdjustedForward());
+  private static double exchange(Market market) {
+    Lognormal model = (Lognormal) market.model();
+    LognormalPricer.Spread spread = LognormalPricer.Spread.of(market.flow()).orElseThrow();
+    double bought =
+        adjusted(market, spread.bought(), Objects.requireNonNull(model.second()).volatility());
+    return new LognormalLaw(bought, 0, spread.variance(model))
+        .call(adjusted(market, spread.sold(), model.volatility()));
+  }
+
+  private static double adjusted(Market market, Rate rate, double volatility) {
+    return new Market(
+            new Lognormal(((Lognormal) market.model()).curve(), volatility),
+            market.pricer(),
+            new CashFlow(market.payment(), Currency.DOMESTIC, 1, rate))
+        .linearAdjustedForward();
   }
 
   private static boolean isLinearModel(Model model) {

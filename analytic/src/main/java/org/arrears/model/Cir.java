@@ -3,6 +3,8 @@ package org.arrears.model;
 import static org.arrears.model.InvalidInputException.requireFinite;
 import static org.arrears.model.InvalidInputException.requireNonNegative;
 
+import org.arrears.internal.dispatch.ModelVisitor;
+
 /**
  * Cox, Ingersoll and Ross's model, {@code dr = (driftIntercept - meanReversion r) dt + volatility
  * sqrt(r) dW}. The Feller condition need not hold.
@@ -27,5 +29,10 @@ public record Cir(double r0, double meanReversion, double driftIntercept, double
           "times mean_reversion must not be negative, or the rate would cross zero");
     }
     return new Cir(r0, meanReversion, meanReversion * longRunMean, volatility);
+  }
+
+  @Override
+  public <R> R accept(ModelVisitor<R> visitor) {
+    return visitor.cir(this);
   }
 }

@@ -6,11 +6,28 @@ import static org.arrears.model.InvalidInputException.requireFinite;
 import static org.arrears.model.InvalidInputException.requirePositive;
 
 import java.util.List;
+import java.util.Objects;
 
-/** Today's discount curve: log-linear between its pillars, with the last forward rate extended. */
-public record Curve(List<Pillar> pillars) {
+/** Today's discount curve. Past its last pillar, the forward rate there is extended. */
+public record Curve(List<Pillar> pillars, Interpolation interpolation) {
+  /**
+   * What is linear in time between two pillars. Either way the zero rate is flat before the first.
+   */
+  public enum Interpolation {
+    /** The logarithm of the discount factor. */
+    LOG_LINEAR,
+    /** The continuously compounded zero rate. */
+    LINEAR_ZERO
+  }
+
+  /** The log-linear curve. */
+  public Curve(List<Pillar> pillars) {
+    this(pillars, Interpolation.LOG_LINEAR);
+  }
+
   /** Checks that there are pillars, in order of time. */
   public Curve {
+    Objects.requireNonNull(interpolation, "interpolation");
     pillars = List.copyOf(pillars);
     if (pillars.isEmpty()) {
       throw new InvalidInputException("curve", "needs at least one point after today");
@@ -36,6 +53,11 @@ public record Curve(List<Pillar> pillars) {
     return new Curve(List.of(new Pillar(1, exp(-zeroRate))));
   }
 
+  /** The same pillars, joined in another way. */
+  public Curve with(Interpolation other) {
+    return new Curve(pillars, other);
+  }
+
   /** The logarithm of the discount factor to {@code time}. */
   public double logDiscount(double time) {
     int low = 0;
@@ -52,7 +74,13 @@ public record Curve(List<Pillar> pillars) {
     double leftTime = high == 0 ? 0 : pillars.get(high - 1).time();
     double leftLog = high == 0 ? 0 : log(pillars.get(high - 1).discountFactor());
     double share = (time - leftTime) / (right.time() - leftTime);
-    return leftLog + share * (log(right.discountFactor()) - leftLog);
+    double rightLog = log(right.discountFactor());
+    if (interpolation == Interpolation.LOG_LINEAR || high == 0) {
+      return leftLog + share * (rightLog - leftLog);
+    }
+    double rightYield = rightLog / right.time();
+    double slope = (rightYield - leftLog / leftTime) / (right.time() - leftTime);
+    return rightYield * time + slope * (time - right.time()) * Math.min(time, right.time());
   }
 
   /** One point of a curve. */

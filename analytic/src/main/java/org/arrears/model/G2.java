@@ -5,6 +5,7 @@ import static org.arrears.model.InvalidInputException.requireFinite;
 import static org.arrears.model.InvalidInputException.requireNonNegative;
 
 import java.util.Objects;
+import org.arrears.internal.dispatch.GaussianVisitor;
 
 /** G2++: the sum of two correlated Gaussian factors, shifted to reprice today's curve. */
 public record G2(
@@ -23,5 +24,10 @@ public record G2(
     requireFinite("mean_reversion_2", meanReversion2);
     requireNonNegative("volatility_2", volatility2);
     requireCorrelation("corr_factors", correlation);
+  }
+
+  @Override
+  public <R> R acceptGaussian(GaussianVisitor<R> visitor) {
+    return visitor.g2(this);
   }
 }

@@ -4,6 +4,7 @@ import static org.arrears.model.InvalidInputException.requireCorrelation;
 import static org.arrears.model.InvalidInputException.requireNonNegative;
 
 import java.util.Objects;
+import org.arrears.internal.dispatch.ModelVisitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,10 @@ public record Lognormal(
       requireNonNegative("volatility_2", volatility);
       requireCorrelation("corr_rates", correlation);
     }
+  }
+
+  @Override
+  public <R> R accept(ModelVisitor<R> visitor) {
+    return visitor.lognormal(this);
   }
 }

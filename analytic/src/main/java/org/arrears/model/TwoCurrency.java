@@ -7,6 +7,7 @@ import static org.arrears.model.InvalidInputException.requirePositive;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.arrears.internal.dispatch.ModelVisitor;
 
 /**
  * Two short rates, each stated under its own risk-neutral measure, and a lognormal exchange rate in
@@ -50,5 +51,10 @@ public record TwoCurrency(
               centre + sqrt(room),
               corrForeignFx));
     }
+  }
+
+  @Override
+  public <R> R accept(ModelVisitor<R> visitor) {
+    return visitor.twoCurrency(this);
   }
 }

@@ -3,6 +3,8 @@ package org.arrears.model;
 import static org.arrears.model.InvalidInputException.requireFinite;
 import static org.arrears.model.InvalidInputException.requireNonNegative;
 
+import org.arrears.internal.dispatch.GaussianVisitor;
+
 /** Vasicek's model, {@code dr = (driftIntercept - meanReversion r) dt + volatility dW}. */
 public record Vasicek(double r0, double meanReversion, double driftIntercept, double volatility)
     implements OneFactorRate {
@@ -19,5 +21,10 @@ public record Vasicek(double r0, double meanReversion, double driftIntercept, do
       double r0, double meanReversion, double longRunMean, double volatility) {
     requireFinite("long_run_mean", longRunMean);
     return new Vasicek(r0, meanReversion, meanReversion * longRunMean, volatility);
+  }
+
+  @Override
+  public <R> R acceptGaussian(GaussianVisitor<R> visitor) {
+    return visitor.vasicek(this);
   }
 }

@@ -1,11 +1,13 @@
 package org.arrears.pricing;
 
 import org.arrears.contract.AdjustedRate;
-import org.arrears.contract.Compatibility;
 import org.arrears.contract.Contract;
-import org.arrears.contract.Coupon;
-import org.arrears.contract.Exchange;
 import org.arrears.contract.Index;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Timetable;
+import org.arrears.internal.pricing.NoClosedForm;
+import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 
@@ -14,27 +16,24 @@ public final class ClosedForm {
   private ClosedForm() {}
 
   /**
-   * The contract's present value in its own currency, or for an {@link AdjustedRate} the adjusted
-   * forward rate.
+   * The contract's present value in its own currency, or the rate that it stands for if it is an
+   * {@link AdjustedRate} or a future.
    *
-   * @throws InvalidInputException if the model cannot describe the contract, or its payoff is
-   *     custom
+   * @throws InvalidInputException if the model cannot describe the contract, or it has no closed
+   *     form
    */
   public static double value(Model model, Contract contract) {
-    Compatibility.require(model, contract);
-    Pricer pricer = Pricer.of(model);
-    if (!(contract instanceof Coupon coupon)) {
-      return contract.notional() * pricer.discount(contract.currency(), contract.payment());
+    CashFlows cashFlows = contract.cashFlows();
+    Compatibility.require(model, cashFlows);
+    try {
+      return Pricer.of(model).value(cashFlows);
+    } catch (NoClosedForm e) {
+      throw new InvalidInputException("product", String.valueOf(e.getMessage()));
     }
-    if (coupon.payoff() instanceof Exchange exchange
-        && pricer instanceof LognormalPricer lognormal) {
-      return coupon.notional() * coupon.accrual() * lognormal.exchange(coupon, exchange);
-    }
-    return pricer.value(coupon, period -> pricer.law(period, coupon.currency()));
   }
 
   /** Today's forward value of the index, with no adjustment. */
   public static double forward(Model model, Index index) {
-    return Pricer.of(model).forward(index);
+    return Pricer.of(model).forward(Timetable.Cover.of(index).rate(index.fixing(), 0, null, false));
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The exact value of every contract under every model. Only {@code ClosedForm} is public API; the
- * other public types serve the formula catalogue.
- */
+/** Exact values, with no simulation. */
 @NullMarked
 package org.arrears.pricing;
 

@@ -1,7 +1,8 @@
 package org.arrears.benchmarks;
 
 import java.util.concurrent.TimeUnit;
-import org.arrears.plan.Plan;
+import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.plan.Plan;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Experiment;
 import org.arrears.simulation.Sampler;
@@ -43,9 +44,9 @@ public class CaseBenchmark {
   @Setup
   public void plan() {
     Workload chosen = Workload.named(workload);
-    Plan plan = Plan.of(chosen.subject().model(), chosen.strip(), null);
-    pseudo = new Experiment(plan, Sampler.PSEUDO, 1, workload);
-    sobol = new Experiment(plan, Sampler.SOBOL, 1, workload);
+    Plan plan = Plan.of(chosen.subject().model(), chosen.strip().cashFlows(), null);
+    pseudo = new Simulation(plan, Sampler.PSEUDO, 1, workload);
+    sobol = new Simulation(plan, Sampler.SOBOL, 1, workload);
     scalar = new ScalarLoop(chosen);
   }
 

@@ -4,11 +4,11 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.arrears.kernel.Exponential;
-import org.arrears.kernel.PayoffKernel;
-import org.arrears.kernel.Tile;
-import org.arrears.sampling.PseudoNormals;
-import org.arrears.sampling.SobolNormals;
+import org.arrears.internal.kernel.Exponential;
+import org.arrears.internal.kernel.PayoffKernel;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.sampling.PseudoNormals;
+import org.arrears.internal.sampling.SobolNormals;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -35,7 +35,7 @@ public class KernelBenchmark {
   private final ZigguratSampler.NormalizedGaussian ziggurat =
       ZigguratSampler.NormalizedGaussian.of(
           new XoShiRo256PlusPlus(new SplitMix64(1L).longs(4).toArray()));
-  private final Exponential exponential = new Exponential(1);
+  private final Exponential exponential = Exponential.within(1);
   private final double[] normals = Tile.create();
   private final double[] out = Tile.create();
 
@@ -43,7 +43,7 @@ public class KernelBenchmark {
   @Setup
   public void seed() {
     pseudo.start(1);
-    sobol.start(1);
+    sobol.start(1, 1);
     pseudo.next(normals);
   }
 
@@ -57,7 +57,7 @@ public class KernelBenchmark {
   @Benchmark
   public void normalSobol() {
     sobol.moveTo(Tile.SIZE);
-    sobol.next(out);
+    sobol.leading(0, out);
   }
 
   /** Commons RNG's fastest normal. */

@@ -5,18 +5,22 @@ import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
 import org.arrears.contract.Coupon;
+import org.arrears.internal.pricing.Decay;
+import org.arrears.internal.sde.Equation;
+import org.arrears.internal.sde.LinearSde;
+import org.arrears.internal.sde.Step;
+import org.arrears.internal.sde.Variable;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
 import org.arrears.pricing.ClosedForm;
-import org.arrears.pricing.Decay;
-import org.arrears.sde.LinearSde;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * The loop that a Java developer would write: Commons RNG's ziggurat, {@link Math#exp}, and every
@@ -39,12 +43,19 @@ final class ScalarLoop {
     quanto = model instanceof TwoCurrency;
     double tenor = strip.index().step();
     double a = workload.domestic().meanReversion();
-    LinearSde sde = deviations(workload);
-    transition = sde.over(tenor).transition().getDDRM().getData();
-    SimpleMatrix covariance = sde.over(tenor).covariance();
+    Equation equation = new Equation();
+    List<Variable> state = List.of(equation.variable(), equation.variable(), equation.variable());
+    LinearSde sde = deviations(workload, equation, state);
+    Variable shortRate = state.get(0);
+    Variable fx = state.get(2);
+    Step step = sde.over(0, tenor);
+    transition =
+        IntStream.range(0, 9)
+            .mapToDouble(k -> step.response(state.get(k / 3), state.get(k % 3)))
+            .toArray();
     for (int i = 0; i < (quanto ? 3 : 1); i++) {
       for (int j = 0; j <= i; j++) {
-        double rest = covariance.get(i, j);
+        double rest = step.covariance(state.get(i), state.get(j));
         for (int k = 0; k < j; k++) {
           rest -= shock[3 * i + k] * shock[3 * j + k];
         }
@@ -58,40 +69,47 @@ final class ScalarLoop {
     weightSlope = new double[strip.periods()];
     for (int i = 0; i < strip.periods(); i++) {
       double t = (i + 1) * tenor;
-      SimpleMatrix c = sde.over(t).covariance();
+      Step c = sde.over(0, t);
       double w = Decay.duration(a, strip.periods() * tenor - t);
       Coupon rate = AdjustedRate.inArrears(t, t + tenor);
       weightSlope[i] = w;
       weightLevel[i] =
           log(ClosedForm.value(model, new Bond(t, 1, strip.currency())))
-              - (w * w * c.get(0, 0) + 2 * w * c.get(0, 2) + c.get(2, 2)) / 2;
+              - (w * w * c.covariance(shortRate, shortRate)
+                      + 2 * w * c.covariance(shortRate, fx)
+                      + c.covariance(fx, fx))
+                  / 2;
       growthLevel[i] =
           log1p(tenor * ClosedForm.value(model, quanto ? rate.asQuanto() : rate))
-              - growthSlope * ((growthSlope / 2 + w) * c.get(0, 0) + c.get(0, 2));
+              - growthSlope
+                  * ((growthSlope / 2 + w) * c.covariance(shortRate, shortRate)
+                      + c.covariance(shortRate, fx));
     }
   }
 
   /** The domestic rate, the foreign rate and log FX, each less its mean. */
-  private static LinearSde deviations(Workload workload) {
-    SimpleMatrix slope = SimpleMatrix.diag(-workload.domestic().meanReversion(), 0, 0);
-    SimpleMatrix noise = SimpleMatrix.diag(pow(workload.domestic().volatility(), 2), 0, 0);
+  private static LinearSde deviations(Workload workload, Equation equation, List<Variable> state) {
+    Variable domestic = state.get(0);
+    equation.drift(domestic, -workload.domestic().meanReversion(), domestic);
+    equation.covariance(domestic, domestic, time -> pow(workload.domestic().volatility(), 2));
     if (workload.subject().model() instanceof TwoCurrency m) {
-      slope.set(1, 1, -m.foreign().meanReversion());
-      slope.setRow(2, 0, 1, -1);
-      SimpleMatrix volatility =
-          SimpleMatrix.diag(m.domestic().volatility(), m.foreign().volatility(), m.fxVolatility());
-      noise =
-          volatility
-              .mult(
-                  new SimpleMatrix(
-                      new double[][] {
-                        {1, m.corrDomesticForeign(), m.corrDomesticFx()},
-                        {m.corrDomesticForeign(), 1, m.corrForeignFx()},
-                        {m.corrDomesticFx(), m.corrForeignFx(), 1}
-                      }))
-              .mult(volatility);
+      Variable foreign = state.get(1);
+      Variable fx = state.get(2);
+      equation.drift(foreign, -m.foreign().meanReversion(), foreign);
+      equation.drift(fx, 1, domestic);
+      equation.drift(fx, -1, foreign);
+      equation.covariance(foreign, foreign, time -> pow(m.foreign().volatility(), 2));
+      equation.covariance(fx, fx, time -> pow(m.fxVolatility(), 2));
+      equation.covariance(
+          domestic,
+          foreign,
+          time -> m.corrDomesticForeign() * m.domestic().volatility() * m.foreign().volatility());
+      equation.covariance(
+          domestic, fx, time -> m.corrDomesticFx() * m.domestic().volatility() * m.fxVolatility());
+      equation.covariance(
+          foreign, fx, time -> m.corrForeignFx() * m.foreign().volatility() * m.fxVolatility());
     }
-    return new LinearSde(new SimpleMatrix(3, 1), slope, noise);
+    return equation.solve();
   }
 
   Timing run(long paths) {

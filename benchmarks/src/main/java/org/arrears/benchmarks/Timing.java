@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.arrears.results.Outcome;
+import org.arrears.internal.results.Outcome;
 
 /** One timed estimate. */
 record Timing(double estimate, double standardError, double seconds, long paths) {

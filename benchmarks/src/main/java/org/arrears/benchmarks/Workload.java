@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Coupon;
-import org.arrears.input.Book;
-import org.arrears.input.BookReader;
-import org.arrears.input.Dialect;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.BookReader;
+import org.arrears.internal.spelling.Dialect;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
 import org.arrears.simulation.Estimate;
@@ -19,7 +19,7 @@ import org.arrears.validation.Validator;
 record Workload(Path file, Case subject) {
   static Workload named(String name) {
     Path file = Path.of("reference", "workload-" + name + ".csv");
-    Book book =
+    Batch book =
         new BookReader(new Dialect(null, null), Case::requireSimulable)
             .read(List.of(file), List.of(), null, Map.of());
     if (book.entries().isEmpty()) {

@@ -9,11 +9,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
-import org.arrears.report.PlainText;
-import org.arrears.results.Outcome;
-import org.arrears.results.Release;
-import org.arrears.run.LocalMachine;
-import org.arrears.run.Machines;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.Outcome;
+import org.arrears.internal.results.Release;
+import org.arrears.internal.run.LocalMachine;
+import org.arrears.internal.run.Machines;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +31,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       ValidateCommand.class,
       PriceCommand.class,
+      CashflowsCommand.class,
       FormulasCommand.class,
       ReportCommand.class,
       ReplayCommand.class,
@@ -63,7 +64,7 @@ public final class Arrears {
   }
 
   /** Runs a command on the standard streams, with {@code validate} on the given machines. */
-  public static int run(Machines machines, String... args) {
+  static int run(Machines machines, String... args) {
     return run(machines, writer(FileDescriptor.out), writer(FileDescriptor.err), args);
   }
 

@@ -5,16 +5,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.arrears.input.Book;
-import org.arrears.report.PlainText;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Results;
-import org.arrears.results.RunRecord;
-import org.arrears.run.Gathered;
-import org.arrears.run.Machines;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.run.Gathered;
+import org.arrears.internal.run.Machines;
 
 /** A run whose results this JVM can hold, with a progress bar on a terminal. */
-record BookRun(Machines machines, RunRecord run, Book book, PrintWriter err) {
+record BookRun(Machines machines, RunRecord run, Batch book, PrintWriter err) {
   /**
    * Simulates the cases that are not yet finished, and gives all the results in the book's order.
    *
@@ -22,7 +22,7 @@ record BookRun(Machines machines, RunRecord run, Book book, PrintWriter err) {
    * @param sink hears of each new record at once
    */
   Results results(Map<String, CaseRecord> finished, Consumer<CaseRecord> sink) {
-    Book open =
+    Batch open =
         book.with(
             book.entries().stream()
                 .filter(entry -> !finished.containsKey(entry.subject().id()))

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
-import org.arrears.report.PlainText;
+import org.arrears.internal.report.PlainText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.arrears.input.Book;
-import org.arrears.input.BookReader;
-import org.arrears.input.Dialect;
-import org.arrears.input.Findings;
-import org.arrears.report.PlainText;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.BookReader;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.spelling.Dialect;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -69,12 +69,12 @@ final class InputOptions {
    * @param mostHeld the most cases to build; a larger book keeps its scenarios apart
    * @throws Refusal if there are faults, unless there is something to keep going with
    */
-  Book read(Map<String, String> flags, Consumer<Case> requirement, int mostHeld, PrintWriter err) {
+  Batch read(Map<String, String> flags, Consumer<Case> requirement, int mostHeld, PrintWriter err) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     if (valuationDate != null) {
       overrides.put("valuation_date", valuationDate);
     }
-    Book book =
+    Batch book =
         new BookReader(new Dialect(decimalMark, dateOrder), requirement)
             .read(files, models, scenarios, overrides);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
@@ -88,6 +88,21 @@ final class InputOptions {
         findings.errors().size(),
         !findings.fileBroken() && !book.entries().isEmpty(),
         err);
+    return book;
+  }
+
+  /** Reads the files for a command that holds every case. */
+  Batch readWhole(String command, Consumer<Case> requirement, PrintWriter err) {
+    Batch book = read(Map.of(), requirement, Batch.MOST_HELD, err);
+    if (book.size() > Batch.MOST_HELD) {
+      throw new Refusal(
+          "--scenarios: "
+              + command
+              + " takes up to "
+              + Batch.MOST_HELD
+              + " cases, and these make "
+              + book.size());
+    }
     return book;
   }
 

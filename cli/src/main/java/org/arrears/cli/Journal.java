@@ -16,10 +16,10 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.arrears.input.Book;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.ResultsJson;
-import org.arrears.results.RunRecord;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.ResultsJson;
+import org.arrears.internal.results.RunRecord;
 
 /**
  * The finished cases of a run under way, one to a line, after a line that identifies the run. A
@@ -38,7 +38,7 @@ final class Journal implements AutoCloseable {
     this.finished = finished;
   }
 
-  static Journal open(Path file, RunRecord run, Book book, boolean resume, PrintWriter err)
+  static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)
       throws IOException {
     String identity = identity(run, book);
     Map<String, CaseRecord> finished = new HashMap<>();
@@ -101,7 +101,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** A hash of all that the numbers depend on, which leaves out the threads. */
-  private static String identity(RunRecord run, Book book) {
+  private static String identity(RunRecord run, Batch book) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       Stream.concat(
@@ -114,7 +114,7 @@ final class Journal implements AutoCloseable {
                   run.maxPaths(),
                   run.files(),
                   book.scenarios()),
-              book.entries().stream().map(entry -> entry.subject().id() + entry.origin().inputs()))
+              book.entries().stream().map(entry -> entry.subject().id() + entry.origin().rows()))
           .forEach(part -> digest.update((part + "\n").getBytes(StandardCharsets.UTF_8)));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {

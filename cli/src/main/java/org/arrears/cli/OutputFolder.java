@@ -7,23 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.arrears.report.CsvReport;
-import org.arrears.report.HtmlReport;
-import org.arrears.report.JunitReport;
-import org.arrears.report.PlainText;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
-import org.arrears.run.WholeFiles;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.run.WholeFiles;
 
 /** The folder of one run's files. Runs take turns in it, and replace a file whole or not at all. */
 final class OutputFolder implements AutoCloseable {
-  static final String RESULTS = "results.json";
-  private static final String REPORT = "report.html";
 
   private static final Pattern PARTS = Pattern.compile("parts-[0-9a-f]{8}-\\d+");
   private static final Pattern PART = Pattern.compile("part-\\d+\\.(json|csv)");
@@ -42,9 +34,9 @@ final class OutputFolder implements AutoCloseable {
         Files.createDirectories(folder);
       }
       Files.delete(Files.createTempFile(folder, ".probe", ""));
-      for (String name : formats(true).keySet()) {
-        if (Files.isDirectory(folder.resolve(name))) {
-          throw new IOException(name + " is a folder");
+      for (Path file : WholeFiles.reports(folder, true).keySet()) {
+        if (Files.isDirectory(file)) {
+          throw new IOException(file.getFileName() + " is a folder");
         }
       }
       FileChannel lock =
@@ -75,10 +67,9 @@ final class OutputFolder implements AutoCloseable {
 
   /** Replaces the reports, all or none. */
   void write(Results results, boolean withJson) throws IOException {
-    Map<Path, WholeFiles.Format> files = new LinkedHashMap<>();
-    formats(withJson).forEach((name, format) -> files.put(folder.resolve(name), format));
+
     try {
-      WholeFiles.write(results, files, "run");
+      WholeFiles.write(results, WholeFiles.reports(folder, withJson), "run");
     } catch (IOException e) {
       throw new IOException(folder + ": the results could not be written: " + Refusal.reason(e), e);
     }
@@ -110,7 +101,7 @@ final class OutputFolder implements AutoCloseable {
 
   /** Says where the report is. */
   void announce(PrintWriter out) {
-    out.println("Report: " + PlainText.inert(folder.resolve(REPORT).toString()));
+    out.println("Report: " + PlainText.inert(folder.resolve(WholeFiles.REPORT).toString()));
   }
 
   private static boolean isUnfinished(Path file) {
@@ -122,17 +113,6 @@ final class OutputFolder implements AutoCloseable {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.toList();
     }
-  }
-
-  private static Map<String, WholeFiles.Format> formats(boolean withJson) {
-    Map<String, WholeFiles.Format> formats = new LinkedHashMap<>();
-    formats.put(REPORT, HtmlReport::write);
-    formats.put("results.csv", CsvReport::write);
-    formats.put("junit.xml", JunitReport::write);
-    if (withJson) {
-      formats.put(RESULTS, ResultsJson::write);
-    }
-    return formats;
   }
 
   @Override

@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.arrears.input.Book;
-import org.arrears.input.Slice;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Counts;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
-import org.arrears.results.RunRecord;
-import org.arrears.results.Standing;
-import org.arrears.run.Machines;
-import org.arrears.run.Part;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Slice;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.Counts;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.results.Standing;
+import org.arrears.internal.run.Machines;
+import org.arrears.internal.run.Part;
 
 /**
  * A run whose results are written in parts. What it returns holds the counts, and the first of the
@@ -28,7 +28,7 @@ import org.arrears.run.Part;
  * @param partSize the most cases in a part
  */
 record PartsRun(
-    Machines machines, RunRecord run, Book book, int partSize, Path folder, PrintWriter err) {
+    Machines machines, RunRecord run, Batch book, int partSize, Path folder, PrintWriter err) {
   private static final int MOST_KEPT = 10_000;
 
   /** Finds the bad cases, without simulating. */
@@ -68,7 +68,7 @@ record PartsRun(
         }
       }
     }
-    return new Results(run, kept, book.curves(), rejected)
+    return new Results(run, kept, book.market(), rejected)
         .summarising(new Results.Parts(folder.getFileName().toString(), summaries.size(), counts));
   }
 

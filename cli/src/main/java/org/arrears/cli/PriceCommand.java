@@ -2,15 +2,14 @@ package org.arrears.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
 import org.arrears.formula.Formula;
 import org.arrears.formula.NotApplicableException;
-import org.arrears.input.Book;
-import org.arrears.report.CsvReport;
-import org.arrears.report.PlainText;
-import org.arrears.results.Outcome;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.report.CsvReport;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.Outcome;
 import org.arrears.validation.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,17 +28,10 @@ final class PriceCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Book book = input.read(Map.of(), Case::requireValues, Book.MOST_HELD, err);
-    if (book.size() > Book.MOST_HELD) {
-      throw new Refusal(
-          "--scenarios: price takes up to "
-              + Book.MOST_HELD
-              + " cases, and these make "
-              + book.size());
-    }
+    Batch book = input.readWhole("price", Case::requireValues, err);
     CSVPrinter csv = CsvReport.printer(spec.commandLine().getOut());
     csv.printRecord("id", "formula", "value");
-    for (Book.Entry entry : book.entries()) {
+    for (Batch.Entry entry : book.entries()) {
       Case subject = entry.subject();
       for (Formula formula : subject.formulas()) {
         try {

@@ -7,8 +7,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
+import org.arrears.internal.run.WholeFiles;
 
 /** Bad input or usage. The message names the file or flag, and the cause. */
 final class Refusal extends RuntimeException {
@@ -37,7 +38,7 @@ final class Refusal extends RuntimeException {
 
   /** Reads a results file that the user named. */
   static Results readResults(Path file) {
-    Path json = Files.isDirectory(file) ? file.resolve(OutputFolder.RESULTS) : file;
+    Path json = Files.isDirectory(file) ? file.resolve(WholeFiles.RESULTS) : file;
     try {
       return ResultsJson.read(json);
     } catch (IOException e) {

@@ -7,17 +7,16 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arrears.input.Book;
-import org.arrears.input.Slice;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.Outcome;
+import org.arrears.internal.results.Release;
+import org.arrears.internal.results.Repetition;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.run.Gathered;
+import org.arrears.internal.run.LocalMachine;
 import org.arrears.model.InvalidInputException;
-import org.arrears.report.PlainText;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Outcome;
-import org.arrears.results.Release;
-import org.arrears.results.Repetition;
-import org.arrears.results.Results;
-import org.arrears.run.Gathered;
-import org.arrears.run.LocalMachine;
 import org.arrears.validation.Case;
 import org.arrears.validation.Validator;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     Results stored = Refusal.readResults(file);
     boolean sameRelease = Release.version().equals(stored.run().version());
-    Book book = open(stored, sameRelease);
+    Batch book = open(stored, sameRelease);
     Gathered gathered;
     try (ProgressBar bar = new ProgressBar(book.size(), spec.commandLine().getErr())) {
       gathered = new Gathered(book, record -> {}, () -> bar.advance(1));
@@ -127,13 +126,13 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   /** A case that only a later release refuses is one that it has corrected, not a damaged file. */
-  private Book open(Results stored, boolean sameRelease) {
+  private Batch open(Results stored, boolean sameRelease) {
     if (stored.cases().isEmpty()) {
       throw new Refusal(
           file + ": has no cases" + (stored.parts() == null ? "" : "; replay one of its parts"));
     }
     try {
-      Book book = Slice.of(stored).open(Case::requireSimulable);
+      Batch book = stored.slice().open(Case::requireSimulable);
       List<String> faults = book.findings().errors();
       if (sameRelease && !faults.isEmpty()) {
         throw refusal(faults.get(0));

@@ -1,15 +1,10 @@
 package org.arrears.cli;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import org.arrears.input.Book;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.run.Machines;
 import org.arrears.model.InvalidInputException;
-import org.arrears.results.Release;
-import org.arrears.results.RunRecord;
-import org.arrears.run.Machines;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Validator;
 import org.jspecify.annotations.Nullable;
@@ -59,37 +54,22 @@ final class RunOptions {
       throw new Refusal("--paths and --max-paths cannot be used together");
     }
     try {
-      record(1, threads, "", Map.of()).validator().withThreads(threads);
+      validator().withThreads(threads);
     } catch (InvalidInputException e) {
       throw new Refusal("--" + e.getMessage());
     }
   }
 
-  RunRecord describe(Book book, Machines machines) {
+  RunRecord describe(Batch book, Machines machines) {
     String kernel = machines.kernel();
-    return record(book.size(), machines.threads(threads), kernel, book.files());
+    return RunRecord.of(validator(), book.size(), machines.threads(threads), kernel, book.files());
   }
 
-  private RunRecord record(long size, int cores, String kernel, Map<String, String> files) {
-    return new RunRecord(
-        seed,
-        confidence,
-        sampler.name().toLowerCase(Locale.ROOT),
-        Release.version(),
-        paths,
-        limit(),
-        size,
-        cores,
-        Release.jvm(),
-        kernel,
-        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-        0,
-        files);
-  }
-
-  private long limit() {
+  private Validator validator() {
+    Validator validator =
+        Validator.defaults().withSeed(seed).withConfidence(confidence).withSampler(sampler);
     return paths != null
-        ? paths
-        : Objects.requireNonNullElse(maxPaths, Validator.DEFAULT_MAX_PATHS);
+        ? validator.withPaths(paths)
+        : validator.withMaxPaths(Objects.requireNonNullElse(maxPaths, Validator.DEFAULT_MAX_PATHS));
   }
 }

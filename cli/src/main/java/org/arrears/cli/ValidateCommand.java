@@ -7,13 +7,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.arrears.input.Book;
-import org.arrears.report.TerminalReport;
-import org.arrears.results.Counts;
-import org.arrears.results.Results;
-import org.arrears.results.RunRecord;
-import org.arrears.run.LocalMachine;
-import org.arrears.run.Part;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.report.TerminalReport;
+import org.arrears.internal.results.Counts;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.run.LocalMachine;
+import org.arrears.internal.run.Part;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +78,7 @@ final class ValidateCommand implements Callable<Integer> {
       description =
           "Writes the results in parts if there are more cases. Default and most:"
               + " ${DEFAULT-VALUE}.")
-  int partsAbove = Book.MOST_HELD;
+  int partsAbove = Batch.MOST_HELD;
 
   @Mixin RunOptions options = new RunOptions();
   @Mixin InputOptions input = new InputOptions();
@@ -88,12 +88,12 @@ final class ValidateCommand implements Callable<Integer> {
     long start = System.nanoTime();
     PrintWriter err = spec.commandLine().getErr();
     options.check();
-    if (partsAbove < 1 || partsAbove > Book.MOST_HELD) {
+    if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
       throw new Refusal(
-          "--parts-above: must be from 1 to " + Book.MOST_HELD + ", but is " + partsAbove);
+          "--parts-above: must be from 1 to " + Batch.MOST_HELD + ", but is " + partsAbove);
     }
     Results earlier = baseline == null ? null : Refusal.readResults(baseline);
-    Book book = input.read(overrides(), Case::requireSimulable, partsAbove, err);
+    Batch book = input.read(overrides(), Case::requireSimulable, partsAbove, err);
     boolean inParts = book.size() > partsAbove;
     if (earlier != null && (inParts || earlier.parts() != null)) {
       throw new Refusal("--baseline: cannot compare results that are written in parts");
@@ -118,7 +118,7 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   private Results inParts(
-      RunRecord run, Book book, OutputFolder folder, Journal journal, PrintWriter err)
+      RunRecord run, Batch book, OutputFolder folder, Journal journal, PrintWriter err)
       throws IOException {
     int size = Math.min(PART_SIZE, partsAbove);
     Path files = folder.parts(journal.identity().substring(0, 8) + "-" + size);

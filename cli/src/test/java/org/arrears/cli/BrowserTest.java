@@ -108,6 +108,24 @@ class BrowserTest {
   }
 
   @Test
+  void aFailedTradeShowsItsCashFlows() {
+    Run.validate(
+            folder,
+            Run.ROOT.resolve("examples/book/trades.csv"),
+            "--models",
+            Run.ROOT.resolve("examples/book/models.yaml"))
+        .expect(1);
+    inBrowser(
+        browser -> {
+          assertThat(all(browser, "#periods details")).hasSize(6);
+          assertThat(first(browser, "#periods details").getText())
+              .contains("EUR-IRS-03", "Adjusted", "floating", "fixed", "Claimed");
+          first(browser, "#checks td button").click();
+          assertThat(all(browser, "#case .periods tbody tr").size()).isGreaterThan(10);
+        });
+  }
+
+  @Test
   void tenThousandCasesShowOnePageAtATime() throws IOException {
     String rows =
         IntStream.range(0, 10_000)

@@ -16,11 +16,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.arrears.input.Book;
-import org.arrears.input.Slice;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
 import org.arrears.validation.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,7 +74,16 @@ class EvidenceTest {
 
   @Test
   void replayNeedsNoOtherFileAndNoticesOneBit() throws IOException {
-    for (String name : List.of("trades.csv", "models.yaml", "usd-curve.csv")) {
+    List<String> names =
+        List.of(
+            "trades.csv",
+            "models.yaml",
+            "usd-sofr.csv",
+            "eur-estr.csv",
+            "eur-euribor.csv",
+            "gbp-sonia.csv",
+            "fixings.csv");
+    for (String name : names) {
       Files.copy(Run.ROOT.resolve("examples/book/" + name), folder.resolve(name));
     }
     Run.validate(
@@ -90,9 +98,11 @@ class EvidenceTest {
             "--seed",
             0)
         .expect(1);
-    for (String name : List.of("trades.csv", "models.yaml", "usd-curve.csv")) {
+    for (String name : names) {
       Files.delete(folder.resolve(name));
     }
+    assertThat(violations("results", folder.resolve("out/results.json"), InputFormat.JSON))
+        .isEmpty();
     Run.of("replay", folder.resolve("out/results.json")).expect(0);
     Path tampered =
         edited(
@@ -101,7 +111,7 @@ class EvidenceTest {
                     json.at("/cases/0"),
                     "estimate",
                     Math.ulp(json.at("/cases/0/estimate").asDouble())));
-    assertThat(Run.of("replay", tampered).expect(1).out()).contains("differs: T0001");
+    assertThat(Run.of("replay", tampered).expect(1).out()).contains("differs: EUR-IRS-01");
   }
 
   @Test
@@ -202,7 +212,7 @@ class EvidenceTest {
     assertThat(Run.of("report", stored, "--out", folder).expect(1).out())
         .contains("3 cases, 6 checks: 2 failed, 4 passed");
     Results results = ResultsJson.read(stored);
-    Book book = Slice.of(results).open(Case::requireSimulable);
+    Batch book = results.slice().open(Case::requireSimulable);
     assertThat(book.entries())
         .extracting(entry -> entry.origin().inputs())
         .isEqualTo(results.cases().stream().map(CaseRecord::inputs).toList());

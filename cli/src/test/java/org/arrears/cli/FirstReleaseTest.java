@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.arrears.input.Slice;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
 import org.arrears.validation.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +36,7 @@ class FirstReleaseTest {
     Path file = stored(name);
     Run.of("report", file, "--out", folder.resolve("again")).expect(status);
     Results results = ResultsJson.read(file);
-    assertThat(Slice.of(results).open(Case::requireSimulable).entries())
+    assertThat(results.slice().open(Case::requireSimulable).entries())
         .extracting(entry -> entry.origin().inputs())
         .isEqualTo(results.cases().stream().map(CaseRecord::inputs).toList());
   }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.CheckRecord;
-import org.arrears.results.Standing;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.Standing;
 import org.arrears.validation.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,16 +91,18 @@ class ReferenceTest {
             .expect(1);
     Map<String, String> causes =
         Map.of(
-            "T0017",
-            "unadjusted forward",
-            "T0058",
-            "sign of the FX correlation",
-            "T0096",
-            "360/365",
-            "T0131",
-            "100 times",
-            "T0174",
-            "too few digits");
+            "EUR-IRS-03",
+            "forward_period: accrual",
+            "EUR-IRS-07",
+            "one curve for two",
+            "EUR-IRS-10",
+            "stub: short_last",
+            "EUR-ARR-02",
+            "leaves out the convexity",
+            "EUR-CAP-04",
+            "first caplet left out",
+            "USD-OIS-05",
+            "fixed_day_count: 30/360");
     assertThat(Run.results(folder).cases())
         .filteredOn(c -> c.standing() != Standing.PASSED)
         .hasSize(causes.size())
@@ -110,7 +112,7 @@ class ReferenceTest {
                     .singleElement()
                     .asString()
                     .contains(causes.get(c.id())));
-    assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).startsWith("T0017");
+    assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).startsWith("EUR-IRS-03");
   }
 
   @Test

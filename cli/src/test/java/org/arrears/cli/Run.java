@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.arrears.results.Results;
-import org.arrears.results.ResultsJson;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
 
 /** One command's exit status and output, run in this JVM. */
 record Run(int status, String out, String err) {
@@ -65,6 +69,13 @@ record Run(int status, String out, String err) {
   Run expect(int expected) {
     assertThat(status).as(out + err).isEqualTo(expected);
     return this;
+  }
+
+  /** The rows of CSV text, by heading. */
+  static List<Map<String, String>> table(String text) throws IOException {
+    try (CSVParser parser = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.stream().map(CSVRecord::toMap).toList();
+    }
   }
 
   /** The values that {@code price} printed, in order. */

@@ -5,7 +5,7 @@ import java.util.List;
 /** A run of consecutive paths in one stream: the unit of work. */
 public record Block(int stream, long first, int count) {
   /** The most paths in a block. */
-  static final int SIZE = 1 << 15;
+  public static final int SIZE = 1 << 15;
 
   /** The sums over a block's independent units of their value, less the centre, and its square. */
   public record Tally(double sum, double sumOfSquares) {}

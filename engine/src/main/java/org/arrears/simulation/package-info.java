@@ -1,7 +1,4 @@
-/**
- * Runs plans in blocks and turns them into estimates with honest intervals. {@code Sampler} and
- * {@code Estimate} are public API; the other public types are not.
- */
+/** What a simulation is asked for, and what it gives. */
 @NullMarked
 package org.arrears.simulation;
 

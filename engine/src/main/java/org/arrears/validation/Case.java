@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.arrears.contract.Compatibility;
 import org.arrears.contract.Contract;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.NotApplicableException;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.plan.Plan;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
-import org.arrears.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public record Case(
    */
   public Case {
     Objects.requireNonNull(id, "id");
-    Compatibility.require(model, contract);
+    Compatibility.require(model, contract.cashFlows());
     InvalidInputException.requirePositive("tolerance_bp", toleranceBp);
     formulas = List.copyOf(formulas);
     expectations = Map.copyOf(expectations);
@@ -100,19 +100,20 @@ public record Case(
    *     something is expected of a formula that does not apply
    */
   public void requireSimulable() {
-    Plan.require(model, contract, measure);
+    Plan.of(model, contract.cashFlows(), measure);
     requireValues();
   }
 
   /** The part of {@link #requireSimulable} that concerns the closed forms. */
   public void requireValues() {
-    boolean anyValue = claim != null;
+    // With no closed form and no claim, the estimate is still a result, and the report says so.
+    boolean anyValue = claim != null || formulas.contains(Catalogue.EXACT);
     for (Formula formula : formulas) {
       try {
         formula.value(model, contract);
         anyValue = true;
       } catch (NotApplicableException e) {
-        if (formula.equals(Catalogue.EXACT)) {
+        if (formula.equals(Catalogue.EXACT) && e.overflowed()) {
           throw new InvalidInputException(
               "model", "the value is infinite or overflows at these parameters");
         }

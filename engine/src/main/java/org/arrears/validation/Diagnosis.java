@@ -1,19 +1,21 @@
 package org.arrears.validation;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.arrears.contract.AdjustedRate;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.arrears.contract.Contract;
-import org.arrears.contract.Coupon;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.Kind;
 import org.arrears.formula.NotApplicableException;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
-import org.arrears.pricing.ClosedForm;
 import org.arrears.simulation.Estimate;
 
 /** Looks for a known mistake that would give a claim that did not pass. */
@@ -34,35 +36,71 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     if (verdict != Verdict.FAIL) {
       return List.of();
     }
-    Map<String, Double> suspects = new LinkedHashMap<>();
+    Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
+    Valuer.Value right = new Valuer(subject.model()).of(subject.contract().cashFlows());
+    addUnadjusted(suspects);
+    addFactors(suspects, right);
+    addMisreadings(suspects);
     addFormulas(suspects);
     addFlippedCorrelations(suspects);
-    addFactors(suspects);
+    // A change that leaves the value where it was explains nothing.
+    suspects
+        .values()
+        .removeIf(
+            suspect -> !(Math.abs(suspect.amount() - right.amount()) > subject.tolerance() / 2));
     // Several mistakes can give nearly one value, so only those about as near as the best are
     // named.
     double best = suspects.values().stream().mapToDouble(this::distance).min().orElse(0);
     double reach = Math.min(subject.tolerance(), 2 * best + 1e-6 * subject.tolerance());
+    Set<Double> named = new HashSet<>();
     return suspects.entrySet().stream()
-        .filter(suspect -> distance(suspect.getValue()) <= reach)
+        .filter(
+            suspect ->
+                distance(suspect.getValue()) <= reach && named.add(suspect.getValue().amount()))
         .limit(3)
         .map(suspect -> "the claim " + suspect.getKey())
         .toList();
   }
 
   /** The claim's distance from a value, less what rounding explains if it has digits to spare. */
-  private double distance(double value) {
+  private double distance(Valuer.Value value) {
     double rounding =
         Math.min(claim.lastDigit() / 2, Math.abs(claim.value() - estimate.value()) / 20);
-    return Math.max(0, Math.abs(claim.value() - value) - rounding);
+    return Math.max(
+        0,
+        Math.abs(claim.value() - value.amount())
+            - rounding
+            - Math.min(value.halfWidth(), subject.tolerance()));
   }
 
-  private void addFormulas(Map<String, Double> suspects) {
+  private void addUnadjusted(Map<String, Valuer.Value> suspects) {
     add(
         suspects,
-        "equals the unadjusted forward's value: it leaves out the adjustment",
+        "equals the unadjusted forward's value: it leaves out the convexity adjustment",
         Catalogue.UNADJUSTED,
         subject.model(),
         subject.contract());
+  }
+
+  private void addMisreadings(Map<String, Valuer.Value> suspects) {
+    Valuer valuer = new Valuer(subject.model());
+    subject
+        .contract()
+        .cashFlows()
+        .misreadings()
+        .get()
+        .forEach(
+            (change, other) -> {
+              try {
+                Compatibility.require(subject.model(), other.cashFlows());
+                suspects.put("equals the value with " + change, valuer.of(other.cashFlows()));
+              } catch (InvalidInputException e) {
+                // A contract with no value in this model cannot be what the claim came from.
+              }
+            });
+  }
+
+  private void addFormulas(Map<String, Valuer.Value> suspects) {
     for (Formula formula : Catalogue.all()) {
       if (formula.kindIn(subject.model()) != Kind.EXACT && !formula.equals(Catalogue.UNADJUSTED)) {
         add(
@@ -75,7 +113,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private void addFlippedCorrelations(Map<String, Double> suspects) {
+  private void addFlippedCorrelations(Map<String, Valuer.Value> suspects) {
     if (subject.model() instanceof TwoCurrency two) {
       Model flipped =
           new TwoCurrency(
@@ -95,44 +133,28 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private void addFactors(Map<String, Double> suspects) {
-    double right =
-        Catalogue.EXACT.covers(subject.model(), subject.contract())
-            ? ClosedForm.value(subject.model(), subject.contract())
-            : estimate.value();
-    suspects.put("is 100 times the value: a percentage taken for a decimal", right * 100);
-    suspects.put("is the value divided by 100", right / 100);
-    suspects.put("has the opposite sign: long and short are swapped", -right);
-    suspects.put("is the value times 360/365: a day-count mix-up", right * DAY_COUNT);
-    suspects.put("is the value times 365/360: a day-count mix-up", right / DAY_COUNT);
-    if (subject.contract() instanceof Coupon c && !(c.payoff() instanceof AdjustedRate)) {
-      for (double factor : new double[] {DAY_COUNT, 1 / DAY_COUNT}) {
-        Coupon other =
-            new Coupon(
-                c.payoff(),
-                c.index().withYearFraction(c.index().yearFraction() * factor),
-                c.payment(),
-                c.accrual() * factor,
-                c.periods(),
-                c.notional(),
-                c.currency(),
-                c.fixingRate());
-        add(
-            suspects,
-            "equals the value with year fractions times "
-                + (factor < 1 ? "360/365" : "365/360")
-                + ": a day-count mix-up",
-            Catalogue.EXACT,
-            subject.model(),
-            other);
-      }
-    }
+  private static void addFactors(Map<String, Valuer.Value> suspects, Valuer.Value right) {
+    BiConsumer<String, Double> times =
+        (cause, factor) ->
+            suspects.put(
+                cause,
+                new Valuer.Value(right.amount() * factor, right.halfWidth() * Math.abs(factor)));
+    times.accept("is 100 times the value: a percentage taken for a decimal", 100.0);
+    times.accept("is the value divided by 100", 0.01);
+    times.accept(
+        "has the opposite sign: it is for the other side, with long and short swapped", -1.0);
+    times.accept("is the value times 360/365: a day-count mix-up", DAY_COUNT);
+    times.accept("is the value times 365/360: a day-count mix-up", 1 / DAY_COUNT);
   }
 
   private static void add(
-      Map<String, Double> suspects, String cause, Formula formula, Model model, Contract contract) {
+      Map<String, Valuer.Value> suspects,
+      String cause,
+      Formula formula,
+      Model model,
+      Contract contract) {
     try {
-      suspects.put(cause, formula.value(model, contract));
+      suspects.put(cause, new Valuer.Value(formula.value(model, contract), 0));
     } catch (NotApplicableException e) {
       // A formula with no value here cannot be what the claim came from.
     }

@@ -37,8 +37,16 @@ record Judge(Case subject, Estimate estimate, Sampler sampler) {
           estimate,
           Verdict.NOT_APPLICABLE,
           Expectation.NONE,
-          List.of(String.valueOf(e.getMessage())));
+          List.of(
+              formula.equals(Catalogue.EXACT) ? withoutExact(e) : String.valueOf(e.getMessage())));
     }
+  }
+
+  private String withoutExact(NotApplicableException cause) {
+    return cause.getMessage()
+        + (subject.claim() == null
+            ? ", and nothing is claimed, so there is only the estimate"
+            : ", so the claim alone is judged");
   }
 
   private Check check(String name, Kind kind, double value) {

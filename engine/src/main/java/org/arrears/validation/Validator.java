@@ -2,16 +2,17 @@ package org.arrears.validation;
 
 import java.util.List;
 import org.arrears.contract.Contract;
+import org.arrears.internal.estimation.Budget;
+import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.estimation.StoppingRule;
+import org.arrears.internal.estimation.Workers;
+import org.arrears.internal.plan.Plan;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
-import org.arrears.plan.Plan;
 import org.arrears.simulation.Block;
-import org.arrears.simulation.Budget;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Experiment;
 import org.arrears.simulation.Sampler;
-import org.arrears.simulation.StoppingRule;
-import org.arrears.simulation.Workers;
 
 /**
  * Judges values against an exact simulation. A validator is immutable and safe to share.
@@ -106,6 +107,41 @@ public final class Validator {
     return new Validator(seed, budget, confidence, threads, cases);
   }
 
+  /** The seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** The sampler. */
+  public Sampler sampler() {
+    return budget.sampler();
+  }
+
+  /** The paths for each case if {@link #hasFixedPaths}, and otherwise the most. */
+  public long paths() {
+    return budget.paths();
+  }
+
+  /** Whether every case takes the same number of paths. */
+  public boolean hasFixedPaths() {
+    return budget.fixed();
+  }
+
+  /** The probability that all of a run's intervals hold together. */
+  public double confidence() {
+    return confidence;
+  }
+
+  /** The number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The fewest cases that share the confidence. */
+  public long runSize() {
+    return runSize;
+  }
+
   private Validator with(Budget other) {
     return new Validator(seed, other, confidence, threads, runSize);
   }
@@ -123,14 +159,18 @@ public final class Validator {
 
   /** Judges one case on the calling thread, and leaves its blocks of paths to {@code runner}. */
   public CaseResult validate(Case subject, Block.Runner runner) {
-    Estimate estimate = rule.estimate(experiment(subject), subject.tolerance() / 2, runner);
+    Estimate estimate = rule.estimate(simulation(subject), subject.tolerance() / 2, runner);
     return new Judge(subject, estimate, budget.sampler()).result();
   }
 
   /** What simulates the case's blocks. It is the same on every machine. */
   public Experiment experiment(Case subject) {
-    return new Experiment(
-        Plan.of(subject.model(), subject.contract(), subject.measure()),
+    return simulation(subject);
+  }
+
+  private Simulation simulation(Case subject) {
+    return new Simulation(
+        Plan.of(subject.model(), subject.contract().cashFlows(), subject.measure()),
         budget.sampler(),
         seed,
         subject.id());

@@ -14,7 +14,11 @@ class IndependenceTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.arrears");
   private static final String[] JUDGED_OR_JUDGING = {
-    "org.arrears.pricing", "org.arrears.formula", "org.arrears.validation", "org.arrears.selftest"
+    "org.arrears.pricing",
+    "org.arrears.formula",
+    "org.arrears.internal.pricing",
+    "org.arrears.validation",
+    "org.arrears.internal.selftest"
   };
 
   @Test

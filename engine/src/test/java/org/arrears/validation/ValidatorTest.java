@@ -20,13 +20,14 @@ import org.arrears.contract.CustomPayoff;
 import org.arrears.contract.Digital;
 import org.arrears.contract.Floorlet;
 import org.arrears.contract.Index;
+import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Measure.Numeraire;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
-import org.arrears.plan.Plan;
 import org.arrears.pricing.ClosedForm;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Experiment;
@@ -223,7 +224,7 @@ class ValidatorTest {
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     for (Sampler sampler : Sampler.values()) {
       Experiment experiment =
-          new Experiment(Plan.of(QUANTO, CAP.asQuanto(), null), sampler, 1, "a");
+          new Simulation(Plan.of(QUANTO, CAP.asQuanto().cashFlows(), null), sampler, 1, "a");
       experiment.run(new Block(0, 0, 1024));
       long before = memory.getCurrentThreadAllocatedBytes();
       experiment.run(new Block(0, 0, 1 << 20));

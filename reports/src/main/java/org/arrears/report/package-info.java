@@ -1,4 +1,4 @@
-/** Results as people and other programs read them. Users' text stays inert in every format. */
+/** Validates a book, and writes its reports. */
 @NullMarked
 package org.arrears.report;
 

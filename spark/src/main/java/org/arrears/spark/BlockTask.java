@@ -1,8 +1,8 @@
 package org.arrears.spark;
 
 import java.util.List;
-import org.arrears.input.Slice;
-import org.arrears.results.RunRecord;
+import org.arrears.internal.cases.Slice;
+import org.arrears.internal.results.RunRecord;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Experiment;
 

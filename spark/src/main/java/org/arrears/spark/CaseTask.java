@@ -3,11 +3,11 @@ package org.arrears.spark;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.arrears.input.Book;
-import org.arrears.input.Slice;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Slice;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.RunRecord;
 import org.arrears.model.InvalidInputException;
-import org.arrears.results.CaseRecord;
-import org.arrears.results.RunRecord;
 import org.arrears.simulation.Block;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.Validator;
@@ -37,13 +37,13 @@ record CaseTask(RunRecord run, Slice slice) {
 
   Output simulate() {
     Validator validator = run.validator();
-    Book book = slice.open(subject -> {});
+    Batch book = slice.open(subject -> {});
     if (book.entries().size() != slice.cases().size()) {
       throw new IllegalStateException("an executor could not build " + book.findings().errors());
     }
     List<Ending> endings = new ArrayList<>();
     int handedBack = 0;
-    for (Book.Entry entry : book.entries()) {
+    for (Batch.Entry entry : book.entries()) {
       Ending ending = simulate(validator, entry, handedBack < MOST_HANDED_BACK);
       handedBack += ending.waves().isEmpty() ? 0 : 1;
       endings.add(ending);
@@ -51,7 +51,7 @@ record CaseTask(RunRecord run, Slice slice) {
     return new Output(endings);
   }
 
-  private static Ending simulate(Validator validator, Book.Entry entry, boolean mayHandBack) {
+  private static Ending simulate(Validator validator, Batch.Entry entry, boolean mayHandBack) {
     long start = System.nanoTime();
     List<List<Block.Tally>> waves = new ArrayList<>();
     try {

@@ -7,19 +7,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.arrears.input.Book;
-import org.arrears.input.Slice;
-import org.arrears.results.RunRecord;
-import org.arrears.run.LocalMachine;
-import org.arrears.run.Machines;
-import org.arrears.run.Part;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Slice;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.run.LocalMachine;
+import org.arrears.internal.run.Machines;
+import org.arrears.internal.run.Part;
 import org.arrears.simulation.Block;
 
 /** Spreads a run by case, and then the huge cases that are left by ranges of blocks. */
-record SparkMachines(Cluster cluster) implements Machines {
+public final class SparkMachines implements Machines {
   private static final int TASKS_PER_CORE = 4;
   private static final int MOST_CASES_IN_TASK = 1000;
   private static final int MOST_JOBS_AT_ONCE = 64;
+
+  private final Cluster cluster = new Cluster();
+
+  @Override
+  public void close() {
+    cluster.close();
+  }
 
   @Override
   public int threads(int requested) {
@@ -45,8 +52,8 @@ record SparkMachines(Cluster cluster) implements Machines {
   }
 
   @Override
-  public void simulate(RunRecord run, Book book, Listener listener) {
-    List<Book.Entry> entries = book.entries();
+  public void simulate(RunRecord run, Batch book, Listener listener) {
+    List<Batch.Entry> entries = book.entries();
     int tasks =
         Math.min(
             entries.size(),
@@ -54,11 +61,11 @@ record SparkMachines(Cluster cluster) implements Machines {
     // Cases are dealt round, since neighbours tend to cost alike.
     List<CaseTask> hands = new ArrayList<>();
     for (int task = 0; task < tasks; task++) {
-      List<Book.Entry> hand =
+      List<Batch.Entry> hand =
           IntStream.iterate(task, i -> i < entries.size(), i -> i + tasks)
               .mapToObj(entries::get)
               .toList();
-      hands.add(new CaseTask(run, Slice.of(hand, book.curves())));
+      hands.add(new CaseTask(run, Slice.of(hand, book.market())));
     }
     Map<Integer, List<List<Block.Tally>>> huge = new TreeMap<>();
     cluster.run(
@@ -86,18 +93,18 @@ record SparkMachines(Cluster cluster) implements Machines {
 
   /** The engine's stopping rule runs here, and is fed the known tallies before any new ones. */
   private void spreadByBlocks(
-      RunRecord run, Book book, Map<Integer, List<List<Block.Tally>>> huge, Listener listener) {
+      RunRecord run, Batch book, Map<Integer, List<List<Block.Tally>>> huge, Listener listener) {
     List<Integer> positions = List.copyOf(huge.keySet());
     List<List<List<Block.Tally>>> known = List.copyOf(huge.values());
-    List<Book.Entry> entries = positions.stream().map(book.entries()::get).toList();
+    List<Batch.Entry> entries = positions.stream().map(book.entries()::get).toList();
     run.validator()
         .withThreads(Math.min(entries.size(), MOST_JOBS_AT_ONCE))
         .validate(
-            entries.stream().map(Book.Entry::subject).toList(),
+            entries.stream().map(Batch.Entry::subject).toList(),
             listener.of(book, positions::get),
             (number, local) -> {
               Iterator<List<Block.Tally>> waves = known.get(number).iterator();
-              Slice slice = Slice.of(List.of(entries.get(number)), book.curves());
+              Slice slice = Slice.of(List.of(entries.get(number)), book.market());
               return (experiment, blocks) ->
                   waves.hasNext() ? waves.next() : tallies(run, slice, blocks);
             });

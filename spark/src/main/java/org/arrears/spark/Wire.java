@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.arrears.results.ResultsJson;
+import org.arrears.internal.results.ResultsJson;
 
 /**
  * Records between JVMs, as the compressed JSON of results.json, in which numbers read back exactly.

@@ -1,0 +1,187 @@
+package org.arrears.contract;
+
+import static org.arrears.model.InvalidInputException.requireFinite;
+import static org.arrears.model.InvalidInputException.requireNonNegative;
+import static org.arrears.model.InvalidInputException.requirePositive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Timetable;
+import org.arrears.model.Curve;
+import org.arrears.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Coupon} with further terms. Make one with {@link Coupon#asStrip()}.
+ *
+ * @param timetable internal: the periods
+ * @param fixingRate as for a coupon
+ * @param indexCurve projects the index; null if the model's own curve does
+ * @param includeToday whether a payment that is due today counts
+ */
+public record Strip(
+    Payoff payoff,
+    CouponRate rate,
+    Timetable timetable,
+    double notional,
+    Currency currency,
+    @Nullable Double fixingRate,
+    @Nullable Curve indexCurve,
+    boolean includeToday)
+    implements Contract {
+  private static final double DAY_COUNT = 360.0 / 365;
+
+  /** Checks the terms. */
+  public Strip {
+    Objects.requireNonNull(payoff, "payoff");
+    Objects.requireNonNull(rate, "rate");
+    Objects.requireNonNull(currency, "currency");
+    Coupon.requireNotional(notional);
+    List<Timetable.Slot> slots = timetable.slots();
+    Timetable.Slot first = slots.get(0);
+    requirePositive("accrual", first.accrual());
+    if (slots.size() > 1 && (payoff instanceof AdjustedRate || payoff instanceof Exchange)) {
+      throw new InvalidInputException(
+          "periods",
+          "a rate or an exchange option has one period; a strip is of fra, caplet, floorlet or"
+              + " digital");
+    }
+    if (first.index().type() == Index.Type.OVERNIGHT
+        && first.dates().time() < first.index().end()) {
+      throw new InvalidInputException(
+          "payment",
+          "an overnight rate is known only at its end ("
+              + first.dates().end()
+              + "), but is paid at "
+              + first.dates().payment());
+    }
+    if (payoff instanceof Exchange) {
+      requireNonNegative("fixing", first.index().fixing());
+    }
+    requireFixings(
+        slots.stream().filter(slot -> isUnpaid(slot, includeToday)).toList(), fixingRate);
+  }
+
+  /** The same periods, paying on another function of the index. */
+  public Strip withRate(CouponRate other) {
+    return new Strip(
+        payoff, other, timetable, notional, currency, fixingRate, indexCurve, includeToday);
+  }
+
+  /** The same periods, with the index projected from a curve of its own. */
+  public Strip withIndexCurve(Curve curve) {
+    return new Strip(payoff, rate, timetable, notional, currency, fixingRate, curve, includeToday);
+  }
+
+  /** The same periods, without a payment that is due today. */
+  public Strip withoutToday() {
+    return new Strip(payoff, rate, timetable, notional, currency, fixingRate, indexCurve, false);
+  }
+
+  @Override
+  public double payment() {
+    return timetable.slots().get(0).dates().time();
+  }
+
+  @Override
+  public double basisPoint() {
+    return payoff instanceof AdjustedRate ? 1e-4 : Contract.super.basisPoint();
+  }
+
+  @Override
+  public CashFlows cashFlows() {
+    boolean isRate = payoff instanceof AdjustedRate;
+    String type = payoff.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    List<CashFlows.Line> lines = new ArrayList<>();
+    for (Timetable.Slot slot : timetable.slots()) {
+      Rate index = null;
+      CashFlow flow = null;
+      if (isUnpaid(slot, includeToday)) {
+        double time = slot.dates().time();
+        index =
+            slot.index().rate(time, Objects.requireNonNullElse(fixingRate, 0.0), indexCurve, false);
+        flow =
+            new CashFlow(
+                time,
+                currency,
+                isRate ? 1 : notional * slot.accrual(),
+                payoff.on(
+                    rate.on(index),
+                    () -> Objects.requireNonNull(slot.second()).rate(time, 0, indexCurve, true)));
+      }
+      lines.add(
+          new CashFlows.Line(
+              "", isRate ? "rate" : type, slot.dates(), slot.accrual(), notional, index, flow));
+    }
+    return CashFlows.of(
+        isRate ? CashFlows.Quote.FORWARD : CashFlows.Quote.PRESENT_VALUE,
+        lines,
+        isRate ? Map::of : this::misreadings);
+  }
+
+  private Map<String, Contract> misreadings() {
+    Map<String, Contract> others = new LinkedHashMap<>();
+    for (double factor : new double[] {DAY_COUNT, 1 / DAY_COUNT}) {
+      others.put(
+          "year fractions times " + (factor < 1 ? "360/365" : "365/360") + ": a day-count mix-up",
+          new Strip(
+              payoff,
+              rate,
+              timetable.scaled(factor),
+              notional,
+              currency,
+              fixingRate,
+              indexCurve,
+              includeToday));
+    }
+    if (indexCurve != null) {
+      others.put(
+          "one curve for two: the index is projected from the discount curve",
+          new Strip(payoff, rate, timetable, notional, currency, fixingRate, null, includeToday));
+    }
+    return others;
+  }
+
+  private static boolean isUnpaid(Timetable.Slot slot, boolean includeToday) {
+    return slot.dates().time() > 0 || (includeToday && slot.dates().time() == 0);
+  }
+
+  private static void requireFixings(List<Timetable.Slot> unpaid, @Nullable Double fixingRate) {
+    if (unpaid.isEmpty()) {
+      throw new InvalidInputException("payment", "is in the past, so nothing is left to value");
+    }
+    long started = unpaid.stream().filter(slot -> slot.index().fixing() < 0).count();
+    if (started > 1) {
+      throw new InvalidInputException(
+          "fixing_rate",
+          started
+              + " periods have fixed but not paid, and one rate covers one period; give each its"
+              + " own row");
+    }
+    if (started == 1 && fixingRate == null) {
+      throw new InvalidInputException(
+          "fixing_rate",
+          "is missing: the period has fixed but not paid, so its rate must be given");
+    }
+    if (fixingRate != null) {
+      requireFinite("fixing_rate", fixingRate);
+      if (started == 0) {
+        throw new InvalidInputException(
+            "fixing_rate",
+            "is given, but no unpaid period fixed before today; a fixing from today on comes from"
+                + " the model");
+      }
+      if (1 + fixingRate * unpaid.get(0).index().elapsed() <= 0) {
+        throw new InvalidInputException(
+            "fixing_rate", "is too negative to be a rate: " + fixingRate);
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.arrears.contract;
+
+import java.lang.ref.SoftReference;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.schedule.LegFlows;
+import org.arrears.internal.schedule.Misreadings;
+import org.arrears.internal.schedule.Product;
+import org.arrears.internal.schedule.Terms;
+import org.arrears.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One or more legs on a valuation date. Its value is the sum of theirs. */
+public final class Trade implements Contract {
+  private final LocalDate today;
+  private final List<Leg> legs;
+
+  /** A daily leg resolves to thousands of nodes, so a large book may have to let go of them. */
+  private volatile SoftReference<CashFlows> resolved;
+
+  private Trade(LocalDate today, List<Leg> legs) {
+    this.today = Objects.requireNonNull(today, "today");
+    this.legs = List.copyOf(legs);
+    requireOneTrade(this.legs);
+    resolved = new SoftReference<>(resolve(today, this.legs));
+  }
+
+  /**
+   * The trade of the given legs, as of {@code today}.
+   *
+   * @throws InvalidInputException if a leg's terms are incomplete or at odds, a past fixing is
+   *     missing, the legs are in different currencies, or nothing is left to pay
+   */
+  public static Trade of(LocalDate today, Leg... legs) {
+    return new Trade(today, List.of(legs));
+  }
+
+  /** The date from which times are counted. */
+  public LocalDate valuationDate() {
+    return today;
+  }
+
+  /** The legs, in the order given. */
+  public List<Leg> legs() {
+    return legs;
+  }
+
+  @Override
+  public double payment() {
+    return cashFlows().flows().stream().mapToDouble(CashFlow::payment).min().orElseThrow();
+  }
+
+  /** The size of the largest of the legs' notionals. The legs say which way it is held. */
+  @Override
+  public double notional() {
+    return legs.stream().mapToDouble(leg -> leg.terms().size()).max().orElseThrow();
+  }
+
+  @Override
+  public Currency currency() {
+    return legs.get(0).terms().get(Terms.CURRENCY);
+  }
+
+  @Override
+  public double basisPoint() {
+    return isFuture(legs) ? 1e-4 : Contract.super.basisPoint();
+  }
+
+  @Override
+  public CashFlows cashFlows() {
+    CashFlows cashFlows = resolved.get();
+    if (cashFlows == null) {
+      cashFlows = resolve(today, legs);
+      resolved = new SoftReference<>(cashFlows);
+    }
+    return cashFlows;
+  }
+
+  private static CashFlows resolve(LocalDate today, List<Leg> legs) {
+    CashFlows cashFlows =
+        CashFlows.of(
+            isFuture(legs) ? CashFlows.Quote.FUTURES : CashFlows.Quote.PRESENT_VALUE,
+            legs.stream().flatMap(leg -> LegFlows.of(leg.terms(), today).stream()).toList(),
+            () -> misreadings(today, legs));
+    if (cashFlows.flows().isEmpty()) {
+      throw new InvalidInputException("maturity", "no payment is left to value on " + today);
+    }
+    return cashFlows;
+  }
+
+  /** Each change is tried on every leg that it fits, and then on each leg alone. */
+  private static Map<String, Contract> misreadings(LocalDate today, List<Leg> legs) {
+    Map<String, List<Leg>> together = new LinkedHashMap<>();
+    Map<String, List<Leg>> alone = new LinkedHashMap<>();
+    for (int i = 0; i < legs.size(); i++) {
+      String name = legs.get(i).terms().get(Terms.NAME);
+      for (Map.Entry<String, Terms> change : Misreadings.of(legs.get(i).terms()).entrySet()) {
+        Leg changed = new Leg(change.getValue());
+        together.computeIfAbsent(change.getKey(), key -> new ArrayList<>(legs)).set(i, changed);
+        alone
+            .computeIfAbsent(
+                change.getKey() + ", on leg " + (name.isEmpty() ? i + 1 : name),
+                key -> new ArrayList<>(legs))
+            .set(i, changed);
+      }
+    }
+    Set<List<Leg>> tried = new HashSet<>();
+    Map<String, Contract> trades = new LinkedHashMap<>();
+    Stream.of(together, alone)
+        .flatMap(changes -> changes.entrySet().stream())
+        .forEach(
+            change -> {
+              try {
+                if (tried.add(change.getValue())) {
+                  trades.put(change.getKey(), new Trade(today, change.getValue()));
+                }
+              } catch (InvalidInputException e) {
+                // Terms that make no trade cannot be what a claim came from.
+              }
+            });
+    return trades;
+  }
+
+  private static boolean isFuture(List<Leg> legs) {
+    return legs.stream().anyMatch(leg -> leg.terms().get(Terms.PRODUCT) == Product.FUTURE);
+  }
+
+  private static void requireOneTrade(List<Leg> legs) {
+    if (legs.isEmpty() || (legs.size() > 1 && isFuture(legs))) {
+      throw new InvalidInputException(
+          "leg", "a trade has at least one leg, and a future, being a rate, has no other");
+    }
+    if (legs.stream().map(leg -> leg.terms().get(Terms.CURRENCY)).distinct().count() > 1) {
+      throw new InvalidInputException(
+          "currency",
+          "the legs of one trade must be in one currency, but some are domestic and some foreign");
+    }
+    List<String> currencies =
+        legs.stream()
+            .flatMap(leg -> leg.terms().find(Terms.INDEX).stream())
+            .map(MarketIndex::currency)
+            .filter(code -> !code.isEmpty())
+            .distinct()
+            .toList();
+    if (currencies.size() > 1) {
+      throw new InvalidInputException(
+          "index",
+          "the legs of one trade must be in one currency, but their indices are in "
+              + String.join(" and ", currencies));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Trade trade && today.equals(trade.today) && legs.equals(trade.legs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(today, legs);
+  }
+
+  @Override
+  public String toString() {
+    return "Trade" + legs + " as of " + today;
+  }
+}

@@ -1,0 +1,79 @@
+package org.arrears.internal.flow;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.arrears.contract.Contract;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract, resolved.
+ *
+ * @param flows the payments that are still to come
+ * @param lines every period as a statement lists it, with those that are paid already
+ * @param misreadings the contract with one convention changed, by the name of the change
+ */
+public record CashFlows(
+    Quote quote,
+    List<CashFlow> flows,
+    List<Line> lines,
+    Supplier<Map<String, Contract>> misreadings) {
+  /** What kind of number the contract's value is. */
+  public enum Quote {
+    /** The present value of the payments. */
+    PRESENT_VALUE,
+    /** The mean of the one payment under its own forward measure. */
+    FORWARD,
+    /** The mean of the one payment under the risk-neutral measure. */
+    FUTURES
+  }
+
+  /**
+   * One period. Its dates are {@link LocalDate dates} where it has them, and otherwise years.
+   *
+   * @param type what it pays, such as {@code floating} or {@code fixed}
+   * @param notional negative if the holder pays
+   * @param rate null if it has none, or is paid already
+   * @param flow null if it is paid already, or only helps to make up another line's rate
+   */
+  public record Line(
+      String leg,
+      String type,
+      Dates dates,
+      double accrual,
+      double notional,
+      @Nullable Rate rate,
+      @Nullable CashFlow flow) {}
+
+  /** When a period starts, ends, pays and fixes, and the time of its payment. */
+  public record Dates(
+      @Nullable Object start,
+      @Nullable Object end,
+      Object payment,
+      @Nullable Object fixing,
+      double time) {}
+
+  /** The cash flows that the lines hold. */
+  public static CashFlows of(
+      Quote quote, List<Line> lines, Supplier<Map<String, Contract>> misreadings) {
+    List<CashFlow> flows = new ArrayList<>();
+    for (Line line : lines) {
+      if (line.flow() != null) {
+        flows.add(line.flow());
+      }
+    }
+    return new CashFlows(quote, flows, lines, misreadings);
+  }
+
+  /** One cash flow, valued by itself. */
+  public static CashFlows single(Quote quote, CashFlow flow) {
+    return new CashFlows(quote, List.of(flow), List.of(), Map::of);
+  }
+
+  /** Whether any payment reads a rate. */
+  public boolean readsRates() {
+    return flows.stream().anyMatch(flow -> !flow.rates().isEmpty());
+  }
+}

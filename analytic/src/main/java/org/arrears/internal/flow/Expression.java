@@ -1,0 +1,205 @@
+package org.arrears.internal.flow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A number that depends on how rates turn out, as a tree. A payoff is a tree over {@link Rate
+ * rates}, and a rate is defined by a tree over {@link Growth growth factors}.
+ */
+public sealed interface Expression
+    permits Expression.Sum,
+        Expression.Product,
+        Expression.Quotient,
+        Expression.Extreme,
+        Expression.Step,
+        Expression.Applied,
+        Rate,
+        Growth {
+  /** Picks the visitor's method for this node. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** The nodes directly below this one. */
+  List<Expression> children();
+
+  /** A number that is certain. */
+  static Sum of(double constant) {
+    return new Sum(constant, List.of());
+  }
+
+  /** The sum of any expressions. */
+  static Sum sum(List<? extends Expression> parts) {
+    double constant = 0;
+    List<Term> terms = new ArrayList<>();
+    for (Expression part : parts) {
+      Sum sum = part.asSum();
+      constant += sum.constant();
+      terms.addAll(sum.terms());
+    }
+    return new Sum(constant, terms);
+  }
+
+  /** The product of any expressions. */
+  static Expression product(List<? extends Expression> factors) {
+    return switch (factors.size()) {
+      case 0 -> of(1);
+      case 1 -> factors.get(0);
+      default -> new Product(List.copyOf(factors));
+    };
+  }
+
+  /** This as a sum, of one term if need be. */
+  default Sum asSum() {
+    return new Sum(0, List.of(new Term(1, this)));
+  }
+
+  /** This plus a constant. */
+  default Sum plus(double amount) {
+    Sum sum = asSum();
+    return new Sum(sum.constant() + amount, sum.terms());
+  }
+
+  /** A multiple of this. */
+  default Sum times(double factor) {
+    Sum sum = asSum();
+    return new Sum(
+        factor * sum.constant(),
+        sum.terms().stream().map(term -> new Term(factor * term.factor(), term.of())).toList());
+  }
+
+  /** This, but no less than a floor. */
+  default Expression atLeast(double floor) {
+    return new Extreme(true, this, of(floor));
+  }
+
+  /** This, but no more than a cap. */
+  default Expression atMost(double cap) {
+    return new Extreme(false, this, of(cap));
+  }
+
+  /** The topmost nodes of one type in this tree, each once, from left to right. */
+  default <T extends Expression> List<T> find(Class<T> type) {
+    List<T> found = new ArrayList<>();
+    collect(this, type, Collections.newSetFromMap(new IdentityHashMap<>()), found);
+    return found;
+  }
+
+  private static <T> void collect(
+      Expression node, Class<T> type, Set<Expression> seen, List<T> found) {
+    if (!type.isInstance(node)) {
+      for (Expression child : node.children()) {
+        collect(child, type, seen, found);
+      }
+    } else if (seen.add(node)) {
+      found.add(type.cast(node));
+    }
+  }
+
+  /** Something that is done for each type of node. */
+  interface Visitor<R> {
+    R sum(Sum sum);
+
+    R product(Product product);
+
+    R quotient(Quotient quotient);
+
+    R extreme(Extreme extreme);
+
+    R step(Step step);
+
+    R applied(Applied applied);
+
+    R rate(Rate rate);
+
+    R growth(Growth growth);
+  }
+
+  /** A multiple of an expression. */
+  record Term(double factor, Expression of) {}
+
+  /** A constant plus some terms, none of which is itself a sum. */
+  record Sum(double constant, List<Term> terms) implements Expression {
+    @Override
+    public Sum asSum() {
+      return this;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sum(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      List<Expression> children = new ArrayList<>(terms.size());
+      for (Term term : terms) {
+        children.add(term.of());
+      }
+      return children;
+    }
+  }
+
+  /** Two or more factors multiplied together. */
+  record Product(List<Expression> children) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.product(this);
+    }
+  }
+
+  /** One expression over another. */
+  record Quotient(Expression top, Expression bottom) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.quotient(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(top, bottom);
+    }
+  }
+
+  /** The larger of two expressions, or else the smaller. */
+  record Extreme(boolean larger, Expression first, Expression second) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.extreme(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(first, second);
+    }
+  }
+
+  /** 1 where an expression is above zero, and 0 elsewhere. */
+  record Step(Expression of) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.step(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(of);
+    }
+  }
+
+  /** A function about which nothing is known, applied to an expression. */
+  record Applied(DoubleUnaryOperator function, Expression to) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.applied(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(to);
+    }
+  }
+}

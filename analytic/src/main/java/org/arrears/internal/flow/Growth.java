@@ -1,0 +1,85 @@
+package org.arrears.internal.flow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.arrears.model.Curve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one domestic unit grows to over some spans of time, each at the rate that is quoted for it
+ * when it is seen. It is the only thing that a model of the term structure has to supply.
+ *
+ * @param spans in the order in which they are seen
+ * @param projected if an index curve projects the spans, the log of today's growth on that curve.
+ *     The basis does not move, so the growth is the discount curve's own times a constant.
+ */
+public record Growth(List<Span> spans, @Nullable Double projected) implements Expression {
+  /**
+   * The ratio of two bonds, {@code P(seen, start) / P(seen, end)}. If the span is seen only at its
+   * end, that is the short rate compounded over it.
+   */
+  public record Span(double seen, double start, double end) {}
+
+  /** The growth over the spans, on an index curve if there is one. */
+  public static Growth over(List<Span> spans, @Nullable Curve indexCurve) {
+    List<Span> joined = new ArrayList<>();
+    double projected = 0;
+    for (Span span : spans) {
+      int last = joined.size() - 1;
+      if (last >= 0
+          && joined.get(last).seen() == span.seen()
+          && joined.get(last).end() == span.start()) {
+        joined.set(last, new Span(span.seen(), joined.get(last).start(), span.end()));
+      } else {
+        joined.add(span);
+      }
+      if (indexCurve != null) {
+        projected += indexCurve.logDiscount(span.start()) - indexCurve.logDiscount(span.end());
+      }
+    }
+    joined.sort(Comparator.comparingDouble(Span::seen));
+    return new Growth(joined, indexCurve == null ? null : projected);
+  }
+
+  /**
+   * The bond that matures at {@code maturity}, in units of the one that matures at {@code base}.
+   */
+  public static Growth bond(double seen, double maturity, double base) {
+    return new Growth(List.of(new Span(seen, maturity, base)), null);
+  }
+
+  /** When the last span is seen. */
+  public double seen() {
+    return spans.get(spans.size() - 1).seen();
+  }
+
+  /** The log of today's forward growth, given the log of the discount factor to each time. */
+  public double logForward(DoubleUnaryOperator logDiscount) {
+    return projected != null ? projected : logDiscounted(logDiscount);
+  }
+
+  /** The log of the constant by which the index curve multiplies the discount curve's growth. */
+  public double logBasis(DoubleUnaryOperator logDiscount) {
+    return projected == null ? 0 : projected - logDiscounted(logDiscount);
+  }
+
+  private double logDiscounted(DoubleUnaryOperator logDiscount) {
+    double sum = 0;
+    for (Span span : spans) {
+      sum += logDiscount.applyAsDouble(span.start()) - logDiscount.applyAsDouble(span.end());
+    }
+    return sum;
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.growth(this);
+  }
+
+  @Override
+  public List<Expression> children() {
+    return List.of();
+  }
+}

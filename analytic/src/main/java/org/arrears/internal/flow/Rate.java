@@ -1,0 +1,119 @@
+package org.arrears.internal.flow;
+
+import static java.lang.StrictMath.exp;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One observation of an index. A model of the term structure works it out from its definition. A
+ * market model takes it whole, as a martingale in units of its annuity.
+ *
+ * @param seen the time from which it is known
+ * @param start where the time that it covers begins
+ * @param annuity the index's own payments
+ * @param second whether it is the second of the two rates that a payoff reads
+ * @param atFixing if it is read early, as a forward rate, the same rate when it fixes
+ */
+public record Rate(
+    Kind kind,
+    double seen,
+    double start,
+    List<Payment> annuity,
+    Expression definition,
+    boolean second,
+    @Nullable Rate atFixing)
+    implements Expression {
+
+  /** What the rate is the rate of. */
+  public enum Kind {
+    /** One deposit. */
+    TERM,
+    /** The swap of a swap index. */
+    SWAP,
+    /** Overnight deposits, compounded or averaged. */
+    OVERNIGHT,
+    /** The swap that a swaption gives the right to enter. */
+    UNDERLYING
+  }
+
+  /** One payment of the annuity: its time, and its year fraction. */
+  public record Payment(double time, double accrual) {}
+
+  /** A rate that is read when it fixes. */
+  public Rate(Kind kind, double seen, double start, List<Payment> annuity, Expression definition) {
+    this(kind, seen, start, annuity, definition, false, null);
+  }
+
+  /** The simple rate at which one unit has the given growth. */
+  public static Expression simple(Expression growth, double yearFraction) {
+    return growth.plus(-1).times(1 / yearFraction);
+  }
+
+  /**
+   * The fixed rate that matches a floating leg, whose value is in units of the bond {@code base}.
+   */
+  public static Expression par(
+      Expression floating, List<Payment> annuity, double seen, double base) {
+    return new Quotient(
+        floating,
+        Expression.sum(
+            annuity.stream()
+                .map(p -> Growth.bond(seen, p.time(), base).times(p.accrual()))
+                .toList()));
+  }
+
+  /** Whether it has already fixed. */
+  public boolean known() {
+    return definition instanceof Sum sum && sum.terms().isEmpty();
+  }
+
+  /** The rate when it fixes. */
+  public Rate fixing() {
+    return atFixing == null ? this : atFixing;
+  }
+
+  /** Where the time that it covers ends. */
+  public double end() {
+    return annuity.get(annuity.size() - 1).time();
+  }
+
+  /** The year fraction of all the time that it covers. */
+  public double yearFraction() {
+    double sum = 0;
+    for (Payment payment : annuity) {
+      sum += payment.accrual();
+    }
+    return sum;
+  }
+
+  /** The mean time between the index's own payments. */
+  public double step() {
+    return (end() - start) / annuity.size();
+  }
+
+  /** Today's value of the annuity, given the log of the discount factor to each time. */
+  public double annuityValue(DoubleUnaryOperator logDiscount) {
+    double sum = 0;
+    for (Payment payment : annuity) {
+      sum += payment.accrual() * exp(logDiscount.applyAsDouble(payment.time()));
+    }
+    return sum;
+  }
+
+  /** The rate that today's curves imply, given the log of the discount factor to each time. */
+  public double forward(DoubleUnaryOperator logDiscount) {
+    return Evaluator.value(definition, growth -> exp(growth.logForward(logDiscount)));
+  }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.rate(this);
+  }
+
+  @Override
+  public List<Expression> children() {
+    return List.of(definition);
+  }
+}

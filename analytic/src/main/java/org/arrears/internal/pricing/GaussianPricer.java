@@ -1,0 +1,110 @@
+package org.arrears.internal.pricing;
+
+import java.util.Arrays;
+import org.arrears.contract.Currency;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Rate;
+
+/**
+ * All Gaussian models. The growth over a span is a lognormal martingale in units of the bond at its
+ * end. Moving to another numeraire multiplies its mean by the exponential of its covariance with
+ * the ratio of the two.
+ */
+record GaussianPricer(GaussianFactors factors) implements Pricer {
+  @Override
+  public double logDiscount(Currency currency, double maturity) {
+    return factors.logDiscount(currency, maturity);
+  }
+
+  @Override
+  public boolean covers(CashFlow flow) {
+    return BrokenLine.of(flow)
+        .filter(
+            payoff ->
+                flow.rates().stream()
+                    .allMatch(
+                        rate ->
+                            Affine.of(rate.definition()).isPresent()
+                                || Compatibility.isSeenAtOnce(rate)
+                                || (payoff.isStraight() && DailyMean.covers(rate))))
+        .isPresent();
+  }
+
+  @Override
+  public RateLaw law(Rate rate, Numeraire numeraire) {
+    Affine simple = Affine.of(rate.definition()).orElse(null);
+    if (simple != null) {
+      Moments growth = moments(simple.growth(), numeraire);
+      return new LognormalLaw(simple.at(growth.logMean()), -simple.offset(), growth.variance());
+    }
+    return Compatibility.isSeenAtOnce(rate)
+        ? new FactorQuadrature(this, rate, numeraire).law(Expression.of(1))
+        : new DailyMean(this, rate, numeraire);
+  }
+
+  /** One quadrature, weighted by the annuity, does for the whole mixture. */
+  @Override
+  public RateLaw naturalLaw(Rate rate) {
+    if (rate.annuity().size() == 1 || !Compatibility.isSeenAtOnce(rate)) {
+      return Pricer.super.naturalLaw(rate);
+    }
+    double scale = discount(rate.end()) / rate.annuityValue(this::logDomestic);
+    return new FactorQuadrature(this, rate, Numeraire.bond(rate.end()))
+        .law(
+            Expression.sum(
+                rate.annuity().stream()
+                    .map(
+                        payment ->
+                            Growth.bond(rate.seen(), payment.time(), rate.end())
+                                .times(scale * payment.accrual()))
+                    .toList()));
+  }
+
+  /** The log of a growth factor's mean, and the variance of its log. */
+  record Moments(double logMean, double variance) {}
+
+  Moments moments(Growth growth, Numeraire numeraire) {
+    double logMean = growth.logForward(this::logDomestic);
+    double variance = 0;
+    for (Growth.Span span : growth.spans()) {
+      double t = Math.min(span.seen(), span.start());
+      GaussianFactors.Exposure own = factors.bondRatio(span.start() - t, span.end() - t);
+      variance += factors.covariance(own, own, 0, t);
+      logMean += drift(span, numeraire);
+      if (span.seen() > t) {
+        variance += factors.covariance(factors.compounding(), factors.compounding(), t, span.end());
+      }
+    }
+    if (growth.spans().size() > 1) {
+      double[] ones = new double[growth.spans().size()];
+      Arrays.fill(ones, 1);
+      double shared =
+          Arrays.stream(new SpanCovariance(factors, growth.spans()).withOthers(ones)).sum();
+      return new Moments(logMean + shared / 2, variance + shared);
+    }
+    return new Moments(logMean, variance);
+  }
+
+  /** The log of a span's mean growth in the numeraire's units, over its forward growth. */
+  double drift(Growth.Span span, Numeraire numeraire) {
+    double t = Math.min(span.seen(), span.start());
+    double before =
+        factors.covariance(
+            factors.bondRatio(span.start() - t, span.end() - t),
+            factors.numeraireRatio(numeraire, span.end(), t),
+            0,
+            t);
+    // The shocks inside a span that compounds are independent of those before it.
+    return span.seen() == t
+        ? before
+        : before
+            + factors.covariance(
+                factors.compounding(),
+                factors.numeraireRatio(numeraire, span.end(), span.end()),
+                t,
+                span.end());
+  }
+}

@@ -1,0 +1,16 @@
+package org.arrears.internal.pricing;
+
+/** The distribution of a rate R, as far as the standard payoffs need it. */
+public interface RateLaw {
+  /** {@code E[R]}. */
+  double mean();
+
+  /** {@code E[(R - strike)+]}. */
+  double call(double strike);
+
+  /** {@code E[(strike - R)+]}. */
+  double put(double strike);
+
+  /** The probability that {@code R > strike}. */
+  double probabilityAbove(double strike);
+}

@@ -1,0 +1,54 @@
+package org.arrears.internal.schedule;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.arrears.contract.DayCount;
+import org.arrears.contract.MarketIndex;
+import org.arrears.internal.flow.Growth;
+import org.arrears.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a leg's index today, and when the rest becomes known.
+ *
+ * @param expiry for a swaption, the day from whose curves all later rates are read
+ */
+record Fixings(Terms terms, MarketIndex index, LocalDate today, @Nullable LocalDate expiry) {
+  /** Times are ACT/365F from today. */
+  double time(LocalDate date) {
+    return DayCount.ACT_365F.yearFraction(today, date);
+  }
+
+  /** The fixing of a day. It must be there for a past day, and may be for today. */
+  Optional<Double> known(LocalDate day) {
+    Double rate = day.isAfter(today) ? null : terms.get(Terms.FIXINGS).get(day);
+    if (rate == null && day.isBefore(today)) {
+      throw new InvalidInputException(
+          "fixings",
+          index.name()
+              + " fixed on "
+              + day
+              + ", and "
+              + (terms.has(Terms.FIXINGS)
+                  ? "that fixing is missing; if the market was closed, add the day to the calendar"
+                      + " from a file"
+                  : "no fixings of it are given"));
+    }
+    return Optional.ofNullable(rate);
+  }
+
+  /** When a rate that fixes on one day and starts on another is read. */
+  double seen(LocalDate fixing, LocalDate start) {
+    return time(expiry != null && !start.isBefore(expiry) ? expiry : fixing);
+  }
+
+  Growth.Span span(double seen, LocalDate start, LocalDate end) {
+    return new Growth.Span(seen, time(start), time(end));
+  }
+
+  /** The index's growth over some spans. */
+  Growth growth(List<Growth.Span> spans) {
+    return Growth.over(spans, terms.find(Terms.INDEX_CURVE).orElse(null));
+  }
+}

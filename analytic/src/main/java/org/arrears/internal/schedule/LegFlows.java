@@ -1,0 +1,278 @@
+package org.arrears.internal.schedule;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.arrears.contract.Caplet;
+import org.arrears.contract.Coupon;
+import org.arrears.contract.Currency;
+import org.arrears.contract.DayCount;
+import org.arrears.contract.Digital;
+import org.arrears.contract.Floorlet;
+import org.arrears.contract.Fra;
+import org.arrears.contract.Index;
+import org.arrears.contract.MarketIndex;
+import org.arrears.contract.Payoff;
+import org.arrears.contract.Tenor;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Rate;
+import org.arrears.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves one leg into its periods, and the cash flow of each that is still to be paid. */
+public final class LegFlows {
+  private static final Tenor YEAR = new Tenor(12, 0);
+
+  private final Terms terms;
+  private final LocalDate today;
+  private final Days days;
+  private final double sign;
+
+  /** One period, between adjusted dates. */
+  private record Accrual(
+      LocalDate start, LocalDate end, LocalDate payment, double fraction, double notional) {
+    double amount() {
+      return notional * fraction;
+    }
+  }
+
+  private LegFlows(Terms terms, LocalDate today) {
+    this.terms = terms;
+    this.today = today;
+    days = terms.days();
+    boolean negative =
+        terms.find(Terms.NOTIONAL).orElse(0.0) < 0
+            || terms.get(Terms.NOTIONALS).values().stream().anyMatch(n -> n < 0);
+    sign = terms.get(Terms.SHORT) || negative ? -1 : 1;
+  }
+
+  /**
+   * The leg's lines as of a date.
+   *
+   * @throws InvalidInputException if the terms are incomplete or at odds, or a past fixing is
+   *     missing
+   */
+  public static List<CashFlows.Line> of(Terms terms, LocalDate today) {
+    LegRules.require(terms, today);
+    return new LegFlows(terms, today).lines();
+  }
+
+  private List<CashFlows.Line> lines() {
+    return switch (terms.get(Terms.PRODUCT)) {
+      case FLOATING -> floating("floating", new Fra(0));
+      case FIXED -> fixed(sign);
+      case SWAP -> both(floating("floating", new Fra(0)), fixed(-sign));
+      case CAP -> floating("caplet", new Caplet(terms.get(Terms.STRIKE)));
+      case FLOOR -> floating("floorlet", new Floorlet(terms.get(Terms.STRIKE)));
+      case DIGITAL -> floating("digital", new Digital(terms.get(Terms.STRIKE)));
+      case PAYER_SWAPTION -> swaption(new Caplet(terms.get(Terms.STRIKE)));
+      case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(Terms.STRIKE)));
+      case FUTURE -> future();
+    };
+  }
+
+  private List<CashFlows.Line> floating(String type, Payoff payoff) {
+    PeriodRates rates = rates(null);
+    List<CashFlows.Line> lines = new ArrayList<>();
+    for (Accrual period : floatingPeriods()) {
+      Rate rate = isUnpaid(period) ? rates.rate(period.start(), period.end()) : null;
+      lines.add(
+          line(
+              type,
+              period,
+              sign,
+              rates.fixing(period.start(), period.end()).orElse(null),
+              rate,
+              rate == null ? null : on(payoff, terms.get(Terms.RATE).on(rate))));
+    }
+    return lines;
+  }
+
+  private List<CashFlows.Line> fixed(double direction) {
+    Expression rate = Expression.of(terms.get(Terms.STRIKE));
+    return fixedPeriods().stream()
+        .map(period -> line("fixed", period, direction, null, null, isUnpaid(period) ? rate : null))
+        .toList();
+  }
+
+  /**
+   * At its expiry a swap is worth its annuity times its par rate less the strike. So the option on
+   * it is worth the same as an option on that par rate, paid on each of the fixed leg's dates.
+   */
+  private List<CashFlows.Line> swaption(Payoff option) {
+    LocalDate expiry = terms.get(Terms.EXPIRY);
+    double seen = time(expiry);
+    PeriodRates rates = rates(expiry);
+    List<CashFlows.Line> underlying = new ArrayList<>();
+    List<Expression> coupons = new ArrayList<>();
+    for (Accrual period : floatingPeriods()) {
+      Rate rate = rates.rate(period.start(), period.end());
+      coupons.add(
+          Expression.product(
+              List.of(
+                  terms.get(Terms.RATE).on(rate.definition()).times(period.amount() / terms.size()),
+                  Growth.bond(seen, time(period.payment()), seen))));
+      underlying.add(
+          line(
+              "underlying",
+              period,
+              sign,
+              rates.fixing(period.start(), period.end()).orElse(null),
+              rate,
+              null));
+    }
+    List<Accrual> fixed = fixedPeriods().stream().filter(period -> period.amount() > 0).toList();
+    if (fixed.isEmpty()) {
+      throw new InvalidInputException("notionals", "the swap's fixed leg pays nothing");
+    }
+    List<Rate.Payment> annuity =
+        fixed.stream()
+            .map(period -> new Rate.Payment(time(period.payment()), period.amount() / terms.size()))
+            .toList();
+    Rate par =
+        new Rate(
+            Rate.Kind.UNDERLYING,
+            seen,
+            time(fixed.get(0).start()),
+            annuity,
+            Rate.par(Expression.sum(coupons), annuity, seen, seen));
+    Expression payoff = on(option, par);
+    return both(
+        underlying,
+        fixed.stream().map(period -> line("swaption", period, sign, expiry, par, payoff)).toList());
+  }
+
+  private List<CashFlows.Line> future() {
+    Accrual period = periods(Tenor.TERM, dayCount()).get(0);
+    if (period.end().isBefore(today)) {
+      throw new InvalidInputException("maturity", "is in the past, so nothing is left to value");
+    }
+    PeriodRates rates = rates(null);
+    Rate rate = rates.rate(period.start(), period.end());
+    return List.of(
+        new CashFlows.Line(
+            terms.get(Terms.NAME),
+            "future",
+            dates(period, rates.fixing(period.start(), period.end()).orElse(null)),
+            period.fraction(),
+            1,
+            rate,
+            new CashFlow(rate.seen(), Currency.DOMESTIC, 1, rate)));
+  }
+
+  private CashFlows.Line line(
+      String type,
+      Accrual period,
+      double direction,
+      @Nullable LocalDate fixing,
+      @Nullable Rate rate,
+      @Nullable Expression payoff) {
+    return new CashFlows.Line(
+        terms.get(Terms.NAME),
+        type,
+        dates(period, fixing),
+        period.fraction(),
+        direction * period.notional(),
+        rate,
+        payoff == null
+            ? null
+            : new CashFlow(
+                time(period.payment()),
+                terms.get(Terms.CURRENCY),
+                direction * period.amount(),
+                payoff));
+  }
+
+  private CashFlows.Dates dates(Accrual period, @Nullable LocalDate fixing) {
+    return new CashFlows.Dates(
+        period.start(), period.end(), period.payment(), fixing, time(period.payment()));
+  }
+
+  private List<Accrual> floatingPeriods() {
+    return periods(frequency(), dayCount());
+  }
+
+  private List<Accrual> fixedPeriods() {
+    return periods(
+        terms.find(Terms.FIXED_FREQUENCY).orElseGet(this::frequency),
+        terms.find(Terms.FIXED_DAY_COUNT).orElseGet(this::dayCount));
+  }
+
+  private Tenor frequency() {
+    return terms.orOfIndex(
+        Terms.FREQUENCY, index -> index.type() == Index.Type.TERM ? index.tenor() : YEAR);
+  }
+
+  private DayCount dayCount() {
+    return terms.orOfIndex(Terms.DAY_COUNT, MarketIndex::dayCount);
+  }
+
+  private List<Accrual> periods(Tenor frequency, DayCount dayCount) {
+    List<LocalDate> dates =
+        days.schedule(
+            terms.get(Terms.START),
+            terms.get(Terms.MATURITY),
+            frequency,
+            terms.get(Terms.STUB),
+            terms.get(Terms.END_OF_MONTH),
+            terms.get(Terms.BUSINESS_DAY));
+    if (dates.size() < 2) {
+      throw new InvalidInputException(
+          "maturity", "adjusts to the same day as the start, " + dates.get(0));
+    }
+    if (dates.size() > Coupon.MAX_PERIODS + 1) {
+      throw new InvalidInputException(
+          "payment_frequency",
+          "gives " + (dates.size() - 1) + " periods, past the limit of " + Coupon.MAX_PERIODS);
+    }
+    List<Accrual> periods = new ArrayList<>();
+    for (int i = terms.get(Terms.INCLUDE_FIRST) ? 1 : 2; i < dates.size(); i++) {
+      LocalDate start = dates.get(i - 1);
+      LocalDate end = dates.get(i);
+      periods.add(
+          new Accrual(
+              start,
+              end,
+              days.shift(end, terms.get(Terms.PAYMENT_LAG)),
+              dayCount.yearFraction(start, end),
+              notional(start)));
+    }
+    return periods;
+  }
+
+  private double notional(LocalDate start) {
+    Map.Entry<LocalDate, Double> step = terms.get(Terms.NOTIONALS).floorEntry(start);
+    if (step == null && terms.has(Terms.NOTIONALS) && !terms.has(Terms.NOTIONAL)) {
+      throw new InvalidInputException(
+          "notional", "is missing, and notionals has none for the period from " + start);
+    }
+    return step == null ? terms.size() : Math.abs(step.getValue());
+  }
+
+  private PeriodRates rates(@Nullable LocalDate expiry) {
+    return PeriodRates.of(new Fixings(terms, terms.index(), today, expiry));
+  }
+
+  private boolean isUnpaid(Accrual period) {
+    return period.payment().isAfter(today)
+        || (terms.get(Terms.INCLUDE_TODAY) && period.payment().equals(today));
+  }
+
+  private double time(LocalDate date) {
+    return DayCount.ACT_365F.yearFraction(today, date);
+  }
+
+  private static Expression on(Payoff payoff, Expression rate) {
+    return payoff.on(rate, () -> rate);
+  }
+
+  private static List<CashFlows.Line> both(
+      List<CashFlows.Line> first, List<CashFlows.Line> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

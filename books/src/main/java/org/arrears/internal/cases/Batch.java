@@ -1,0 +1,78 @@
+package org.arrears.internal.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.Limits;
+import org.arrears.validation.Case;
+
+/**
+ * The cases of a run, and all that reading them found.
+ *
+ * @param scenarios those that are still to be laid over the entries
+ * @param files the SHA-256 of each file that was read
+ */
+public record Batch(
+    List<Entry> entries,
+    List<Scenario> scenarios,
+    MarketData market,
+    Map<String, String> files,
+    Findings findings) {
+  /** The most cases that files may give, and that a run holds in memory. */
+  public static final int MOST_HELD = Limits.CASES;
+
+  /** A case and where it came from. */
+  public record Entry(Case subject, Origin origin) {
+    /** A fault that shows only later, worded like those found in reading. */
+    public String fault(String cause) {
+      return place(origin.source(), subject.id()) + ": " + cause;
+    }
+  }
+
+  /** How many cases there are, over all the scenarios. */
+  public long size() {
+    return (long) entries.size() * Math.max(1, scenarios.size());
+  }
+
+  /** The book of other entries, with no scenarios. */
+  public Batch with(List<Entry> others) {
+    return new Batch(others, List.of(), market, files, findings);
+  }
+
+  /** The book with an entry for each case under each scenario. Faults join its findings. */
+  public Batch expanded(Consumer<Case> requirement) {
+    return scenarios.isEmpty()
+        ? this
+        : with(new Slice(terms(), scenarios, market).entries(requirement, findings));
+  }
+
+  /** Tiles of cases by scenarios, near to square so that each takes little to describe. */
+  public List<Slice> slices(int size) {
+    List<Slice.Inputs> terms = terms();
+    int columns = Math.max(1, scenarios.size());
+    int width =
+        Math.min(columns, Math.max((int) Math.sqrt(size), size / Math.max(1, terms.size())));
+    int height = size / width;
+    List<Slice> slices = new ArrayList<>();
+    for (int row = 0; row < terms.size(); row += height) {
+      for (int column = 0; column < columns; column += width) {
+        slices.add(
+            Slice.of(
+                terms.subList(row, Math.min(terms.size(), row + height)),
+                scenarios.subList(column, Math.min(scenarios.size(), column + width)),
+                market));
+      }
+    }
+    return slices;
+  }
+
+  private List<Slice.Inputs> terms() {
+    return entries.stream().map(Slice.Inputs::of).toList();
+  }
+
+  static String place(String source, String id) {
+    return source + " (id " + id + ")";
+  }
+}

@@ -1,0 +1,214 @@
+package org.arrears.internal.cases;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.arrears.contract.Contract;
+import org.arrears.contract.Leg;
+import org.arrears.contract.Trade;
+import org.arrears.formula.Catalogue;
+import org.arrears.formula.Formula;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.schedule.LegFlows;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Moment;
+import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.model.Curve;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Measure;
+import org.arrears.model.Model;
+import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
+import org.arrears.validation.Expectation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a case: its model, its contract, and what is to be judged.
+ *
+ * @param fields the first row, which has the keys that hold for the whole case
+ * @param legs every row, if they are legs; otherwise none
+ */
+record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
+  private static final Vocabulary INTERPOLATIONS = Vocabulary.of("log_linear linear_zero");
+  private static final Vocabulary NUMERAIRES =
+      new Vocabulary(Vocabulary.words("payment fixing end risk_neutral"));
+  private static final Vocabulary JUDGED =
+      new Vocabulary(
+          Stream.concat(Catalogue.all().stream().map(Formula::name), Stream.of("all", Claim.NAME))
+              .toList());
+  private static final Pattern FOREIGN =
+      Pattern.compile("foreign ?: ?(.*)", Pattern.CASE_INSENSITIVE);
+
+  Optional<Case> parse(String id) {
+    Moment today = new Moment(0, null);
+    if (fields.has("valuation_date")) {
+      Optional<LocalDate> date = fields.date("valuation_date");
+      if (date.isEmpty()) {
+        return Optional.empty();
+      }
+      today = new Moment(0, date.get());
+    }
+    Context context =
+        new Context(
+            files,
+            today,
+            Words.constant(fields, "curve_interpolation", INTERPOLATIONS, Curve.Interpolation.class)
+                .orElse(Curve.Interpolation.LOG_LINEAR));
+    Optional<? extends Model> model = new ModelParser(fields, context).parse();
+    Optional<? extends Contract> contract =
+        legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
+    Measure measure = measure(today);
+    Claim claim =
+        fields.has(Claim.NAME)
+            ? fields
+                .written(Claim.NAME)
+                .map(n -> new Claim(n.value().doubleValue(), n.value().ulp().doubleValue()))
+                .orElse(null)
+            : null;
+    double tolerance = fields.number("tolerance_bp", Case.DEFAULT_TOLERANCE_BP);
+    Set<String> names =
+        new LinkedHashSet<>(fields.has("formulas") ? names("formulas") : List.of("exact"));
+    Map<String, Expectation> expectations = expectations();
+    names.addAll(expectations.keySet());
+    if (contract.isEmpty()) {
+      return Optional.empty();
+    }
+    return fields.make(
+        0,
+        "",
+        () -> {
+          List<Formula> formulas =
+              names.stream()
+                  .flatMap(
+                      name ->
+                          name.equals("all")
+                              ? Catalogue.covering(model.orElseThrow(), contract.orElseThrow())
+                                  .stream()
+                              : Catalogue.named(name).stream())
+                  .distinct()
+                  .toList();
+          return new Case(
+              id,
+              model.orElseThrow(),
+              contract.orElseThrow(),
+              measure,
+              claim,
+              formulas,
+              expectations,
+              tolerance);
+        });
+  }
+
+  /** Each of several legs is tried alone first, so that a fault names its own row. */
+  private Optional<Trade> trade(Context context, Optional<? extends Model> model) {
+    List<Leg> parsed = new ArrayList<>();
+    for (Fields row : legs) {
+      LegParser.parse(row, context)
+          .flatMap(
+              leg ->
+                  row.make(
+                      row.faults(),
+                      "",
+                      () -> {
+                        if (legs.size() > 1) {
+                          CashFlows own =
+                              CashFlows.of(
+                                  CashFlows.Quote.PRESENT_VALUE,
+                                  LegFlows.of(
+                                      leg.terms(), Objects.requireNonNull(context.today().date())),
+                                  Map::of);
+                          model.ifPresent(present -> Compatibility.require(present, own));
+                        }
+                        return leg;
+                      }))
+          .ifPresent(parsed::add);
+    }
+    return parsed.size() < legs.size()
+        ? Optional.empty()
+        : fields.make(
+            fields.faults(),
+            "",
+            () ->
+                Trade.of(
+                    Objects.requireNonNull(context.today().date()), parsed.toArray(Leg[]::new)));
+  }
+
+  private Map<String, Expectation> expectations() {
+    Map<String, Expectation> expectations = new LinkedHashMap<>();
+    names("must_pass").forEach(name -> expectations.put(name, Expectation.PASS));
+    for (String name : names("must_fail")) {
+      if (expectations.put(name, Expectation.FAIL) == Expectation.PASS) {
+        fields.fault("must_fail", name + " is under must_pass too");
+      }
+    }
+    return expectations;
+  }
+
+  private List<String> names(String key) {
+    if (!fields.has(key)) {
+      return List.of();
+    }
+    return fields
+        .get(
+            key,
+            cell ->
+                JUDGED
+                    .find(cell.text())
+                    .map(List::of)
+                    .orElseGet(
+                        () ->
+                            Arrays.stream(cell.text().split("[\\s,;|]+"))
+                                .filter(word -> !word.isEmpty())
+                                .map(JUDGED::require)
+                                .toList()),
+            (cell, names) -> String.join(" ", names))
+        .orElse(List.of());
+  }
+
+  private @Nullable Measure measure(Moment today) {
+    if (!fields.has("measure")) {
+      return null;
+    }
+    return fields
+        .get(
+            "measure",
+            cell -> {
+              Matcher foreign = FOREIGN.matcher(cell.text());
+              String text = foreign.matches() ? foreign.group(1) : cell.text();
+              Measure domestic =
+                  NUMERAIRES
+                      .find(text)
+                      .map(
+                          name ->
+                              Measure.of(Measure.Numeraire.valueOf(name.toUpperCase(Locale.ROOT))))
+                      .orElseGet(() -> maturity(cell.with(text), today));
+              return foreign.matches() ? domestic.inForeignCurrency() : domestic;
+            },
+            (cell, measure) -> measure.toString())
+        .orElse(null);
+  }
+
+  private static Measure maturity(Cell cell, Moment today) {
+    try {
+      return Measure.forward(today.then(cell).years());
+    } catch (BadText | InvalidInputException e) {
+      throw new BadText(
+          cell.text(),
+          "is not payment, fixing, end, risk_neutral or a maturity from today on, with or without"
+              + " foreign: before it");
+    }
+  }
+}

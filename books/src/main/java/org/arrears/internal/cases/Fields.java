@@ -1,0 +1,242 @@
+package org.arrears.internal.cases;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.DateText;
+import org.arrears.internal.spelling.Moment;
+import org.arrears.internal.spelling.NumberText;
+import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.model.InvalidInputException;
+
+/**
+ * Typed access to one row. A fault is recorded and reading goes on, so that one run lists them all.
+ * Each value read is also kept in clean spelling, from which the case can be built again.
+ */
+final class Fields {
+  private static final Set<String> NON_NEGATIVE =
+      Set.of(
+          "volatility", "volatility_2", "foreign_volatility", "fx_volatility", "stub_volatility");
+
+  private final Row row;
+  private final Findings findings;
+  private final String place;
+  private final Map<String, Object> clean = new LinkedHashMap<>();
+  private final Set<String> read = new HashSet<>();
+  private int faults;
+
+  Fields(Row row, String place, Findings findings) {
+    this.row = row;
+    this.place = place;
+    this.findings = findings;
+  }
+
+  Map<String, Object> clean() {
+    return clean;
+  }
+
+  int faults() {
+    return faults;
+  }
+
+  boolean has(String key) {
+    return row.cells().containsKey(key);
+  }
+
+  /** Whether the case itself gives the key, and not its suite's defaults. */
+  boolean owns(String key) {
+    return has(key) && !row.defaulted().contains(key);
+  }
+
+  /** The keys that the case itself gives, and that nothing has asked for. */
+  List<String> unread() {
+    return row.cells().keySet().stream().filter(this::isUnread).toList();
+  }
+
+  /** Marks a key as one that needs no reading here. */
+  void skip(String key) {
+    read.add(key);
+  }
+
+  /** Keeps a key's clean value under another of its names. */
+  void rename(String key, String other) {
+    Optional.ofNullable(clean.remove(key)).ifPresent(value -> clean.put(other, value));
+  }
+
+  /** Whether the case itself gives the key, and nothing has asked for it. */
+  boolean isUnread(String key) {
+    return owns(key) && !read.contains(key);
+  }
+
+  void fault(String key, String cause) {
+    faults++;
+    Cell cell = row.cells().get(key);
+    findings.rowError(
+        place,
+        key
+            + ": "
+            + cause
+            + (cell == null || cell.place().equals(row.place())
+                ? ""
+                : " (set at " + cell.place() + ")"));
+  }
+
+  void warn(String key, String text) {
+    Cell cell = row.cells().get(key);
+    findings.warning(cell == null ? place : cell.place(), key + ": " + text);
+  }
+
+  /** The key's value, or nothing after recording that it is missing or unreadable. */
+  <T> Optional<T> get(String key, Function<Cell, T> parser, BiFunction<Cell, T, Object> spelling) {
+    read.add(key);
+    Cell cell = row.cells().get(key);
+    if (cell == null) {
+      fault(key, "is missing");
+      return Optional.empty();
+    }
+    try {
+      T value = parser.apply(cell);
+      clean.put(key, spelling.apply(cell, value));
+      return Optional.of(value);
+    } catch (BadText e) {
+      fault(key, e.cause());
+      return Optional.empty();
+    } catch (InvalidInputException e) {
+      fault(key, e.reason());
+      return Optional.empty();
+    }
+  }
+
+  Optional<String> choice(String key, Vocabulary choices) {
+    return get(key, cell -> choices.require(cell.text()), (cell, name) -> name);
+  }
+
+  /** The value of a key that may be left out, if it is there and can be read. */
+  <T> Optional<T> optional(
+      String key, Function<Cell, T> parser, BiFunction<Cell, T, Object> spelling) {
+    return has(key) ? get(key, parser, spelling) : Optional.empty();
+  }
+
+  /** Whether a key that may be left out has the given one of its choices. */
+  boolean is(String key, Vocabulary choices, String choice) {
+    return has(key) && choice(key, choices).filter(choice::equals).isPresent();
+  }
+
+  /** What the file that a key names holds, if the key is there. */
+  <T> Optional<T> file(
+      String key, MarketFiles files, Moment today, BiFunction<Cell, Moment, T> reader) {
+    return optional(
+        key, cell -> reader.apply(cell, today), (cell, content) -> files.name(key, cell, today));
+  }
+
+  String text(String key) {
+    return get(key, Cell::text, (cell, text) -> text).orElse("");
+  }
+
+  Optional<LocalDate> date(String key) {
+    return get(key, DateText::require, (cell, date) -> date.toString());
+  }
+
+  Optional<NumberText> written(String key) {
+    return get(
+        key,
+        cell -> NumberText.parse(cell.text(), cell.dialect().mark()),
+        (cell, number) -> value(key, number));
+  }
+
+  /** A number, or NaN after a fault. */
+  double number(String key) {
+    return written(key).map(number -> value(key, number)).orElse(Double.NaN);
+  }
+
+  double number(String key, double otherwise) {
+    return has(key) ? number(key) : otherwise;
+  }
+
+  /** A rate or a volatility, with a warning from the size at which it looks like a percentage. */
+  double rate(String key, double suspect) {
+    Optional<NumberText> number = written(key);
+    double value = number.map(n -> value(key, n)).orElse(Double.NaN);
+    if (value < 0 && NON_NEGATIVE.contains(key)) {
+      fault(key, "must not be negative, but is " + value);
+    } else if (Math.abs(value) >= suspect && number.orElseThrow().unit().isEmpty()) {
+      BigDecimal written = number.orElseThrow().written();
+      warn(
+          key,
+          written.toPlainString()
+              + " is read as "
+              + written.movePointRight(2).toPlainString()
+              + "%; if you mean "
+              + written.toPlainString()
+              + "%, write the percent sign");
+    }
+    return value;
+  }
+
+  double correlation(String key) {
+    double value = number(key);
+    if (Math.abs(value) > 1) {
+      fault(key, "must lie between -1 and 1, but is " + value);
+    }
+    return value;
+  }
+
+  Optional<Moment> moment(String key, Moment from) {
+    return get(
+        key,
+        from::then,
+        (cell, moment) -> {
+          if (key.equals("tenor")) {
+            return DateText.parse(cell.text(), cell.dialect().order())
+                .<Object>map(LocalDate::toString)
+                .orElseGet(() -> tenor(cell));
+          }
+          return moment.spelling();
+        });
+  }
+
+  /** Which of two keys that say the same thing is given. */
+  String either(String key, String other) {
+    if (has(key) && has(other)) {
+      read.add(other);
+      fault(other, "cannot stand beside " + key + "; give one of them");
+    } else if (!has(key) && !has(other)) {
+      fault(key, "is missing; give it or " + other);
+      return "";
+    }
+    return has(key) ? key : other;
+  }
+
+  /**
+   * Makes a record, unless there have been faults since {@code before}, and records its refusal.
+   */
+  <T> Optional<T> make(int before, String prefix, Supplier<T> maker) {
+    try {
+      return faults > before ? Optional.empty() : Optional.of(maker.get());
+    } catch (InvalidInputException e) {
+      fault(prefix + e.key(), e.reason());
+      return Optional.empty();
+    }
+  }
+
+  private static Object tenor(Cell cell) {
+    Moment length = new Moment(0, LocalDate.EPOCH).then(cell);
+    return length.date() == null ? length.years() : cell.text();
+  }
+
+  private static double value(String key, NumberText number) {
+    boolean inBasisPoints = key.equals("tolerance_bp") && !number.unit().isEmpty();
+    return number.value().scaleByPowerOfTen(inBasisPoints ? 4 : 0).doubleValue();
+  }
+}

@@ -1,0 +1,103 @@
+package org.arrears.internal.cases;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.arrears.internal.spelling.Vocabulary;
+
+/** Every key that a file may give. */
+final class Keys {
+  private static final List<String> FIRST_MODEL_KEYS =
+      Vocabulary.words(
+          "model r0 mean_reversion volatility drift_intercept long_run_mean zero_rate curve"
+              + " mean_reversion_2 volatility_2 corr_factors stub_volatility corr_rates"
+              + " foreign_model foreign_r0 foreign_mean_reversion foreign_volatility"
+              + " foreign_drift_intercept foreign_long_run_mean foreign_zero_rate foreign_curve"
+              + " fx_spot fx_volatility corr_domestic_foreign corr_domestic_fx corr_foreign_fx");
+
+  private static final List<String> FIRST_KEYS =
+      join(
+          Vocabulary.words(
+              "id valuation_date product index fixing end tenor payment frequency day_count"
+                  + " fixing_rate strike notional accrual periods currency index_2 fixing_2"
+                  + " end_2 frequency_2 measure claimed formulas must_pass must_fail tolerance_bp"),
+          FIRST_MODEL_KEYS);
+
+  static final List<String> MODEL_KEYS =
+      join(FIRST_MODEL_KEYS, List.of("volatility_curve", "foreign_volatility_curve"));
+
+  /** What a suite may say of an index. As a case's key, each has {@code index_} before it. */
+  static final Vocabulary INDEX =
+      Vocabulary.of(
+          "type tenor calendar day_count|fixed_day_count fixing_lag business_day end_of_month"
+              + " currency fixed_frequency floating|floating_index|index floating_day_count");
+
+  /** On any other row, a column of one of these names is the user's own. */
+  static final List<String> LEG_KEYS =
+      join(
+          Vocabulary.words(
+              "leg start maturity expiry fixed_rate payment_frequency fixed_frequency"
+                  + " fixed_day_count calendar business_day stub end_of_month payment_lag"
+                  + " include_first notionals reset fixing_lag forward_period averaging lookback"
+                  + " observation_shift lockout fixings"),
+          INDEX.names().stream().map(name -> "index_" + name).toList());
+
+  private static final List<String> LATER_KEYS =
+      join(
+          Vocabulary.words(
+              "gearing spread cap_rate floor_rate"
+                  + " side|buy_sell|buy/sell|pay_receive|pay/receive|long_short|long/short"
+                  + " include_today index_curve curve_interpolation volatility_curve"
+                  + " foreign_volatility_curve"),
+          LEG_KEYS);
+
+  /** The keys that hold for a whole trade, whichever of its rows gives them. */
+  static final List<String> TRADE_KEYS =
+      join(
+          Vocabulary.words(
+              "valuation_date curve_interpolation measure claimed formulas must_pass must_fail"
+                  + " tolerance_bp"),
+          MODEL_KEYS);
+
+  static final Vocabulary CASE = new Vocabulary(join(FIRST_KEYS, LATER_KEYS));
+  static final Vocabulary MODELS = caseAnd(2, "name");
+
+  /** A column is a near miss of these on any row. */
+  static final Vocabulary NEAR_ANYWHERE = new Vocabulary(FIRST_KEYS);
+
+  /** A column is a near miss of these only on a leg, so that they break no older file. */
+  static final Vocabulary NEAR_ON_LEGS = new Vocabulary(LATER_KEYS);
+
+  static final List<String> CURVE_KEYS = List.of("curve", "foreign_curve", "index_curve");
+
+  /** The keys that name files of other kinds. A calendar may name several. */
+  static final List<String> TABLE_KEYS =
+      List.of(
+          "fixings",
+          "notionals",
+          "volatility_curve",
+          "foreign_volatility_curve",
+          "calendar",
+          "index_calendar");
+
+  /** The keys whose values are never numbers or dates, and so say nothing of a file's dialect. */
+  static final Set<String> TEXT_KEYS =
+      Set.copyOf(
+          join(
+              Vocabulary.words("id name leg model foreign_model formulas must_pass must_fail"),
+              join(CURVE_KEYS, TABLE_KEYS)));
+
+  /** The keys that hold several names, where a YAML list is not a grid. */
+  static final Set<String> LIST_KEYS = Set.of("formulas", "must_pass", "must_fail");
+
+  private Keys() {}
+
+  /** A case's keys and some more, of which a header has at least {@code fewest}. */
+  static Vocabulary caseAnd(int fewest, String... more) {
+    return new Vocabulary(join(List.of(more), join(FIRST_KEYS, LATER_KEYS)), fewest);
+  }
+
+  private static List<String> join(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

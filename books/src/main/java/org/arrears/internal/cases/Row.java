@@ -1,0 +1,104 @@
+package org.arrears.internal.cases;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of one case, model or curve point.
+ *
+ * @param defaulted the keys that came from a suite's defaults, which need not all apply
+ */
+record Row(
+    String place,
+    Map<String, Cell> cells,
+    Map<String, String> extra,
+    Set<String> defaulted,
+    Origin.@Nullable Sweep sweep,
+    String idSuffix) {
+  /** Keys that say one thing in two ways. Either one overrides an inherited other. */
+  private static final List<List<String>> ALTERNATIVES =
+      List.of(
+          List.of("drift_intercept", "long_run_mean"),
+          List.of("foreign_drift_intercept", "foreign_long_run_mean"),
+          List.of("curve", "zero_rate"),
+          List.of("foreign_curve", "foreign_zero_rate"),
+          List.of("volatility", "volatility_curve"),
+          List.of("foreign_volatility", "foreign_volatility_curve"),
+          List.of("end", "tenor"));
+
+  Row(String place, Map<String, Cell> cells, Map<String, String> extra) {
+    this(place, cells, extra, Set.of(), null, "");
+  }
+
+  /** The key, and any other that says the same thing. */
+  static List<String> spellings(String key) {
+    return ALTERNATIVES.stream()
+        .filter(pair -> pair.contains(key))
+        .findFirst()
+        .orElse(List.of(key));
+  }
+
+  /** The keys of {@code upper}, and those of {@code lower} that it does not override. */
+  static <V> Map<String, V> layer(Map<String, V> upper, Map<String, V> lower) {
+    Map<String, V> merged = new LinkedHashMap<>(lower);
+    for (List<String> pair : ALTERNATIVES) {
+      if (pair.stream().anyMatch(upper::containsKey)) {
+        pair.forEach(merged::remove);
+      }
+    }
+    merged.putAll(upper);
+    return merged;
+  }
+
+  /** The row with no claim, and no mention of one among the names that it judges. */
+  Row withoutClaim() {
+    Map<String, Cell> rest = new LinkedHashMap<>(cells);
+    rest.remove(Claim.NAME);
+    Keys.LIST_KEYS.forEach(key -> rest.computeIfPresent(key, (k, names) -> withoutClaim(names)));
+    return new Row(place, rest, extra, defaulted, sweep, idSuffix);
+  }
+
+  private static @Nullable Cell withoutClaim(Cell names) {
+    String others = names.text().replace(Claim.NAME, "").strip();
+    return others.isEmpty() ? null : names.with(others);
+  }
+
+  String id() {
+    return Objects.requireNonNull(cells.get("id")).text();
+  }
+
+  /** The same row with other keys. */
+  Row with(Map<String, Cell> others, Set<String> nowDefaulted) {
+    return new Row(place, others, extra, nowDefaulted, sweep, idSuffix);
+  }
+
+  /**
+   * Whether it has a schedule. A suite's default {@code tenor} does not stand in the way if there
+   * is no fixing for it to run from, and a bond is never a leg.
+   */
+  boolean isLeg() {
+    boolean single =
+        Stream.of("end", "tenor")
+            .anyMatch(
+                key ->
+                    cells.containsKey(key)
+                        && (cells.containsKey("fixing") || !defaulted.contains(key)));
+    Cell product = cells.get("product");
+    return cells.containsKey("start")
+        && cells.containsKey("maturity")
+        && !single
+        && !(product != null && Vocabulary.squeeze(product.text()).equals("bond"));
+  }
+
+  Row overriddenBy(Map<String, Cell> overrides) {
+    return new Row(place, layer(overrides, cells), extra, defaulted, sweep, idSuffix);
+  }
+}

@@ -1,0 +1,131 @@
+package org.arrears.internal.cases;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.arrears.internal.format.Findings;
+import org.arrears.validation.Case;
+
+/** Makes the entries of one run from its rows, and records each fault. */
+final class RowParser {
+  private final MarketFiles files;
+  private final Findings findings;
+  private final Consumer<Case> requirement;
+  private final Map<String, String> places = new HashMap<>();
+
+  RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
+    this.files = files;
+    this.findings = findings;
+    this.requirement = requirement;
+  }
+
+  /** The entry of one row, or of the rows that are one trade's legs. */
+  Optional<Batch.Entry> parse(List<Row> written) {
+    String id = written.get(0).id() + written.get(0).idSuffix();
+    return TradeRows.joined(
+            written, (row, cause) -> findings.rowError(Batch.place(row.place(), id), cause))
+        .flatMap(rows -> entry(id, rows));
+  }
+
+  private Optional<Batch.Entry> entry(String id, List<Row> rows) {
+    Row first = rows.get(0);
+    List<Fields> all =
+        rows.stream().map(row -> new Fields(row, Batch.place(row.place(), id), findings)).toList();
+    Fields fields = all.get(0);
+    String earlier = places.putIfAbsent(id, first.place());
+    if (earlier != null) {
+      fields.fault(
+          "id",
+          "is a duplicate: "
+              + earlier
+              + " has it too"
+              + (first.isLeg() ? "; the legs of one trade each need a leg" : ""));
+    }
+    Map<String, String> extra = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      ownColumns(rows.get(i), all.get(i)).forEach(extra::putIfAbsent);
+    }
+    return subject(id, first, all)
+        .flatMap(
+            subject ->
+                fields.make(
+                    0,
+                    "",
+                    () -> {
+                      requirement.accept(subject);
+                      all.forEach(RowParser::warnOfUnread);
+                      return new Batch.Entry(
+                          subject,
+                          new Origin(
+                              first.place(),
+                              fields.clean(),
+                              all.stream().skip(1).map(Fields::clean).toList(),
+                              extra.isEmpty() ? Map.of() : extra,
+                              first.sweep()));
+                    }));
+  }
+
+  private Optional<Case> subject(String id, Row first, List<Fields> all) {
+    return new CaseParser(all.get(0), first.isLeg() ? all : List.of(), files)
+        .parse(id)
+        .filter(subject -> all.stream().allMatch(fields -> fields.faults() == 0));
+  }
+
+  /**
+   * The user's own columns. One with the name of a leg's key is that key on a leg, and the user's
+   * own elsewhere.
+   */
+  private Map<String, String> ownColumns(Row row, Fields fields) {
+    Map<String, String> own = new LinkedHashMap<>();
+    row.extra()
+        .forEach(
+            (heading, text) -> {
+              String key = Keys.CASE.find(heading).filter(Keys.LEG_KEYS::contains).orElse(null);
+              if (!row.isLeg()) {
+                own.put(heading, text);
+                if (key != null && fields.has(key)) {
+                  fields.skip(key);
+                  findings.notice(
+                      Objects.requireNonNull(row.cells().get(key)).file(),
+                      "the column "
+                          + heading
+                          + " plays no part on rows that are not legs: a leg has start and"
+                          + " maturity, and neither end nor tenor");
+                }
+              } else if (key == null) {
+                own.put(heading, text);
+                if (Keys.NEAR_ON_LEGS.isNearMiss(heading, row.cells().keySet())) {
+                  fields.fault(heading, Keys.NEAR_ON_LEGS.refusal(heading));
+                }
+              }
+            });
+    return own;
+  }
+
+  private static void warnOfUnread(Fields fields) {
+    fields.skip("id");
+    fields
+        .unread()
+        .forEach(
+            key ->
+                fields.warn(
+                    key,
+                    "is ignored, as this " + fields.clean().get("product") + " does not read it"));
+  }
+
+  /** The rows' model and contract, if they have them, with nothing recorded. */
+  Optional<List<Object>> priced(List<Row> written) {
+    return TradeRows.joined(written, (row, cause) -> {})
+        .flatMap(
+            rows ->
+                subject(
+                    "",
+                    rows.get(0),
+                    rows.stream().map(row -> new Fields(row, "", new Findings())).toList()))
+        .map(subject -> List.of(subject.model(), subject.contract()));
+  }
+}

@@ -1,0 +1,57 @@
+package org.arrears.internal.cases;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of overrides, to be laid over each case.
+ *
+ * @param place its file and row
+ * @param curves the run's name for each file that it gives, by {@link #curveKey}
+ */
+public record Scenario(
+    String name, String place, Map<String, Value> values, Map<String, String> curves) {
+
+  /** A value as it was written. */
+  public record Value(String text, Dialect dialect) {}
+
+  /** A curve of dates or tenors is another curve on each valuation date. */
+  static String curveKey(String key, String valuationDate) {
+    return key + " " + valuationDate;
+  }
+
+  /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
+  static boolean reaches(String key, Set<String> keys) {
+    return !Keys.MODEL_KEYS.contains(key) || Row.spellings(key).stream().anyMatch(keys::contains);
+  }
+
+  /** A row of a case that has the given valuation date, under this scenario. */
+  Row over(Row row, @Nullable Cell date) {
+    Map<String, Cell> overrides = new LinkedHashMap<>();
+    values.forEach(
+        (key, value) -> {
+          if (reaches(key, row.cells().keySet())) {
+            String text =
+                curves.getOrDefault(curveKey(key, date == null ? "" : date.text()), value.text());
+            overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
+          }
+        });
+
+    Map<String, String> extra = new LinkedHashMap<>(row.extra());
+    extra.put("scenario", name);
+    String suffix = "[scenario=" + name + "]";
+    Origin.Sweep sweep = row.sweep();
+    return new Row(
+        row.place(),
+        Row.layer(overrides, row.cells()),
+        extra,
+        overrides.keySet(),
+        sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
+        suffix);
+  }
+}

@@ -1,0 +1,192 @@
+package org.arrears.internal.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.InputFiles;
+import org.arrears.internal.format.Limits;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Vocabulary;
+import org.yaml.snakeyaml.nodes.Node;
+
+/** Reads files of cases and of named models, in YAML or as tables, into grids. */
+final class SuiteReader {
+  private static final String VERSION = "1";
+  private static final Vocabulary TOP =
+      new Vocabulary(List.of("version", "defaults", "models", "indices", "cases"));
+  private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
+
+  private final TableReader tables;
+  private final Findings findings;
+  private final Names shared = new Names();
+
+  SuiteReader(TableReader tables) {
+    this.tables = tables;
+    findings = tables.findings();
+  }
+
+  /** Makes a file's models known to every file read later. */
+  void readModels(Path file) {
+    if (!isYaml(file)) {
+      for (Row row : tables.read(file, Keys.MODELS)) {
+        Map<String, List<Cell>> values = Grid.single(row);
+        List<Cell> name = values.remove(values.containsKey("name") ? "name" : "id");
+        if (name == null) {
+          findings.fileError(row.place(), "name: is missing");
+        } else {
+          define(shared.models(), name.get(0).text(), values, row.place());
+        }
+      }
+      return;
+    }
+    open(file)
+        .ifPresent(
+            yaml -> {
+              Map<String, Node> top = yaml.mapping(yaml.root(), null);
+              boolean suite = top.keySet().stream().anyMatch(key -> TOP.find(key).isPresent());
+              Map<String, Node> parts =
+                  suite ? yaml.mapping(yaml.root(), TOP) : Map.of("models", yaml.root());
+              if (!parts.containsKey("models") && !parts.containsKey("indices")) {
+                findings.fileError(file, "has no models:");
+              }
+              defineAll(yaml, parts, shared);
+            });
+  }
+
+  List<Grid> readCases(Path file) {
+    return isYaml(file)
+        ? open(file).map(yaml -> suite(file, yaml)).orElse(List.of())
+        : table(file, Map.of(), shared);
+  }
+
+  private List<Grid> suite(Path file, YamlDocument yaml) {
+    Map<String, Node> top = yaml.mapping(yaml.root(), TOP);
+    Node version = top.get("version");
+    if (version == null || !YamlDocument.text(version).equals(VERSION)) {
+      findings.fileError(
+          version == null ? file : yaml.place(version),
+          "version: "
+              + (version == null
+                  ? "is missing; a suite starts with version: 1"
+                  : "this Arrears reads version 1 only"));
+    }
+    Names models = new Names();
+    defineAll(yaml, top, models);
+    models.models().putAll(shared.models());
+    models.indices().putAll(shared.indices());
+    Map<String, List<Cell>> defaults =
+        Optional.ofNullable(top.get("defaults"))
+            .map(node -> yaml.values(node, Keys.CASE))
+            .orElse(Map.of());
+    List<Node> entries =
+        Optional.ofNullable(top.get("cases")).map(YamlDocument::items).orElse(List.of());
+    if (entries.isEmpty()) {
+      findings.fileError(file, "cases: is missing or empty");
+    }
+    List<Grid> grids = new ArrayList<>();
+    for (Node entry : entries) {
+      Map<String, List<Cell>> values = yaml.values(entry, ENTRY);
+      List<Cell> includes = values.remove("include");
+      if (includes == null) {
+        grids.addAll(
+            Grid.of(new Row(yaml.place(entry), Map.of(), Map.of()), values, defaults, models));
+      }
+      for (Cell include : Objects.requireNonNullElse(includes, List.<Cell>of())) {
+        grids.addAll(included(include, Row.layer(values, defaults), models));
+      }
+      if (grids.size() > Limits.CASES) {
+        break;
+      }
+    }
+    return grids;
+  }
+
+  private List<Grid> included(Cell include, Map<String, List<Cell>> defaults, Names models) {
+    try {
+      if (isYaml(include.asPath())) {
+        throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line");
+      }
+      return table(include.asPath(), defaults, models);
+    } catch (BadText e) {
+      findings.fileError(include.place(), "include: " + e.cause());
+      return List.of();
+    }
+  }
+
+  private List<Grid> table(Path file, Map<String, List<Cell>> defaults, Names models) {
+    return tables.read(file, Keys.CASE).stream()
+        .flatMap(
+            row ->
+                Grid.of(
+                    new Row(row.place(), Map.of(), row.extra()), Grid.single(row), defaults, models)
+                    .stream())
+        .toList();
+  }
+
+  private void defineAll(YamlDocument yaml, Map<String, Node> top, Names names) {
+    Optional.ofNullable(top.get("models"))
+        .ifPresent(
+            node ->
+                yaml.mapping(node, null)
+                    .forEach(
+                        (name, model) ->
+                            define(
+                                names.models(),
+                                name,
+                                yaml.values(model, Keys.CASE),
+                                yaml.place(model))));
+    Optional.ofNullable(top.get("indices"))
+        .ifPresent(
+            node ->
+                yaml.mapping(node, null)
+                    .forEach(
+                        (name, index) -> {
+                          Map<String, List<Cell>> values = yaml.values(index, Keys.INDEX);
+                          values.forEach(
+                              (key, cells) -> {
+                                if (cells.size() > 1) {
+                                  findings.fileError(
+                                      yaml.place(index),
+                                      key
+                                          + ": an index has one value for each key; join calendars"
+                                          + " with +");
+                                }
+                              });
+                          define(names.indices(), name, values, yaml.place(index));
+                        }));
+  }
+
+  private void define(
+      Map<String, Map<String, List<Cell>>> models,
+      String name,
+      Map<String, List<Cell>> values,
+      String place) {
+    if (models.put(Vocabulary.squeeze(name), values) != null) {
+      findings.fileError(place, "the name " + BadText.quote(name) + " is defined twice");
+    }
+  }
+
+  private Optional<YamlDocument> open(Path file) {
+    try {
+      return Optional.of(
+          new YamlDocument(
+              file,
+              InputFiles.decode(tables.files().read(file), text -> findings.notice(file, text)),
+              tables.flags(),
+              findings));
+    } catch (BadText e) {
+      findings.fileError(file, e.cause());
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isYaml(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)");
+  }
+}

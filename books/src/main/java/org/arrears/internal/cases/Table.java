@@ -1,0 +1,94 @@
+package org.arrears.internal.cases;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.arrears.internal.schedule.Indices;
+import org.arrears.internal.spelling.Moment;
+import org.arrears.internal.spelling.Vocabulary;
+
+/**
+ * The kinds of table, other than curves, that a key may name. Each is kept as rows in clean
+ * spelling.
+ */
+enum Table {
+  FIXINGS("fixings", Vocabulary.of("date|fixing_date rate|fixing|value index")),
+  NOTIONALS("notionals", Vocabulary.of("date notional")),
+  VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility")),
+  HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
+
+  private final String content;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A vocabulary does not change once it is made.
+  private final Vocabulary columns;
+
+  Table(String content, Vocabulary columns) {
+    this.content = content;
+    this.columns = columns;
+  }
+
+  /** The kind that one of {@link Keys#TABLE_KEYS} names. */
+  static Table of(String key) {
+    return key.endsWith("calendar")
+        ? HOLIDAYS
+        : key.endsWith("volatility_curve") ? VOLATILITIES : valueOf(key.toUpperCase(Locale.ROOT));
+  }
+
+  String content() {
+    return content;
+  }
+
+  /**
+   * The rows, or nothing after recording why not. A row may repeat another, but not contradict it.
+   */
+  Optional<List<Map<String, Object>>> read(TableReader tables, Path file, Moment today) {
+    Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
+    boolean sound =
+        tables.each(
+            file,
+            columns,
+            fields -> {
+              List<Object> key = parse(fields, today);
+              Map<String, Object> earlier =
+                  fields.faults() > 0 || key.isEmpty()
+                      ? null
+                      : rows.putIfAbsent(key, fields.clean());
+              if (earlier != null && !earlier.equals(fields.clean())) {
+                fields.fault(
+                    this == VOLATILITIES ? CurveTable.when(fields, today) : "date",
+                    "appears twice, with different values");
+              }
+            });
+    if (sound && rows.isEmpty()) {
+      tables.findings().fileError(file, "has no " + content);
+    }
+    return sound && !rows.isEmpty() ? Optional.of(List.copyOf(rows.values())) : Optional.empty();
+  }
+
+  /** Reads one row, and gives what tells it from the others, or nothing if it holds nothing. */
+  private List<Object> parse(Fields fields, Moment today) {
+    return switch (this) {
+      case FIXINGS -> {
+        if (!fields.has("rate")) {
+          yield List.of();
+        }
+        String index = fields.has("index") ? Indices.identity(fields.text("index")) : "";
+        fields.rate("rate", ModelParser.SUSPECT_RATE);
+        yield List.of(index, fields.date("date"));
+      }
+      case NOTIONALS -> {
+        fields.number("notional");
+        yield List.of(fields.date("date"));
+      }
+      case VOLATILITIES -> {
+        fields.rate("volatility", ModelParser.SUSPECT_RATE);
+        yield List.of(fields.moment(CurveTable.when(fields, today), today).map(Moment::years));
+      }
+      case HOLIDAYS ->
+          List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));
+    };
+  }
+}

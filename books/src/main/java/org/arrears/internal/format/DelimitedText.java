@@ -1,0 +1,90 @@
+package org.arrears.internal.format;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Finds the header and the delimiter of CSV or TSV text: those that give the most known keys. */
+public final class DelimitedText {
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+  private static final int LONGEST_HEADER = 100_000;
+
+  private DelimitedText() {}
+
+  public static Sheet parse(String text, Headings vocabulary) {
+
+    long most = vocabulary.fewest() - 1L;
+    int start = -1;
+    int titleRows = 0;
+    char delimiter = ',';
+    int offset = 0;
+    List<String> top = text.lines().limit(Sheet.TITLE_ROWS).toList();
+    for (int i = 0; i < top.size(); i++) {
+      for (char candidate : DELIMITERS) {
+        long known = vocabulary.known(split(top.get(i), candidate));
+        if (known > most) {
+          most = known;
+          start = offset;
+          titleRows = i;
+          delimiter = candidate;
+        }
+      }
+      offset += top.get(i).length() + 1;
+    }
+    if (start < 0) {
+      throw Sheet.noHeader(vocabulary);
+    }
+    return new Sheet(lines(text.substring(start), delimiter, titleRows), false);
+  }
+
+  private static List<Sheet.Line> lines(String text, char delimiter, int titleRows) {
+    if (text.lines().filter(line -> !line.isBlank()).count() > Limits.CASES + 1) {
+      throw Sheet.tooLong();
+    }
+    if (text.lines()
+        .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() > Limits.COLUMNS)) {
+      throw new BadText("has more columns than the limit of " + Limits.COLUMNS);
+    }
+    List<Sheet.Line> lines = new ArrayList<>();
+    long number = titleRows + 1L;
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        Sheet.Line line =
+            new Sheet.Line(number, record.stream().map(Sheet::tidy).toList(), Set.of());
+        if (!line.isBlank()) {
+          lines.add(line);
+        }
+        number = titleRows + parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadText(
+          "row " + number + ": a quoted cell is not closed, or has text after its closing quote");
+    }
+    return lines;
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    if (line.length() > LONGEST_HEADER) {
+      return List.of();
+    }
+    return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+        .map(cell -> Sheet.tidy(cell.replace("\"", "")))
+        .toList();
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(delimiter != '\t')
+        .get();
+  }
+}

@@ -1,0 +1,89 @@
+package org.arrears.internal.cases;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.spelling.Moment;
+import org.arrears.validation.Case;
+import org.jspecify.annotations.Nullable;
+
+/** Jazzer's target. Whatever the bytes, reading gives a result or an error that names the file. */
+public final class ReaderFuzzer {
+  private static final Path FOLDER = Path.of("target", "fuzz");
+
+  /** A file may name other files, and these would lead out of the folder. */
+  private static final Pattern OUTSIDE = Pattern.compile("\\.\\.|(?<![\\p{Alnum}])[/\\\\]");
+
+  private ReaderFuzzer() {}
+
+  /** Reads the bytes as one value, and as each kind of file. */
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    for (String part : text.split("[\\n;]", 8)) {
+      readValue(part);
+    }
+    if (OUTSIDE.matcher(text.replace("\0", "")).find()) {
+      return;
+    }
+    Files.createDirectories(FOLDER);
+    Path table = Files.write(FOLDER.resolve("input.csv"), bytes);
+    Path suite = Files.write(FOLDER.resolve("input.yaml"), bytes);
+    Path curved =
+        Files.writeString(
+            FOLDER.resolve("curved.csv"),
+            "model,curve,mean_reversion,volatility,product,payment\n"
+                + "hull_white,input.csv,0,0,bond,1\n");
+    Path dated =
+        Files.writeString(
+            FOLDER.resolve("dated.csv"),
+            "model,valuation_date,zero_rate,mean_reversion,volatility_curve,product,index,start,maturity,fixings,notionals,calendar\n"
+                + "hull_white,2026-06-30,0,0,input.csv,floating,ESTR,2026-06-01,3M,input.csv,input.csv,TARGET+input.csv\n");
+    read(dated, List.of(), null);
+    read(table, List.of(), null);
+    read(suite, List.of(), null);
+    read(curved, List.of(table, suite), table);
+  }
+
+  private static void readValue(String text) {
+    Dialect dialect = new Dialect(null, null).settledBy(List.of(text));
+    try {
+      double years =
+          new Moment(0, LocalDate.EPOCH).then(new Cell(text, dialect, FOLDER, "")).years();
+      require(Double.isFinite(years), text);
+    } catch (BadText e) {
+      require(!e.cause().isBlank(), text);
+    }
+  }
+
+  private static void read(Path cases, List<Path> models, @Nullable Path scenarios) {
+    Batch book =
+        new BookReader(new Dialect(null, null), subject -> {})
+            .read(List.of(cases), models, scenarios, Map.of())
+            .expanded(subject -> {});
+    List<String> errors = book.findings().errors();
+    require(!book.entries().isEmpty() || !errors.isEmpty(), "no case and no error");
+    errors.forEach(error -> require(error.startsWith(FOLDER.toString()), error));
+    Batch again = Slice.of(book.entries(), book.market()).open(subject -> {});
+    require(
+        !errors.isEmpty() || subjects(again).equals(subjects(book)),
+        "the stored inputs give other cases: " + again.findings().errors());
+  }
+
+  private static List<Case> subjects(Batch book) {
+    return book.entries().stream().map(Batch.Entry::subject).toList();
+  }
+
+  private static void require(boolean fact, String evidence) {
+    if (!fact) {
+      throw new AssertionError(evidence);
+    }
+  }
+}

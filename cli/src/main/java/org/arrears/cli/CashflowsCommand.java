@@ -1,0 +1,109 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.commons.csv.CSVPrinter;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.report.CsvReport;
+import org.arrears.internal.report.PlainText;
+import org.arrears.internal.results.Outcome;
+import org.arrears.model.InvalidInputException;
+import org.arrears.validation.Case;
+import org.arrears.validation.CashFlowValue;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints each case's periods. */
+@Command(
+    name = "cashflows",
+    description =
+        "Prints each period's dates, accrual, notional, forward, adjusted rate, discount factor and"
+            + " value, as CSV. Use it to find where two systems part.",
+    footer = {
+      "",
+      "Example:",
+      "  arrears cashflows examples/book/trades.csv --models examples/book/models.yaml"
+    })
+final class CashflowsCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--id",
+      paramLabel = "ID",
+      description = "Only the case with this id. May be repeated.")
+  List<String> ids = new ArrayList<>();
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Batch book = input.readWhole("cashflows", subject -> {}, err);
+    for (String id : ids) {
+      if (book.entries().stream().noneMatch(entry -> entry.subject().id().equals(id))) {
+        throw new Refusal("--id: no case has the id " + id);
+      }
+    }
+    CSVPrinter csv = CsvReport.printer(spec.commandLine().getOut());
+    csv.printRecord(
+        "id",
+        "leg",
+        "type",
+        "start",
+        "end",
+        "payment",
+        "fixing",
+        "accrual",
+        "notional",
+        "forward",
+        "adjusted_rate",
+        "coupon_rate",
+        "discount_factor",
+        "value",
+        "source");
+    boolean whole = book.findings().errors().isEmpty();
+    for (Batch.Entry entry : book.entries()) {
+      Case subject = entry.subject();
+      try {
+        for (CashFlowValue row :
+            ids.isEmpty() || ids.contains(subject.id())
+                ? CashFlowValue.of(subject.model(), subject.contract())
+                : List.<CashFlowValue>of()) {
+          csv.printRecord(
+              CsvReport.text(subject.id()),
+              CsvReport.text(row.leg()),
+              row.type(),
+              row.start(),
+              row.end(),
+              row.payment(),
+              row.fixing(),
+              plain(row.accrual()),
+              plain(row.notional()),
+              plain(row.forward()),
+              plain(row.adjustedRate()),
+              plain(row.couponRate()),
+              plain(row.discountFactor()),
+              plain(row.value()),
+              row.source());
+        }
+      } catch (InvalidInputException e) {
+        err.println("error: " + PlainText.inert(entry.fault(String.valueOf(e.getMessage()))));
+        whole = false;
+      }
+    }
+    return (whole ? Outcome.PASSED : Outcome.BAD_INPUT).exitStatus();
+  }
+
+  /** Every digit, and no exponent. */
+  private static String plain(@Nullable Double number) {
+    return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,5 +1,0 @@
-/** Where a run's cases are simulated. Public for the Spark module, and not for users' programs. */
-@NullMarked
-package org.arrears.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.arrears.internal.estimation;
+
+import static java.lang.StrictMath.sqrt;
+
+import java.util.List;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.simulation.Block;
+
+/** A case's tallies, added in block order so that the sums do not depend on who ran the blocks. */
+final class Totals {
+  private final double[] streamSums;
+  private double sumOfSquares;
+
+  Totals(int streams) {
+    streamSums = new double[streams];
+  }
+
+  void add(List<Block> blocks, List<Block.Tally> tallies) {
+    for (int i = 0; i < blocks.size(); i++) {
+      streamSums[blocks.get(i).stream()] += tallies.get(i).sum();
+      sumOfSquares += tallies.get(i).sumOfSquares();
+    }
+  }
+
+  double sum() {
+    return Tile.sum(streamSums, streamSums.length);
+  }
+
+  /** The standard error when the streams are the independent units. */
+  double errorAcrossStreams(long length) {
+    int count = streamSums.length;
+    double mean = sum() / count;
+    double squares = 0;
+    for (double sum : streamSums) {
+      squares += (sum - mean) * (sum - mean);
+    }
+    return sqrt(squares / (count - 1) / count) / length;
+  }
+
+  /** The standard error when paths or pairs are. */
+  double errorAcrossUnits(long units) {
+    return sqrt(Math.max(0, sumOfSquares - sum() * sum() / units) / (units - 1) / units);
+  }
+}

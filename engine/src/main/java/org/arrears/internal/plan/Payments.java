@@ -1,0 +1,89 @@
+package org.arrears.internal.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Rate;
+import org.arrears.model.Measure;
+import org.jspecify.annotations.Nullable;
+
+/** A case's cash flows, and the measure that they are simulated under. */
+final class Payments {
+  private final CashFlows.Quote quote;
+  private final @Nullable Measure asked;
+  private final boolean readsRates;
+  private final List<CashFlow> inOrder;
+  private final double lastPayment;
+
+  /** With a null measure if the case leaves it open. */
+  Payments(CashFlows cashFlows, @Nullable Measure asked) {
+    this.asked = asked;
+    quote = cashFlows.quote();
+    readsRates = cashFlows.readsRates();
+    inOrder = cashFlows.flows().stream().sorted(Comparator.comparingDouble(this::seen)).toList();
+    lastPayment = inOrder.stream().mapToDouble(CashFlow::payment).max().orElseThrow();
+  }
+
+  CashFlows.Quote quote() {
+    return quote;
+  }
+
+  @Nullable Measure asked() {
+    return asked;
+  }
+
+  boolean readsRates() {
+    return readsRates;
+  }
+
+  double lastPayment() {
+    return lastPayment;
+  }
+
+  /** The cash flows, in the order in which they become known. */
+  List<CashFlow> inOrder() {
+    return inOrder;
+  }
+
+  /**
+   * Where no payment reads a rate, each is followed to its date, so that there is something to
+   * test.
+   */
+  double seen(CashFlow flow) {
+    return readsRates ? flow.seen() : flow.payment();
+  }
+
+  /** The measure of whole paths. */
+  Measure measure() {
+    return Objects.requireNonNullElse(
+        asked,
+        readsRates && quote != CashFlows.Quote.FUTURES ? Measure.PAYMENT : Measure.RISK_NEUTRAL);
+  }
+
+  /** Whether each part is free to use the forward measure of its own payment. */
+  boolean leavesMeasureOpen() {
+    return asked == null && readsRates;
+  }
+
+  /**
+   * The maturity of the measure's bond. With no rate left to read, a payment is the only date on
+   * offer.
+   */
+  double maturity() {
+    Optional<Rate> last =
+        inOrder.get(inOrder.size() - 1).rates().stream()
+            .filter(rate -> !rate.second() && !rate.known())
+            .findFirst();
+    return switch (measure().numeraire()) {
+      case MATURITY -> measure().maturity();
+      case FIXING ->
+          last.map(rate -> Math.max(0, Math.min(rate.start(), rate.fixing().seen())))
+              .orElse(lastPayment);
+      case END -> last.map(Rate::end).orElse(lastPayment);
+      case PAYMENT, RISK_NEUTRAL -> lastPayment;
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package org.arrears.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arrears.internal.dispatch.ModelVisitor;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.program.Program;
+import org.arrears.model.Cir;
+import org.arrears.model.GaussianRate;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Lognormal;
+import org.arrears.model.Measure;
+import org.arrears.model.Model;
+import org.arrears.model.TwoCurrency;
+import org.jspecify.annotations.Nullable;
+
+/** A case made ready to simulate. Its programs are written when first asked for, by one thread. */
+public final class Plan {
+  private final Planner planner;
+  private final List<List<CashFlow>> groups = new ArrayList<>();
+  private final double size;
+
+  private Plan(Planner planner, CashFlows cashFlows) {
+    this.planner = planner;
+    double sum = 0;
+    for (CashFlow flow : cashFlows.flows()) {
+      List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+      if (last != null && cashFlows.readsRates() && readAlike(last.get(0), flow)) {
+        last.add(flow);
+      } else {
+        groups.add(new ArrayList<>(List.of(flow)));
+      }
+      sum += Math.abs(flow.amount());
+    }
+    size = sum;
+  }
+
+  /**
+   * Checks that the cash flows can be simulated.
+   *
+   * @param measure null for the default
+   * @throws InvalidInputException if they cannot be simulated exactly
+   */
+  public static Plan of(Model model, CashFlows cashFlows, @Nullable Measure measure) {
+    Compatibility.require(model, cashFlows);
+    if (measure != null && measure.foreign() && !(model instanceof TwoCurrency)) {
+      throw new InvalidInputException("measure", measure + " needs a two-currency model");
+    }
+    Payments payments = new Payments(cashFlows, measure);
+    return new Plan(
+        model.accept(
+            new ModelVisitor<Planner>() {
+              @Override
+              public Planner gaussian(GaussianRate rate) {
+                return new GaussianPlanner(GaussianEconomy.of(rate), payments);
+              }
+
+              @Override
+              public Planner twoCurrency(TwoCurrency two) {
+                return new GaussianPlanner(GaussianEconomy.of(two), payments);
+              }
+
+              @Override
+              public Planner cir(Cir cir) {
+                return new CirPlanner(cir, payments);
+              }
+
+              @Override
+              public Planner lognormal(Lognormal lognormal) {
+                return new LognormalPlanner(lognormal, payments);
+              }
+            }),
+        cashFlows);
+  }
+
+  /**
+   * Programs whose means add up to the value. Each draws a few cash flows from their own law, in
+   * the fewest dimensions, which is exact because the value is a sum of means.
+   *
+   * @param ownMeasures false to draw them all under the measure of {@link #wholePaths}
+   */
+  public List<Program> parts(boolean ownMeasures) {
+    return groups.stream().map(flows -> planner.part(flows, ownMeasures)).toList();
+  }
+
+  /** The program that steps through time, whose mean is the value. */
+  public Program wholePaths() {
+    return planner.wholePaths();
+  }
+
+  /** A bound on what rounding and tabulation can do to the mean of the programs written so far. */
+  public double bias() {
+    return size * planner.accuracy();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal trees are one object, and are costly to compare.
+  private static boolean readAlike(CashFlow first, CashFlow second) {
+    return first.payoff() == second.payoff()
+        || (first.rates().isEmpty() && second.rates().isEmpty());
+  }
+}

@@ -1,0 +1,23 @@
+package org.arrears.internal.plan;
+
+import java.util.List;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.program.Program;
+
+/** Writes the programs of one case. Making one checks that the case can be simulated. */
+interface Planner {
+  /**
+   * The program for some cash flows that read the same rates, drawn from their own law.
+   *
+   * @param ownMeasure whether it may use the measure that suits it best, if the case names none
+   */
+  Program part(List<CashFlow> flows, boolean ownMeasure);
+
+  /** The program that steps through time. */
+  Program wholePaths();
+
+  /** The share of the amounts by which rounding and tabulation can move the mean. */
+  default double accuracy() {
+    return 1e-12;
+  }
+}

@@ -1,0 +1,105 @@
+package org.arrears.internal.plan;
+
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.program.ProgramBuilder;
+import org.arrears.internal.program.Quantity;
+
+/**
+ * Writes expressions into a program. The planner supplies what they read, and each node is written
+ * once.
+ */
+final class Translator implements Expression.Visitor<Quantity> {
+  private final ProgramBuilder program;
+  private final Function<Growth, Quantity> growths;
+  private final IdentityHashMap<Expression, Quantity> written = new IdentityHashMap<>();
+
+  Translator(ProgramBuilder program, Function<Growth, Quantity> growths) {
+    this.program = program;
+    this.growths = growths;
+  }
+
+  /** For a model that supplies each rate whole, with {@link #given}. */
+  Translator(ProgramBuilder program) {
+    this(
+        program,
+        growth -> {
+          throw new IllegalStateException("a rate was not supplied");
+        });
+  }
+
+  /** Takes a rate to be the given quantity, whatever its definition. */
+  Translator given(Rate rate, Quantity value) {
+    written.put(rate, value);
+    return this;
+  }
+
+  /** Adds a cash flow to the program's value, at {@code weight} for each unit paid. */
+  void pay(CashFlow flow, Quantity weight) {
+    program.pay(of(flow.payoff()), weight.times(flow.amount()));
+  }
+
+  private Quantity of(Expression expression) {
+    Quantity quantity = written.get(expression);
+    if (quantity == null) {
+      quantity = expression.accept(this);
+      written.put(expression, quantity);
+    }
+    return quantity;
+  }
+
+  @Override
+  public Quantity sum(Expression.Sum sum) {
+    Quantity total = Quantity.of(0);
+    for (Expression.Term term : sum.terms()) {
+      total = program.add(total, term.factor(), of(term.of()));
+    }
+    return total.plus(sum.constant());
+  }
+
+  @Override
+  public Quantity product(Expression.Product product) {
+    Quantity total = Quantity.of(1);
+    for (Expression factor : product.children()) {
+      total = program.multiply(total, of(factor));
+    }
+    return total;
+  }
+
+  @Override
+  public Quantity quotient(Expression.Quotient quotient) {
+    return program.divide(of(quotient.top()), of(quotient.bottom()));
+  }
+
+  @Override
+  public Quantity extreme(Expression.Extreme extreme) {
+    double sign = extreme.larger() ? 1 : -1;
+    return program
+        .larger(of(extreme.first()).times(sign), of(extreme.second()).times(sign))
+        .times(sign);
+  }
+
+  @Override
+  public Quantity step(Expression.Step step) {
+    return program.step(of(step.of()));
+  }
+
+  @Override
+  public Quantity applied(Expression.Applied applied) {
+    return program.map(of(applied.to()), applied.function());
+  }
+
+  @Override
+  public Quantity rate(Rate rate) {
+    return of(rate.definition());
+  }
+
+  @Override
+  public Quantity growth(Growth growth) {
+    return growths.apply(growth);
+  }
+}

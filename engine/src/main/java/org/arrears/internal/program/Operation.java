@@ -1,0 +1,124 @@
+package org.arrears.internal.program;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.arrears.internal.kernel.Exponential;
+import org.arrears.internal.kernel.PayoffKernel;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.sampling.Normals;
+
+/** What an instruction computes from the tiles x, y and z. Its output may be one of them. */
+sealed interface Operation {
+  void apply(double[] x, double[] y, double[] z, double[] out, Normals normals);
+
+  /** Whether two of these on the same inputs give the same numbers, so that one will do. */
+  default boolean repeatable() {
+    return true;
+  }
+
+  /** Zero on every path. */
+  record Zero() implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      Arrays.fill(out, 0);
+    }
+  }
+
+  /** One of the few normals that a sampler takes care over. */
+  record Leading(int dimension) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      normals.leading(dimension, out);
+    }
+  }
+
+  /** A new pseudo-random normal. */
+  record Noise() implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      normals.next(out);
+    }
+
+    @Override
+    public boolean repeatable() {
+      return false;
+    }
+  }
+
+  /** {@code k + a x + b y + c z}, of as many of the three as there are inputs. */
+  record Combine(int count, double k, double a, double b, double c) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      switch (count) {
+        case 1 -> Tile.combine(k, a, x, out);
+        case 2 -> Tile.combine(k, a, x, b, y, out);
+        default -> Tile.combine(k, a, x, b, y, c, z, out);
+      }
+    }
+  }
+
+  /** {@code exp(a x)}, where {@code a x} has the given standard deviation. */
+  record Exp(double a, double deviation, Exponential kernel) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      kernel.apply(a, x, out);
+    }
+  }
+
+  /** {@code (a x + b) (c y + d)}. */
+  record Multiply(double a, double b, double c, double d) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      Tile.multiply(a, x, b, c, y, d, out);
+    }
+  }
+
+  /** {@code (a x + b) / (c y + d)}. */
+  record Divide(double a, double b, double c, double d) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      Tile.divide(a, x, b, c, y, d, out);
+    }
+  }
+
+  /** {@code max(a x + b, c y + d)}. */
+  record Larger(double a, double b, double c, double d) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      Tile.larger(a, x, b, c, y, d, out);
+    }
+  }
+
+  /** {@code z + (c y + d) f(a x + b)}, where the kernel gives f. */
+  record Pay(PayoffKernel kernel, double a, double b, double c, double d) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      kernel.add(a, x, b, c, y, d, z, out);
+    }
+  }
+
+  /** Any function of x, path by path. */
+  record Apply(DoubleUnaryOperator function) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      for (int i = 0; i < Tile.SIZE; i++) {
+        out[i] = function.applyAsDouble(x[i]);
+      }
+    }
+  }
+
+  /** A random function of x, path by path. */
+  record Draw(ProgramBuilder.Draw draw) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      for (int i = 0; i < Tile.SIZE; i++) {
+        out[i] = draw.next(x[i], normals.generator());
+      }
+    }
+
+    @Override
+    public boolean repeatable() {
+      return false;
+    }
+  }
+}

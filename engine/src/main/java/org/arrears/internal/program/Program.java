@@ -1,0 +1,110 @@
+package org.arrears.internal.program;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.arrears.internal.sampling.Normals;
+
+/**
+ * The kernel calls that turn normals into some numbers for each path. Any number of threads may run
+ * it.
+ */
+public final class Program {
+  /** The instructions that some output needs, each reading the positions of earlier ones. */
+  final List<Instruction> steps = new ArrayList<>();
+
+  /** The position of each output's instruction. */
+  final int[] outputs;
+
+  private final Call[] calls;
+  private final int registerCount;
+  private final int dimensions;
+
+  /** An operation, with a tile for each operand. */
+  private record Call(Operation operation, int x, int y, int z, int out) {}
+
+  /** Drops what no output needs, gives each value a tile, and reuses a tile after its last read. */
+  Program(List<Instruction> written, int... results) {
+    int[] lastRead = new int[written.size()];
+    for (int result : results) {
+      lastRead[result] = Integer.MAX_VALUE;
+    }
+    for (int i = written.size() - 1; i > 0; i--) {
+      for (int input : lastRead[i] > 0 ? written.get(i).inputs() : List.<Integer>of()) {
+        lastRead[input] = Math.max(lastRead[input], i);
+      }
+    }
+    int[] position = new int[written.size()];
+    List<Call> allocated = new ArrayList<>();
+    Deque<Integer> free = new ArrayDeque<>();
+    int count = 0;
+    int leading = 0;
+    for (int i = 0; i < written.size(); i++) {
+      if (lastRead[i] == 0) {
+        continue;
+      }
+      Instruction step = written.get(i);
+      int[] tiles = new int[3];
+      List<Integer> inputs = new ArrayList<>(step.inputs().size());
+      for (int input : step.inputs()) {
+        tiles[inputs.size()] = allocated.get(position[input]).out();
+        if (lastRead[input] == i) {
+          free.push(tiles[inputs.size()]);
+          lastRead[input] = -1;
+        }
+        inputs.add(position[input]);
+      }
+      position[i] = steps.size();
+      steps.add(new Instruction(step.operation(), inputs));
+      allocated.add(
+          new Call(
+              step.operation(),
+              tiles[0],
+              tiles[1],
+              tiles[2],
+              free.isEmpty() ? count++ : free.pop()));
+      if (step.operation() instanceof Operation.Leading normal) {
+        leading = Math.max(leading, normal.dimension() + 1);
+      }
+    }
+    outputs = Arrays.stream(results).map(result -> position[result]).toArray();
+    calls = allocated.toArray(Call[]::new);
+    registerCount = count;
+    dimensions = leading;
+  }
+
+  /** The sum of some programs' first outputs, all drawn from the same leading normals. */
+  public static Program sum(List<Program> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    ProgramBuilder builder = new ProgramBuilder();
+    Quantity sum = Quantity.of(0);
+    for (Program part : parts) {
+      sum = builder.add(sum, 1, builder.include(part, builder::leading).get(0));
+    }
+    return builder.build(List.of(sum));
+  }
+
+  /** How many leading normals a path takes. */
+  public int dimensions() {
+    return dimensions;
+  }
+
+  /** Runs one tile of paths, and gives the first output in a tile that the next run overwrites. */
+  public double[] run(Normals normals, Registers registers) {
+    double[][] tiles = registers.atLeast(registerCount);
+    for (Call call : calls) {
+      call.operation()
+          .apply(tiles[call.x()], tiles[call.y()], tiles[call.z()], tiles[call.out()], normals);
+    }
+    return output(0, registers);
+  }
+
+  /** Any output of the last run on these registers. */
+  public double[] output(int number, Registers registers) {
+    return registers.atLeast(registerCount)[calls[outputs[number]].out()];
+  }
+}

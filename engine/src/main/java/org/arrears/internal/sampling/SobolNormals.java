@@ -1,0 +1,76 @@
+package org.arrears.internal.sampling;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sqrt;
+
+import java.util.Arrays;
+import org.arrears.internal.kernel.Exponential;
+import org.arrears.internal.kernel.Tile;
+
+/**
+ * Scrambled Sobol normals with twice the variance, and the likelihood ratio that undoes it. The
+ * weighted payoff then falls to zero at the cube's faces, where an unweighted one is unbounded and
+ * makes replicates skewed; and far strikes are reached by many more points.
+ */
+public final class SobolNormals implements Normals {
+  /** The standard deviation of the numbers drawn. */
+  public static final double WIDENING = sqrt(2);
+
+  private static final Exponential EXPONENTIAL = Exponential.within(32);
+
+  private final SobolPoints points = new SobolPoints();
+  private final InverseNormal inverse = new InverseNormal();
+  private final double[] squaredRadius = Tile.create();
+  private long first;
+  private final PseudoNormals padding = new PseudoNormals();
+  private long paddingSeed;
+  private boolean padded;
+
+  /** The most leading dimensions. Any others are padded with pseudo-random normals. */
+  public static final int DIMENSIONS = SobolPoints.DIMENSIONS;
+
+  /** The likelihood ratio of a point at the given distance from the origin. */
+  public static double weight(int dimensions, double radius) {
+    return pow(WIDENING, dimensions) * exp(-radius * radius / 4);
+  }
+
+  /**
+   * Starts the replicate that belongs to {@code seed}, with any further normals from {@code
+   * noiseSeed}.
+   */
+  public void start(long seed, long noiseSeed) {
+    points.scramble(seed);
+    paddingSeed = noiseSeed;
+    padded = false;
+  }
+
+  /** Moves to the tile that begins at point {@code index}, a multiple of the tile's size. */
+  public void moveTo(long index) {
+    first = index;
+
+    Arrays.fill(squaredRadius, 0);
+  }
+
+  @Override
+  public void next(double[] out) {
+    if (!padded) {
+      padding.start(paddingSeed);
+      padded = true;
+    }
+    padding.next(out);
+  }
+
+  @Override
+  public void leading(int dimension, double[] out) {
+    points.fill(dimension, first, out);
+    inverse.apply(WIDENING, out);
+    Tile.addProduct(out, out, squaredRadius);
+  }
+
+  /** The likelihood ratios of the tile just drawn, each divided by the ratio at the origin. */
+  public double[] relativeWeights() {
+    EXPONENTIAL.apply(-0.25, squaredRadius, squaredRadius);
+    return squaredRadius;
+  }
+}

@@ -1,0 +1,94 @@
+package org.arrears.internal.sde;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * {@code dx = (b + A x) dt + dW}, where dW has the covariance C dt, and b and C are constant in
+ * pieces. One thread may use it.
+ */
+public final class LinearSde {
+  private static final int SERIES_TERMS = 14;
+  private static final double SERIES_REACH = 0.125;
+
+  private final List<Piece> pieces;
+
+  LinearSde(List<Piece> pieces) {
+    this.pieces = pieces;
+  }
+
+  int size() {
+    return pieces.get(0).intercept.length;
+  }
+
+  /** Whether the drift of one variable reads another. */
+  boolean reads(int variable, int other) {
+    return pieces.get(0).slope[variable][other] != 0;
+  }
+
+  /** The exact step between two times. */
+  public Step over(double from, double to) {
+    Step step = null;
+    double start = from;
+    for (Piece piece : pieces) {
+      if (piece.until > start) {
+        Step next = piece.over(Math.min(to, piece.until) - start);
+        step = step == null ? next : step.then(next);
+        start = piece.until;
+        if (start >= to) {
+          break;
+        }
+      }
+    }
+    return Objects.requireNonNull(step);
+  }
+
+  /** The coefficients up to a time. */
+  static final class Piece {
+    private final double until;
+    private final double[] intercept;
+    private final double[][] slope;
+    private final double[][] noise;
+    private final double speed;
+    private final Map<Double, Step> steps = new HashMap<>();
+
+    Piece(double until, double[] intercept, double[][] slope, double[][] noise) {
+      this.until = until;
+      this.intercept = intercept;
+      this.slope = slope;
+      this.noise = noise;
+      speed = Arrays.stream(slope).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    }
+
+    Step over(double interval) {
+      return steps.computeIfAbsent(interval, this::solve);
+    }
+
+    /** A Taylor series on a short interval, then doubling. Nothing is divided by an eigenvalue. */
+    private Step solve(double interval) {
+      int doublings = Math.max(0, Math.getExponent(speed * interval / SERIES_REACH) + 1);
+      double h = Math.scalb(interval, -doublings);
+      int size = intercept.length;
+      double[][] identity = Matrices.identity(size);
+      double[][] average = identity;
+      double[][] covariance = noise;
+      for (int k = SERIES_TERMS; k >= 2; k--) {
+        average = Matrices.plus(identity, h / k, Matrices.times(slope, average));
+        double[][] half = Matrices.times(slope, covariance);
+        covariance = Matrices.plus(noise, h / k, Matrices.plus(half, 1, Matrices.transpose(half)));
+      }
+      Step step =
+          new Step(
+              Matrices.plus(identity, h, Matrices.times(slope, average)),
+              Matrices.plus(new double[size], h, Matrices.times(average, intercept)),
+              Matrices.plus(new double[size][size], h, covariance));
+      for (int i = 0; i < doublings; i++) {
+        step = step.then(step);
+      }
+      return step;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.arrears.internal.sde;
+
+/** Over an interval, x goes to {@code transition x + drift} plus a shock of some covariance. */
+public final class Step {
+  final double[][] transition;
+  final double[] drift;
+  final double[][] covariance;
+
+  Step(double[][] transition, double[] drift, double[][] covariance) {
+    this.transition = transition;
+    this.drift = drift;
+    this.covariance = covariance;
+  }
+
+  /** How far one variable moves for each unit of another at the interval's start. */
+  public double response(Variable of, Variable to) {
+    return transition[of.position()][to.position()];
+  }
+
+  /** How far a variable moves on average, from a state of zero. */
+  public double drift(Variable of) {
+    return drift[of.position()];
+  }
+
+  /** The covariance of two variables' shocks. */
+  public double covariance(Variable first, Variable second) {
+    return covariance[first.position()][second.position()];
+  }
+
+  /** This step, and then another. */
+  Step then(Step next) {
+    return new Step(
+        Matrices.times(next.transition, transition),
+        Matrices.plus(next.drift, 1, Matrices.times(next.transition, drift)),
+        Matrices.plus(
+            next.covariance,
+            1,
+            Matrices.times(
+                Matrices.times(next.transition, covariance), Matrices.transpose(next.transition))));
+  }
+}

@@ -1,0 +1,111 @@
+package org.arrears.internal.selftest;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.arrears.contract.AdjustedRate;
+import org.arrears.contract.Caplet;
+import org.arrears.contract.Digital;
+import org.arrears.internal.estimation.Budget;
+import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.estimation.StoppingRule;
+import org.arrears.internal.estimation.Workers;
+import org.arrears.internal.plan.Plan;
+import org.arrears.model.Cir;
+import org.arrears.model.Curve;
+import org.arrears.model.Lognormal;
+import org.arrears.model.TwoCurrency;
+import org.arrears.model.Vasicek;
+import org.arrears.pricing.ClosedForm;
+import org.arrears.simulation.Estimate;
+import org.arrears.simulation.Sampler;
+import org.arrears.validation.Case;
+import org.arrears.validation.Validator;
+
+/** How often the interval misses the true value, over many seeds, under the real stopping rule. */
+public final class Coverage {
+  /** The most paths in a starved run. */
+  public static final long STARVED = 256;
+
+  /** The most paths in an ample run. */
+  public static final long AMPLE = 1 << 17;
+
+  /**
+   * How unlikely a count of misses must be, at the stated rate, to show that the rate is higher.
+   */
+  private static final double SIGNIFICANCE = 1e-4;
+
+  private static final Vasicek CALM = Vasicek.withLongRunMean(0.03, 0.05, 0.04, 0.01);
+  private static final List<Case> CASES =
+      List.of(
+          Case.of("in-arrears rate", CALM, AdjustedRate.inArrears(5, 5.5)),
+          Case.of("at-the-money caplet", CALM, Caplet.inArrears(5, 5.5, 0.0315)),
+          Case.of("far out-of-the-money caplet", CALM, Caplet.inArrears(5, 5.5, 0.1)),
+          Case.of("digital", CALM, Digital.inArrears(5, 5.5, 0.035)),
+          Case.of(
+              "30-year quanto",
+              new TwoCurrency(
+                  CALM, new Vasicek(0.01, 0.2, 0.004, 0.015), 1.3, 0.15, 0.6, 0.4, -0.2),
+              Caplet.inArrears(30, 30.5, 0.035).asQuanto()),
+          Case.of("cap of 8 periods", CALM, Caplet.inArrears(1, 2, 0.035).withPeriods(8)),
+          Case.of(
+              "CIR without Feller",
+              Cir.withLongRunMean(0.03, 0.1, 0.1, 0.5),
+              Caplet.inArrears(5, 5.5, 0.05)),
+          Case.of(
+              "heavy-tailed lognormal",
+              new Lognormal(Curve.flat(0.04), 0.5),
+              AdjustedRate.inArrears(10, 10.5)));
+
+  private Coverage() {}
+
+  /** The misses of one case and sampler at each budget. */
+  public record Misses(String id, Sampler sampler, int seeds, int starved, int ample) {
+    /** Whether neither count is significantly above what the stated confidence allows. */
+    public boolean acceptable() {
+      BinomialDistribution stated =
+          new BinomialDistribution(null, seeds, 1 - Validator.DEFAULT_CONFIDENCE);
+      return 1 - stated.cumulativeProbability(Math.max(starved, ample) - 1) > SIGNIFICANCE;
+    }
+  }
+
+  /** Measures every case with every sampler, on the seeds from 1 up. */
+  public static void measure(int seeds, Consumer<Misses> report) {
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      for (Case subject : CASES) {
+        Plan plan = Plan.of(subject.model(), subject.contract().cashFlows(), null);
+        for (Sampler sampler : Sampler.values()) {
+          report.accept(measure(subject, plan, sampler, seeds, workers));
+        }
+      }
+    }
+  }
+
+  private static Misses measure(
+      Case subject, Plan plan, Sampler sampler, int seeds, Workers workers) {
+    Simulation first = new Simulation(plan, sampler, 0, subject.id());
+    double truth = ClosedForm.value(subject.model(), subject.contract());
+    StoppingRule starved =
+        new StoppingRule(new Budget(sampler, STARVED, false), Validator.DEFAULT_CONFIDENCE, 1);
+    StoppingRule ample =
+        new StoppingRule(new Budget(sampler, AMPLE, false), Validator.DEFAULT_CONFIDENCE, 1);
+    // A target that the first look meets about half the time tempts the rule to stop on a lucky
+    // variance.
+    double target = ample.estimate(first, 0, workers).looks().get(0).halfWidth();
+    AtomicInteger starvedMisses = new AtomicInteger();
+    AtomicInteger ampleMisses = new AtomicInteger();
+    workers.forEach(
+        seeds,
+        index -> {
+          Simulation experiment = first.reseeded(index + 1L, subject.id());
+          starvedMisses.addAndGet(misses(starved.estimate(experiment, target, workers), truth));
+          ampleMisses.addAndGet(misses(ample.estimate(experiment, target, workers), truth));
+        });
+    return new Misses(subject.id(), sampler, seeds, starvedMisses.get(), ampleMisses.get());
+  }
+
+  private static int misses(Estimate estimate, double truth) {
+    return Math.abs(estimate.value() - truth) > estimate.halfWidth() ? 1 : 0;
+  }
+}

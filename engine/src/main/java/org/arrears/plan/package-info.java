@@ -1,5 +1,0 @@
-/** Compiles a case into programs, from the model's dynamics alone. Not public API. */
-@NullMarked
-package org.arrears.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Measures the validator's own error rates, for {@code arrears selftest}. Not public API. */
-@NullMarked
-package org.arrears.selftest;
-
-import org.jspecify.annotations.NullMarked;

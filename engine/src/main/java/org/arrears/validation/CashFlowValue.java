@@ -1,0 +1,106 @@
+package org.arrears.validation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.arrears.contract.Contract;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.Pricer;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One period of a contract, and what it is worth. A date is ISO text where the contract has dates,
+ * and otherwise a number of years. What a period does not have is null, as are the rates of one
+ * that is paid already.
+ *
+ * @param leg the leg's name, or empty
+ * @param type what it pays, such as {@code floating}, {@code fixed} or {@code caplet}
+ * @param notional negative if the holder pays
+ * @param forward the index on today's curves, or its fixing
+ * @param adjustedRate the index's mean under the payment's measure
+ * @param couponRate the mean of what is paid on notional and accrual
+ * @param source {@code exact}, {@code simulated}, {@code paid}, or {@code underlying} for the
+ *     floating side of a swaption's swap
+ */
+public record CashFlowValue(
+    String leg,
+    String type,
+    @Nullable String start,
+    @Nullable String end,
+    String payment,
+    @Nullable String fixing,
+    double accrual,
+    double notional,
+    @Nullable Double forward,
+    @Nullable Double adjustedRate,
+    @Nullable Double couponRate,
+    @Nullable Double discountFactor,
+    double value,
+    String source) {
+
+  /** Every period of the contract. The values add up to the contract's. */
+  public static List<CashFlowValue> of(Model model, Contract contract) {
+    CashFlows cashFlows = contract.cashFlows();
+    Compatibility.require(model, cashFlows);
+    Pricer pricer = Pricer.of(model);
+    return cashFlows.lines().stream()
+        .map(line -> of(line, cashFlows.quote(), pricer, new Valuer(model)))
+        .toList();
+  }
+
+  private static CashFlowValue of(
+      CashFlows.Line line, CashFlows.Quote quote, Pricer pricer, Valuer valuer) {
+    CashFlows.Dates dates = line.dates();
+    CashFlow flow = line.flow();
+    Rate rate = line.rate();
+    Double discount = rate == null ? null : pricer.discount(dates.time());
+    Double adjusted = null;
+    Double coupon = null;
+    double value = 0;
+    String source = rate == null ? "paid" : "underlying";
+    if (flow != null) {
+      Function<Expression, Valuer.Value> mean =
+          payoff ->
+              valuer.of(
+                  CashFlows.single(
+                      quote == CashFlows.Quote.FUTURES ? quote : CashFlows.Quote.FORWARD,
+                      new CashFlow(flow.payment(), flow.currency(), 1, payoff)));
+      Valuer.Value paid = mean.apply(flow.payoff());
+      double unit =
+          quote == CashFlows.Quote.FUTURES ? 1 : pricer.discount(flow.currency(), flow.payment());
+      discount = unit;
+      adjusted = rate == null ? null : mean.apply(rate).amount();
+      coupon = paid.amount();
+      value = flow.amount() * paid.amount() * (quote == CashFlows.Quote.PRESENT_VALUE ? unit : 1);
+      source = paid.halfWidth() == 0 ? "exact" : "simulated";
+    }
+    Double forward = rate == null ? null : pricer.forward(rate);
+    if (!Stream.of(forward, adjusted, discount, value)
+        .allMatch(number -> number == null || Double.isFinite(number))) {
+      throw new InvalidInputException(
+          "model", "the value is infinite or overflows at these parameters");
+    }
+    return new CashFlowValue(
+        line.leg(),
+        line.type(),
+        Objects.toString(dates.start(), null),
+        Objects.toString(dates.end(), null),
+        dates.payment().toString(),
+        Objects.toString(dates.fixing(), null),
+        line.accrual(),
+        line.notional(),
+        forward,
+        adjusted,
+        coupon,
+        discount,
+        value,
+        source);
+  }
+}

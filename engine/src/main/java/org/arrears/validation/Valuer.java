@@ -1,0 +1,40 @@
+package org.arrears.validation;
+
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.arrears.internal.estimation.Budget;
+import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.estimation.StoppingRule;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.plan.Plan;
+import org.arrears.internal.pricing.NoClosedForm;
+import org.arrears.internal.pricing.Pricer;
+import org.arrears.model.Model;
+import org.arrears.simulation.Estimate;
+import org.arrears.simulation.Sampler;
+
+/**
+ * Values cash flows for an explanation, and not for a verdict: exactly if it can, or else from a
+ * few paths.
+ */
+record Valuer(Model model) {
+  private static final StoppingRule FEW_PATHS =
+      new StoppingRule(new Budget(Sampler.SOBOL, 1 << 15, true), Validator.DEFAULT_CONFIDENCE, 1);
+
+  /** A value, and how far from the true one it may be. */
+  record Value(double amount, double halfWidth) {}
+
+  Value of(CashFlows cashFlows) {
+    try {
+      return new Value(Pricer.of(model).value(cashFlows), 0);
+    } catch (NoClosedForm | MathIllegalStateException | MathIllegalArgumentException e) {
+      Estimate estimate =
+          FEW_PATHS.estimate(
+              new Simulation(
+                  Plan.of(model, cashFlows, null), Sampler.SOBOL, Validator.DEFAULT_SEED, ""),
+              0,
+              (experiment, blocks) -> blocks.stream().map(experiment::run).toList());
+      return new Value(estimate.value(), estimate.halfWidth());
+    }
+  }
+}

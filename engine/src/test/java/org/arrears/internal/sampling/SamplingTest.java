@@ -1,0 +1,171 @@
+package org.arrears.internal.sampling;
+
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sqrt;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.arrears.internal.kernel.Tile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SamplingTest {
+  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+
+  @Test
+  void eachLaneGivesTheStreamOfCommonsRng() {
+    XoshiroLanes lanes = new XoshiroLanes();
+    lanes.seed(new SplitMix64(7L));
+    SplitMix64 seeds = new SplitMix64(7L);
+    List<XoShiRo256PlusPlus> expected =
+        Stream.generate(() -> new XoShiRo256PlusPlus(seeds.longs(4).toArray()))
+            .limit(Tile.SIZE)
+            .toList();
+    long[] bits = new long[Tile.SIZE];
+    for (int draw = 0; draw < 2000; draw++) {
+      lanes.next(bits);
+      assertThat(
+              Arrays.equals(
+                  bits, expected.stream().mapToLong(XoShiRo256PlusPlus::nextLong).toArray()))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void pseudoNormalsAreBoxAndMullersOfTheLanes() {
+    PseudoNormals normals = new PseudoNormals();
+    normals.start(1);
+    XoshiroLanes lanes = new XoshiroLanes();
+    lanes.seed(new SplitMix64(1L));
+    long[] bits = new long[Tile.SIZE];
+    double[] sine = Tile.create();
+    double[] cosine = Tile.create();
+    double worst = 0;
+    for (int draw = 0; draw < 1000; draw++) {
+      lanes.next(bits);
+      normals.next(sine);
+      normals.next(cosine);
+      for (int i = 0; i < Tile.SIZE; i++) {
+        long high = bits[i] >>> 24;
+        double u = Math.scalb(1 + high * 0x1p-40, -1 - Long.numberOfTrailingZeros(high));
+        double radius = sqrt(-2 * StrictMath.log(u));
+        double angle = 2 * Math.PI * (((bits[i] & 0xffffff) + 0.5) * 0x1p-24 - 0.5);
+        worst =
+            Math.max(
+                worst,
+                Math.hypot(
+                    sine[i] - radius * StrictMath.sin(angle),
+                    cosine[i] - radius * StrictMath.cos(angle)));
+      }
+    }
+    assertThat(worst).isLessThan(1e-11);
+  }
+
+  @Test
+  void pseudoNormalsFollowTheNormalLawIntoTheTails() {
+    PseudoNormals normals = new PseudoNormals();
+    normals.start(1);
+    long[] counts = new long[38];
+    double[] tile = Tile.create();
+    for (int draw = 0; draw < 20_000; draw++) {
+      normals.next(tile);
+      for (double z : tile) {
+        counts[(int) Math.max(0, Math.min(counts.length - 1, 4 * z + 19))]++;
+      }
+    }
+    double[] expected =
+        IntStream.range(0, counts.length)
+            .mapToDouble(
+                i ->
+                    NORMAL.probability(
+                        i == 0 ? -40 : (i - 19) / 4.0,
+                        i == counts.length - 1 ? 40 : (i - 18) / 4.0))
+            .toArray();
+    assertThat(new ChiSquareTest().chiSquareTest(expected, counts)).isGreaterThan(1e-3);
+  }
+
+  @Test
+  void theTwoNormalsOfAPairAreUncorrelatedAndSoAreTheirSquares() {
+    PseudoNormals normals = new PseudoNormals();
+    normals.start(1);
+    double[][] draws = new double[4][256 * Tile.SIZE];
+    double[] tile = Tile.create();
+    for (int draw = 0; draw < 512; draw++) {
+      normals.next(tile);
+      for (int i = 0; i < Tile.SIZE; i++) {
+        draws[draw % 2][draw / 2 * Tile.SIZE + i] = tile[i];
+        draws[2 + draw % 2][draw / 2 * Tile.SIZE + i] = tile[i] * tile[i];
+      }
+    }
+    assertThat(new PearsonsCorrelation().correlation(draws[0], draws[1]))
+        .isCloseTo(0, within(4 / 512.0));
+    assertThat(new PearsonsCorrelation().correlation(draws[2], draws[3]))
+        .isCloseTo(0, within(4 / 512.0));
+  }
+
+  @Test
+  void inverseNormalMatchesCommonsMathFromTheCentreToTheLastCell() {
+    double[] x =
+        IntStream.range(0, Tile.SIZE)
+            .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * (1 - pow(2, -32.0 * i / (Tile.SIZE - 1))))
+            .toArray();
+    double[] z = x.clone();
+    new InverseNormal().apply(1, z);
+    for (int i = 0; i < Tile.SIZE; i++) {
+      assertThat(z[i]).isCloseTo(sqrt(2) * Erf.erfInv(x[i]), within(1e-11));
+      assertThat(NORMAL.cumulativeProbability(-Math.abs(z[i])) / (1 - Math.abs(x[i])))
+          .isCloseTo(0.5, within(1e-10));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 5, 10})
+  void aScrambledTileHasOnePointInEveryBoxOfItsVolume(int firstBits) {
+    SobolPoints points = new SobolPoints();
+    points.scramble(firstBits);
+    double[] first = Tile.create();
+    double[] second = Tile.create();
+    points.fill(0, 5L * Tile.SIZE, first);
+    points.fill(1, 5L * Tile.SIZE, second);
+    assertThat(
+            IntStream.range(0, Tile.SIZE)
+                .map(
+                    i ->
+                        (int) ((first[i] + 1) / 2 * (1 << firstBits)) * Tile.SIZE
+                            + (int) ((second[i] + 1) / 2 * (Tile.SIZE >> firstBits)))
+                .distinct())
+        .hasSize(Tile.SIZE);
+  }
+
+  /**
+   * Under Owen's scrambling the points lie independently in their cells; under a shift they would
+   * not.
+   */
+  @Test
+  void replicateMeansHaveTheVarianceOfNestedScrambling() {
+    SobolPoints points = new SobolPoints();
+    double[] tile = Tile.create();
+    double[] errors =
+        IntStream.range(0, 4000)
+            .mapToDouble(
+                seed -> {
+                  points.scramble(seed);
+                  points.fill(0, 0, tile);
+                  return Tile.sum(tile, Tile.SIZE) * sqrt(3.0 * Tile.SIZE);
+                })
+            .toArray();
+    assertThat(Arrays.stream(errors).map(e -> e * e).average().orElseThrow()).isBetween(0.8, 1.25);
+    assertThat(Arrays.stream(errors).map(e -> e * e * e * e).average().orElseThrow()).isLessThan(6);
+  }
+}

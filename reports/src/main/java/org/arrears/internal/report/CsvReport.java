@@ -1,0 +1,97 @@
+package org.arrears.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.Results;
+import org.jspecify.annotations.Nullable;
+
+/** One row for each check, for spreadsheets. */
+public final class CsvReport {
+  private static final List<String> HEADER =
+      List.of(
+          "id",
+          "formula",
+          "kind",
+          "verdict",
+          "expected",
+          "value",
+          "estimate",
+          "ci_low",
+          "ci_high",
+          "standard_error",
+          "difference_bp",
+          "tolerance_bp",
+          "adjustment_bp",
+          "paths",
+          "notes",
+          "source");
+  private static final Pattern LIVE = Pattern.compile("\\s*[=+\\-@].*");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+  private CsvReport() {}
+
+  /** Writes results.csv, with a byte order mark so that spreadsheets read it as UTF-8. */
+  public static void write(Results results, Writer out) throws IOException {
+    List<String> extras =
+        results.cases().stream().flatMap(c -> c.extra().keySet().stream()).distinct().toList();
+    out.write('\uFEFF');
+    CSVPrinter printer = printer(out);
+    printer.printRecord(
+        Stream.concat(
+            HEADER.stream(),
+            extras.stream().map(name -> text(HEADER.contains(name) ? "input_" + name : name))));
+    for (CaseRecord c : results.cases()) {
+      for (CheckRecord check : c.checks()) {
+        List<@Nullable Object> cells =
+            new ArrayList<>(
+                Arrays.asList(
+                    text(c.id()),
+                    text(check.formula()),
+                    text(check.kind()),
+                    check.verdict(),
+                    check.expected(),
+                    check.value(),
+                    c.estimate(),
+                    c.ciLow(),
+                    c.ciHigh(),
+                    c.standardError(),
+                    check.differenceBp(),
+                    c.toleranceBp(),
+                    c.adjustmentBp(),
+                    c.paths(),
+                    text(String.join("; ", check.notes())),
+                    text(c.source())));
+        extras.forEach(name -> cells.add(text(c.extra().getOrDefault(name, ""))));
+        printer.printRecord(cells);
+      }
+    }
+    for (String fault : results.rejected()) {
+      List<String> cells = new ArrayList<>(Collections.nCopies(HEADER.size() + extras.size(), ""));
+      cells.set(HEADER.indexOf("verdict"), "REJECTED");
+      cells.set(HEADER.indexOf("notes"), text(fault));
+      printer.printRecord(cells);
+    }
+    printer.flush();
+  }
+
+  /** A printer in the CSV dialect of all Arrears's output. */
+  public static CSVPrinter printer(Appendable out) throws IOException {
+    return new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
+  }
+
+  /** A user's text, behind an apostrophe if a spreadsheet would run it as a formula. */
+  public static String text(String text) {
+    String inert = PlainText.inert(text);
+    return LIVE.matcher(inert).matches() && !NUMBER.matcher(inert).matches() ? "'" + inert : inert;
+  }
+}

@@ -1,0 +1,157 @@
+package org.arrears.internal.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.Outcome;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
+import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.results.Standing;
+
+/**
+ * The report for a reviewer: one file that needs no network. The conclusion, the failures and the
+ * method are plain HTML; the table and the charts are drawn from the results that the file embeds.
+ */
+public final class HtmlReport {
+  private static final String CHART_LIBRARY =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final int MOST_LISTED = 50;
+
+  private HtmlReport() {}
+
+  /** Writes report.html. */
+  public static void write(Results results, Writer out) throws IOException {
+    new DefaultMustacheFactory()
+        .compile(new StringReader(resource("report.mustache")), "report")
+        .execute(out, view(results));
+    script(out, "application/json", "standings", json(standings()));
+    // One case at a time, so that a large run never needs its whole text in memory.
+    out.write("<script type=\"application/json\" id=\"cases\">[");
+    String separator = "";
+    for (CaseRecord subject : results.cases()) {
+      out.write(
+          separator
+              + json(
+                  List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList())));
+      separator = ",\n";
+    }
+    out.write("]</script>\n");
+    script(out, "text/javascript", "library", resource(CHART_LIBRARY));
+    for (String name : List.of("data", "charts", "sweeps", "periods", "page")) {
+      script(out, "text/javascript", name + "-script", resource(name + ".js"));
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  private static Map<String, Object> view(Results results) throws IOException {
+    RunRecord run = results.run();
+    List<Map<String, Object>> failures = failures(results);
+    Map<String, Object> view = new HashMap<>();
+    view.put("style", resource("report.css"));
+    view.put("outcome", results.outcome().label());
+    view.put("outcomeClass", results.outcome().name());
+    view.put("conclusion", conclusion(results.outcome()));
+    view.put("summary", results.summary());
+    results.omission().ifPresent(text -> view.put("omission", text));
+    view.put("confidence", PlainText.percent(run.confidence()));
+    view.put("run", run);
+    view.put("sobol", run.sampler().equals("sobol"));
+    view.put("seconds", String.format(Locale.ROOT, "%.1f", run.seconds()));
+    view.put(
+        "files",
+        run.files().entrySet().stream()
+            .map(file -> Map.of("name", file.getKey(), "hash", file.getValue()))
+            .toList());
+    section(view, "failures", failures);
+    section(view, "rejected", results.rejected());
+    section(view, "regressions", Objects.requireNonNullElse(results.regressions(), List.of()));
+    return view;
+  }
+
+  private static void section(Map<String, Object> view, String name, List<?> items) {
+    if (!items.isEmpty()) {
+      view.put(
+          name,
+          Map.of(
+              "items",
+              items.subList(0, Math.min(MOST_LISTED, items.size())),
+              "more",
+              items.size() > MOST_LISTED ? List.of(items.size() - MOST_LISTED) : List.of()));
+    }
+  }
+
+  private static List<Map<String, Object>> failures(Results results) {
+    List<Map<String, Object>> failures = new ArrayList<>();
+    for (Standing standing : Standing.needingAttention()) {
+      for (CaseRecord subject : results.cases()) {
+        subject.checks().stream()
+            .filter(check -> check.standing() == standing)
+            .forEach(
+                check ->
+                    failures.add(
+                        Map.of(
+                            "id",
+                            PlainText.inert(subject.id()),
+                            "formula",
+                            check.formula(),
+                            "standing",
+                            standing,
+                            "label",
+                            standing.label(),
+                            "error",
+                            String.format(Locale.ROOT, "%+.4f", check.differenceBp()),
+                            "halfWidth",
+                            String.format(Locale.ROOT, "%.4f", subject.halfWidthBp()),
+                            "notes",
+                            String.join("; ", check.notes()))));
+      }
+    }
+    return failures;
+  }
+
+  private static String conclusion(Outcome outcome) {
+    return switch (outcome) {
+      case PASSED -> "Every check came out as expected.";
+      case FAILED -> "At least one check did not come out as expected.";
+      case INCONCLUSIVE -> "Nothing failed, but at least one check is undecided.";
+      case BAD_INPUT, BROKEN -> "Some rows got no verdict, so this run is incomplete.";
+    };
+  }
+
+  private record Legend(Standing name, String label, boolean attention) {}
+
+  private static List<Legend> standings() {
+    return Arrays.stream(Standing.values())
+        .map(s -> new Legend(s, s.label(), s.needsAttention()))
+        .toList();
+  }
+
+  /** JSON with no {@code <}, so that no text in it can end the script element. */
+  private static String json(Object value) throws IOException {
+    return ResultsJson.line(value).replace("<", "\\u003c");
+  }
+
+  private static void script(Writer out, String type, String id, String text) throws IOException {
+    out.write("<script type=\"" + type + "\" id=\"" + id + "\">" + text + "</script>\n");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.arrears.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.Results;
+
+/**
+ * The checks as JUnit XML, for CI servers. Whatever keeps the exit status from 0 is red there too.
+ */
+public final class JunitReport {
+  private JunitReport() {}
+
+  /**
+   * One test. Its element is {@code failure}, {@code error}, {@code skipped} or {@code system-out}.
+   */
+  private record Entry(String group, String name, String element, String message) {}
+
+  /** Writes junit.xml. */
+  public static void write(Results results, Writer out) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    results
+        .cases()
+        .forEach(subject -> subject.checks().forEach(check -> entries.add(entry(subject, check))));
+    results
+        .omission()
+        .ifPresent(
+            text ->
+                entries.add(
+                    new Entry("parts", "summary", "system-out", results.summary() + ". " + text)));
+    results.rejected().forEach(fault -> entries.add(new Entry("input", fault, "error", fault)));
+    Objects.requireNonNullElse(results.regressions(), List.<String>of())
+        .forEach(text -> entries.add(new Entry("baseline", text, "failure", text)));
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      xml.writeStartDocument("UTF-8", "1.0");
+      xml.writeCharacters("\n");
+      xml.writeStartElement("testsuite");
+      xml.writeAttribute("name", "arrears");
+      xml.writeAttribute("tests", Integer.toString(entries.size()));
+      xml.writeAttribute("failures", count(entries, "failure"));
+      xml.writeAttribute("errors", count(entries, "error"));
+      xml.writeAttribute("skipped", count(entries, "skipped"));
+      xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", results.run().seconds()));
+      for (Entry entry : entries) {
+        write(entry, xml);
+      }
+      xml.writeCharacters("\n");
+      xml.writeEndDocument();
+      xml.flush();
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
+    }
+  }
+
+  private static void write(Entry entry, XMLStreamWriter xml) throws XMLStreamException {
+    xml.writeCharacters("\n  ");
+    xml.writeStartElement("testcase");
+    xml.writeAttribute("classname", PlainText.inert(entry.group()));
+    xml.writeAttribute("name", PlainText.inert(entry.name()));
+    xml.writeStartElement(entry.element());
+    if (!entry.element().equals("system-out")) {
+      xml.writeAttribute("message", PlainText.inert(entry.message()));
+    }
+    xml.writeCharacters(PlainText.inert(entry.message()));
+    xml.writeEndElement();
+    xml.writeEndElement();
+  }
+
+  private static Entry entry(CaseRecord subject, CheckRecord check) {
+    String element =
+        switch (check.standing()) {
+          case FAILED, NOT_REFUTED -> "failure";
+          case OPEN -> "error";
+          case PASSED, REFUTED -> "system-out";
+          default -> "skipped";
+        };
+    String evidence =
+        check.value() == null
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                ": %s is %+.4f bp from the estimate (interval %s to %s, tolerance %s bp)",
+                check.value(),
+                check.differenceBp(),
+                subject.ciLow(),
+                subject.ciHigh(),
+                subject.toleranceBp());
+    return new Entry(
+        subject.id(),
+        check.formula(),
+        element,
+        check.standing().label()
+            + evidence
+            + check.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));
+  }
+
+  private static String count(List<Entry> entries, String element) {
+    return Long.toString(entries.stream().filter(entry -> entry.element().equals(element)).count());
+  }
+}

@@ -1,0 +1,127 @@
+package org.arrears.internal.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.arrears.contract.Trade;
+import org.arrears.internal.cases.Origin;
+import org.arrears.simulation.Estimate;
+import org.arrears.validation.Case;
+import org.arrears.validation.CaseResult;
+import org.arrears.validation.CashFlowValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case's inputs, estimate and checks.
+ *
+ * @param legs the inputs of each row after the first, for a trade of several
+ * @param basisPoint the size of one basis point in the units of the value
+ * @param cashFlows the periods of a dated trade that failed; otherwise none
+ */
+public record CaseRecord(
+    String id,
+    String source,
+    Map<String, Object> inputs,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Map<String, Object>> legs,
+    Map<String, String> extra,
+    Origin.@Nullable Sweep sweep,
+    double estimate,
+    double standardError,
+    double ciLow,
+    double ciHigh,
+    long paths,
+    double toleranceBp,
+    double basisPoint,
+    @Nullable Double adjustmentBp,
+    List<Estimate.Look> convergence,
+    List<CheckRecord> checks,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashFlowValue> cashFlows) {
+  /** Checks that no part is missing. */
+  public CaseRecord {
+    Objects.requireNonNull(id, "id is missing");
+    Objects.requireNonNull(source, "source is missing");
+    Objects.requireNonNull(inputs, "inputs is missing");
+    legs = List.copyOf(Objects.requireNonNullElse(legs, List.of()));
+    cashFlows = List.copyOf(Objects.requireNonNullElse(cashFlows, List.of()));
+    Objects.requireNonNull(extra, "extra is missing");
+    convergence = List.copyOf(Objects.requireNonNull(convergence, "convergence is missing"));
+    checks = List.copyOf(Objects.requireNonNull(checks, "checks is missing"));
+  }
+
+  /** The record of a result. */
+  public static CaseRecord of(CaseResult result, Origin origin) {
+    Case subject = result.subject();
+    Estimate estimate = result.estimate();
+    boolean failed =
+        result.checks().stream()
+            .anyMatch(check -> check.expectation().contradictedBy(check.verdict()));
+    return new CaseRecord(
+        subject.id(),
+        origin.source(),
+        origin.inputs(),
+        origin.legs(),
+        origin.extra(),
+        origin.sweep(),
+        estimate.value(),
+        estimate.standardError(),
+        estimate.low(),
+        estimate.high(),
+        estimate.paths(),
+        subject.toleranceBp(),
+        subject.contract().basisPoint(),
+        result.adjustmentBp(),
+        estimate.looks(),
+        result.checks().stream().map(CheckRecord::of).toList(),
+        failed && subject.contract() instanceof Trade
+            ? CashFlowValue.of(subject.model(), subject.contract())
+            : List.of());
+  }
+
+  /** Where the case came from. */
+  public Origin origin() {
+    return new Origin(source, inputs, legs, extra, sweep);
+  }
+
+  /** The same record, holding the given origin's own objects. */
+  public CaseRecord from(Origin origin) {
+    return new CaseRecord(
+        id,
+        origin.source(),
+        origin.inputs(),
+        origin.legs(),
+        origin.extra(),
+        origin.sweep(),
+        estimate,
+        standardError,
+        ciLow,
+        ciHigh,
+        paths,
+        toleranceBp,
+        basisPoint,
+        adjustmentBp,
+        convergence,
+        checks,
+        cashFlows);
+  }
+
+  /** The check of the named formula, or of the claim. */
+  public Optional<CheckRecord> check(String formula) {
+    return checks.stream().filter(check -> check.formula().equals(formula)).findFirst();
+  }
+
+  /** Half the interval's width, in basis points. */
+  public double halfWidthBp() {
+    return (ciHigh - ciLow) / 2 / basisPoint;
+  }
+
+  /** The worst standing among the checks. */
+  public Standing standing() {
+    return checks.stream()
+        .map(CheckRecord::standing)
+        .min(Comparator.naturalOrder())
+        .orElse(Standing.NOT_APPLICABLE);
+  }
+}

@@ -1,0 +1,45 @@
+package org.arrears.internal.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.arrears.validation.Check;
+import org.arrears.validation.Expectation;
+import org.arrears.validation.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** One verdict. The value and the difference are null for a formula that is not applicable. */
+public record CheckRecord(
+    String formula,
+    String kind,
+    @Nullable Double value,
+    @Nullable Double differenceBp,
+    Verdict verdict,
+    Expectation expected,
+    List<String> notes) {
+  /** Checks that no part is missing. */
+  public CheckRecord {
+    Objects.requireNonNull(formula, "formula is missing");
+    Objects.requireNonNull(kind, "kind is missing");
+    Objects.requireNonNull(verdict, "verdict is missing");
+    Objects.requireNonNull(expected, "expected is missing");
+    notes = List.copyOf(Objects.requireNonNull(notes, "notes is missing"));
+  }
+
+  static CheckRecord of(Check check) {
+    boolean valued = check.verdict() != Verdict.NOT_APPLICABLE;
+    return new CheckRecord(
+        check.formula(),
+        check.kind().name().toLowerCase(Locale.ROOT),
+        valued ? check.value() : null,
+        valued ? check.differenceBp() : null,
+        check.verdict(),
+        check.expectation(),
+        check.notes());
+  }
+
+  /** The verdict, read against the expectation. */
+  public Standing standing() {
+    return Standing.of(verdict, expected);
+  }
+}

@@ -1,0 +1,134 @@
+package org.arrears.internal.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.arrears.internal.cases.MarketData;
+import org.arrears.internal.cases.Slice;
+import org.arrears.model.Curve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run found.
+ *
+ * @param curves each curve that a case names, by the name in its inputs
+ * @param tables each other table that a case names, likewise
+ * @param rejected the faults of rows that got no verdict
+ * @param regressions how the run differs from its baseline; null if it had none
+ * @param parts null if {@code cases} and {@code rejected} are whole; otherwise they hold only the
+ *     first of what needs attention
+ */
+public record Results(
+    int formatVersion,
+    RunRecord run,
+    List<CaseRecord> cases,
+    Map<String, List<Curve.Pillar>> curves,
+    Map<String, List<Map<String, Object>>> tables,
+    List<String> rejected,
+    @Nullable List<String> regressions,
+    @Nullable Parts parts) {
+  /** The version of results.json that this release writes. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** Checks that no part is missing. */
+  public Results {
+    Objects.requireNonNull(run, "run is missing");
+    cases = List.copyOf(Objects.requireNonNull(cases, "cases is missing"));
+    curves = new TreeMap<>(Objects.requireNonNull(curves, "curves is missing"));
+    tables = new TreeMap<>(Objects.requireNonNullElse(tables, Map.of()));
+    rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
+  }
+
+  /** Whole results, with no baseline. */
+  public Results(RunRecord run, List<CaseRecord> cases, MarketData market, List<String> rejected) {
+    this(FORMAT_VERSION, run, cases, market.curves(), market.tables(), rejected, null, null);
+  }
+
+  /** The cases, as data from which they can be built again. */
+  public Slice slice() {
+    return new Slice(
+        cases.stream().map(c -> new Slice.Inputs(c.id(), c.origin(), 0)).toList(),
+        List.of(),
+        new MarketData(curves, tables));
+  }
+
+  /**
+   * Where the whole results of a large run are.
+   *
+   * @param folder the folder of parts, beside results.json
+   * @param counts over all the parts
+   */
+  public record Parts(String folder, int files, Counts counts) {
+    /** Checks that nothing is missing. */
+    public Parts {
+      Objects.requireNonNull(folder, "folder is missing");
+      Objects.requireNonNull(counts, "counts is missing");
+    }
+  }
+
+  /** These results, as the summary of a run in parts. */
+  public Results summarising(Parts whole) {
+    return new Results(formatVersion, run, cases, curves, tables, rejected, regressions, whole);
+  }
+
+  /** These results, having taken this long, and set against a baseline if there is one. */
+  public Results finished(double seconds, @Nullable Results baseline) {
+    return new Results(
+        formatVersion,
+        run.lasting(seconds),
+        cases,
+        curves,
+        tables,
+        rejected,
+        baseline == null ? null : Baseline.regressions(baseline, cases),
+        parts);
+  }
+
+  /** The counts over the whole run. */
+  public Counts counts() {
+    return parts != null
+        ? parts.counts()
+        : new Counts(
+            cases.size(),
+            cases.stream()
+                .flatMap(c -> c.checks().stream())
+                .collect(Collectors.groupingBy(CheckRecord::standing, Collectors.counting())),
+            rejected.size());
+  }
+
+  /** The worst thing that happened. */
+  public Outcome outcome() {
+    Counts counts = counts();
+    if (counts.rejected() > 0) {
+      return Outcome.BAD_INPUT;
+    }
+    if (counts.of(Standing.FAILED) + counts.of(Standing.NOT_REFUTED) > 0
+        || (regressions != null && !regressions.isEmpty())) {
+      return Outcome.FAILED;
+    }
+    return counts.of(Standing.OPEN) > 0 ? Outcome.INCONCLUSIVE : Outcome.PASSED;
+  }
+
+  /** The counts, in words. */
+  public String summary() {
+    return counts().inWords()
+        + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
+  }
+
+  /** For a run in parts, says what is listed here and where the rest is. */
+  public Optional<String> omission() {
+    return Optional.ofNullable(parts)
+        .map(
+            whole ->
+                "Only cases that need attention are listed ("
+                    + cases.size()
+                    + "). Every result is in the "
+                    + Counts.quantity(whole.files(), "part")
+                    + " in "
+                    + whole.folder()
+                    + ".");
+  }
+}

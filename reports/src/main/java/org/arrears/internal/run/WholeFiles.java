@@ -1,0 +1,80 @@
+package org.arrears.internal.run;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.arrears.internal.report.CsvReport;
+import org.arrears.internal.report.HtmlReport;
+import org.arrears.internal.report.JunitReport;
+import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
+
+/** Replaces files whole or not at all. */
+public final class WholeFiles {
+  /** Ends the name of a file that is still being written. */
+  public static final String UNFINISHED = ".unfinished";
+
+  /** The name of the stored results. */
+  public static final String RESULTS = "results.json";
+
+  /** The name of the report for reviewers. */
+  public static final String REPORT = "report.html";
+
+  private WholeFiles() {}
+
+  /** A run's files in a folder. */
+  public static Map<Path, Format> reports(Path folder, boolean withJson) {
+    Map<Path, Format> formats = new LinkedHashMap<>();
+    formats.put(folder.resolve(REPORT), HtmlReport::write);
+    formats.put(folder.resolve("results.csv"), CsvReport::write);
+    formats.put(folder.resolve("junit.xml"), JunitReport::write);
+    if (withJson) {
+      formats.put(folder.resolve(RESULTS), ResultsJson::write);
+    }
+    return formats;
+  }
+
+  /** Writes one report. */
+  @FunctionalInterface
+  public interface Format {
+    /** Writes the results, and leaves {@code out} open. */
+    void write(Results results, Writer out) throws IOException;
+  }
+
+  /**
+   * Writes every file aside first, so that a full disk leaves all the earlier ones as they were.
+   *
+   * @param writer tells this writer's unfinished files from any other's
+   */
+  public static void write(Results results, Map<Path, Format> files, String writer)
+      throws IOException {
+    String suffix = "." + writer + UNFINISHED;
+    Function<Path, Path> aside = path -> path.resolveSibling("." + path.getFileName() + suffix);
+    try {
+      for (Map.Entry<Path, Format> entry : files.entrySet()) {
+        try (FileOutputStream file = new FileOutputStream(aside.apply(entry.getKey()).toFile())) {
+          Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+          entry.getValue().write(results, out);
+          out.flush();
+          file.getFD().sync();
+        }
+      }
+      for (Path path : files.keySet()) {
+        Files.move(aside.apply(path), path, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      for (Path path : files.keySet()) {
+        Files.deleteIfExists(aside.apply(path));
+      }
+    }
+  }
+}
