@@ -66,6 +66,9 @@ cases:
   - {id: gaminha, formulas: [exact, affine_ode], must_fail: gaminha_vasicek_as_printed}
   - {id: cir, model: cir-papers, formulas: [exact, affine_ode], must_fail: gaminha_cir_as_printed}
 
+  - {id: zeng-weight, model: lognormal, zero_rate: 5%, volatility: 20%, index: swap, frequency: 1, fixing: 10, end: 30, payment: 11,
+     formulas: [exact, hagan_standard], must_fail: zeng_2_9_as_printed}
+
   # Model risk: what the market's shortcuts cost inside a term-structure model
   - {id: risk-rate, model: calm, formulas: all}
   - {id: risk-cms, model: calm, index: swap, frequency: 1, tenor: 10, payment: 6, formulas: all}

@@ -56,7 +56,8 @@ public final class Catalogue {
           QuantoPaper.RATE_AS_PRINTED,
           QuantoPaper.CAPLET_AS_PRINTED,
           AffineOde.VASICEK_AS_PRINTED,
-          AffineOde.CIR_AS_PRINTED);
+          AffineOde.CIR_AS_PRINTED,
+          Hagan.WEIGHT_AS_PRINTED);
 
   private Catalogue() {}
 

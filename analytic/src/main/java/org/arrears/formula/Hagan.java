@@ -12,21 +12,19 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.pricing.Decay;
 import org.arrears.internal.pricing.QuadratureLaw;
+import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
 
 /**
  * Hagan's (2003) four models of G(S), the payment's bond over the annuity as a function of the swap
- * rate. Each goes into eq. (2.9) of Zeng (2015), {@code E[payoff(S) G(S) / G(forward)]}, with S
- * lognormal.
+ * rate S, which is lognormal. G's mean is not quite G(forward), so the weight {@code G(S) /
+ * G(forward)} is put on options alone, and never on a certain amount.
  */
 final class Hagan {
   static final Formula STANDARD =
-      formula(
-          "hagan_standard",
-          "flat yield, regular periods",
-          market -> flatYield(market, 1 / Math.max(1, Math.rint(1 / market.index().step()))));
+      formula("hagan_standard", "flat yield, regular periods", Hagan::standard);
   static final Formula EXACT_YIELD =
       formula(
           "hagan_exact_yield",
@@ -40,23 +38,60 @@ final class Hagan {
           "shifts that decay at the model's mean reversion",
           market -> shifts(market, meanReversion(market.model())));
 
+  static final Formula WEIGHT_AS_PRINTED =
+      Formula.ofRate(
+          "zeng_2_9_as_printed",
+          Kind.ERRATUM,
+          "Zeng (2015), eq. (2.9), with the standard model",
+          Scope.SWAP.and(Scope.DOMESTIC),
+          market -> weighted(market, standard(market)).mean());
+
   private Hagan() {}
+
+  /** The forward, plus the caplet less the floorlet that are struck at it. */
+  private record Law(RateLaw weighted, double forward) implements RateLaw {
+    @Override
+    public double mean() {
+      return forward + weighted.call(forward) - weighted.put(forward);
+    }
+
+    @Override
+    public double call(double strike) {
+      return strike <= 0 ? mean() - strike : weighted.call(strike);
+    }
+
+    @Override
+    public double put(double strike) {
+      return weighted.put(strike);
+    }
+
+    @Override
+    public double probabilityAbove(double strike) {
+      return weighted.probabilityAbove(strike)
+          + (strike < forward ? 1 - weighted.probabilityAbove(0) : 0);
+    }
+  }
+
+  private static RateLaw weighted(Market market, DoubleUnaryOperator g) {
+    double forward = market.forward();
+    double variance = market.blackVariance();
+    double today = g.applyAsDouble(forward);
+    DoubleUnaryOperator rate = z -> forward * exp(sqrt(variance) * z - variance / 2);
+    return new QuadratureLaw(rate, z -> g.applyAsDouble(rate.applyAsDouble(z)) / today);
+  }
+
+  private static DoubleUnaryOperator standard(Market market) {
+    return flatYield(market, 1 / Math.max(1, Math.rint(1 / market.index().step())));
+  }
 
   private static Formula formula(
       String name, String curveModel, Function<Market, DoubleUnaryOperator> ratio) {
     return Formula.ofLaw(
         name,
         Kind.APPROXIMATION,
-        "Hagan (2003): " + curveModel + "; Zeng (2015), eq. (2.9)",
+        "Hagan (2003): " + curveModel,
         Scope.ONE_RATE.and(Scope.SWAP).and(Scope.DOMESTIC),
-        market -> {
-          DoubleUnaryOperator g = ratio.apply(market);
-          double forward = market.forward();
-          double variance = market.blackVariance();
-          double today = g.applyAsDouble(forward);
-          DoubleUnaryOperator rate = z -> forward * exp(sqrt(variance) * z - variance / 2);
-          return new QuadratureLaw(rate, z -> g.applyAsDouble(rate.applyAsDouble(z)) / today);
-        });
+        market -> new Law(weighted(market, ratio.apply(market)), market.forward()));
   }
 
   private static DoubleUnaryOperator flatYield(Market market, double accrual) {

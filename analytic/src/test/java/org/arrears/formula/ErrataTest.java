@@ -1,5 +1,6 @@
 package org.arrears.formula;
 
+import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,8 +9,10 @@ import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Contract;
 import org.arrears.contract.Coupon;
+import org.arrears.contract.Digital;
 import org.arrears.contract.Floorlet;
 import org.arrears.contract.Fra;
+import org.arrears.contract.Index;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
 import org.arrears.model.Lognormal;
@@ -92,5 +95,19 @@ class ErrataTest {
     Coupon swap = Fra.inArrears(1, 2, 0.05).withPeriods(5).withNotional(-100e6);
     assertThat(value("hull", new Lognormal(Curve.flat(log(1.05)), 0.22), swap))
         .isCloseTo(-144_813, within(1.0));
+  }
+
+  /** QuantLib 1.29's NumericHaganPricer gives 6.13916%. */
+  @Test
+  void zengWeightsTheWholeRateWhereHaganWeightsOnlyItsMove() {
+    Lognormal model = new Lognormal(Curve.flat(0.05), 0.2);
+    Index swap = new Index(Index.Type.SWAP, 3652 / 365.0, 10_957 / 365.0, 20, 20);
+    Coupon rate = Coupon.of(new AdjustedRate(), swap, 4017 / 365.0);
+    assertThat(Catalogue.named("zeng_2_9_as_printed").orElseThrow().value(model, rate))
+        .isCloseTo(0.0618703, within(1e-7));
+    Formula hagan = Catalogue.named("hagan_standard").orElseThrow();
+    assertThat(hagan.value(model, rate)).isCloseTo(0.0613916, within(1e-6));
+    assertThat(hagan.value(model, Coupon.of(new Digital(0), swap, 11)))
+        .isCloseTo(exp(-0.55), within(1e-14));
   }
 }

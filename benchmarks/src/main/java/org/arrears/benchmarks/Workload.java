@@ -1,14 +1,10 @@
 package org.arrears.benchmarks;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.arrears.book.Book;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Coupon;
-import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.BookReader;
-import org.arrears.internal.spelling.Dialect;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
 import org.arrears.simulation.Estimate;
@@ -19,13 +15,7 @@ import org.arrears.validation.Validator;
 record Workload(Path file, Case subject) {
   static Workload named(String name) {
     Path file = Path.of("reference", "workload-" + name + ".csv");
-    Batch book =
-        new BookReader(new Dialect(null, null), Case::requireSimulable)
-            .read(List.of(file), List.of(), null, Map.of());
-    if (book.entries().isEmpty()) {
-      throw new IllegalStateException(String.join("; ", book.findings().errors()));
-    }
-    return new Workload(file, book.entries().get(0).subject());
+    return new Workload(file, Book.read(file).cases().get(0));
   }
 
   Coupon strip() {

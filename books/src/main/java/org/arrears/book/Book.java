@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.BookReader;
-import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.cases.Columns;
+import org.arrears.internal.cases.Reading;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class Book {
 
   /** A reader to give models, scenarios or a valuation date to. */
   public static Reader reader() {
-    return new Reader(List.of(), null, Map.of());
+    return new Reader(Reading.PLAIN);
   }
 
   /** The cases, in the files' order. */
@@ -57,30 +58,67 @@ public final class Book {
 
   /** How to read a book. It is immutable, and its methods match the flags. */
   public static final class Reader {
-    private final List<Path> models;
-    private final @Nullable Path scenarios;
-    private final Map<String, String> overrides;
+    private final Reading reading;
 
-    private Reader(List<Path> models, @Nullable Path scenarios, Map<String, String> overrides) {
-      this.models = models;
-      this.scenarios = scenarios;
-      this.overrides = overrides;
+    private Reader(Reading reading) {
+      this.reading = reading;
     }
 
     /** With the named models and indices of one more file. */
     public Reader withModels(Path file) {
-      return new Reader(
-          Stream.concat(models.stream(), Stream.of(file)).toList(), scenarios, overrides);
+      return with(
+          Stream.concat(reading.models().stream(), Stream.of(file)).toList(),
+          reading.scenarios(),
+          reading.overrides());
     }
 
     /** With every case under each row of a table of overrides. */
     public Reader withScenarios(Path file) {
-      return new Reader(models, file, overrides);
+      return with(reading.models(), file, reading.overrides());
     }
 
     /** With this valuation date for every case. */
     public Reader withValuationDate(LocalDate today) {
-      return new Reader(models, scenarios, Map.of("valuation_date", today.toString()));
+      return with(
+          reading.models(), reading.scenarios(), Map.of("valuation_date", today.toString()));
+    }
+
+    /** With a key read from the column of another heading. */
+    public Reader mapping(String key, String column) {
+      return with(reading.columns().mapping(key, column), reading.claims());
+    }
+
+    /** With a column that plays no part, whatever it looks like. */
+    public Reader ignoring(String column) {
+      return with(reading.columns().ignoring(column), reading.claims());
+    }
+
+    /** Refusing any case that has no claim. */
+    public Reader requiringClaims() {
+      return with(reading.columns(), Reading.Claims.REQUIRED);
+    }
+
+    private Reader with(
+        List<Path> models, @Nullable Path scenarios, Map<String, String> overrides) {
+      return new Reader(
+          new Reading(
+              reading.dialect(),
+              reading.columns(),
+              reading.claims(),
+              models,
+              scenarios,
+              overrides));
+    }
+
+    private Reader with(Columns columns, Reading.Claims claims) {
+      return new Reader(
+          new Reading(
+              reading.dialect(),
+              columns,
+              claims,
+              reading.models(),
+              reading.scenarios(),
+              reading.overrides()));
     }
 
     /**
@@ -89,13 +127,11 @@ public final class Book {
      * @throws BookException with every fault in them
      */
     public Book read(Path... files) {
-      Batch batch =
-          new BookReader(new Dialect(null, null), Case::requireSimulable)
-              .read(List.of(files), models, scenarios, overrides);
+      Batch batch = new BookReader(reading, Case::requireSimulable).read(List.of(files));
       if (batch.size() > Batch.MOST_HELD) {
         throw new BookException(
             List.of(
-                scenarios
+                reading.scenarios()
                     + ": makes "
                     + batch.size()
                     + " cases, and a book holds up to "

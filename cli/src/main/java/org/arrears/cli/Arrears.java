@@ -8,7 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Release;
@@ -49,9 +51,15 @@ import picocli.CommandLine.ParameterException;
     })
 public final class Arrears {
   private final Machines machines;
+  private int reportedStatus = -1;
 
   Arrears(Machines machines) {
     this.machines = machines;
+  }
+
+  /** Says that the reports of a run with this outcome are written. */
+  void reported(Outcome outcome) {
+    reportedStatus = outcome.exitStatus();
   }
 
   Machines machines() {
@@ -74,8 +82,20 @@ public final class Arrears {
   }
 
   private static int run(Machines machines, PrintWriter out, PrintWriter err, String... args) {
+    Arrears arrears = new Arrears(machines);
+    Aftermath aftermath = new Aftermath(err);
+    int status = arrears.execute(out, new PrintWriter(aftermath), args);
+    if (args.length > 1 && args[0].equals("validate") && status != arrears.reportedStatus) {
+      Stream.of(Outcome.BAD_INPUT, Outcome.BROKEN)
+          .filter(outcome -> outcome.exitStatus() == status)
+          .forEach(outcome -> aftermath.record(outcome, List.of(args)));
+    }
+    return status;
+  }
+
+  private int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine commands =
-        new CommandLine(new Arrears(machines))
+        new CommandLine(this)
             .addSubcommand(new AutoComplete.GenerateCompletion())
             .setOut(out)
             .setErr(err)

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.BookReader;
+import org.arrears.internal.cases.Columns;
+import org.arrears.internal.cases.Reading;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.spelling.Dialect;
+import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -59,6 +62,19 @@ final class InputOptions {
   Dialect.@Nullable DateOrder dateOrder;
 
   @Option(
+      names = "--map",
+      paramLabel = "KEY=COLUMN",
+      description =
+          "Reads a key from the column of another heading, as in claimed=NPV. May be repeated.")
+  List<String> mappings = new ArrayList<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "COLUMN",
+      description = "A column that plays no part, whatever it looks like. May be repeated.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
       names = "--keep-going",
       description = "Go on with the good rows and list the bad ones. The exit status is still 2.")
   boolean keepGoing;
@@ -69,14 +85,27 @@ final class InputOptions {
    * @param mostHeld the most cases to build; a larger book keeps its scenarios apart
    * @throws Refusal if there are faults, unless there is something to keep going with
    */
-  Batch read(Map<String, String> flags, Consumer<Case> requirement, int mostHeld, PrintWriter err) {
+  Batch read(
+      Map<String, String> flags,
+      Reading.Claims claims,
+      Consumer<Case> requirement,
+      int mostHeld,
+      PrintWriter err) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     if (valuationDate != null) {
       overrides.put("valuation_date", valuationDate);
     }
     Batch book =
-        new BookReader(new Dialect(decimalMark, dateOrder), requirement)
-            .read(files, models, scenarios, overrides);
+        new BookReader(
+                new Reading(
+                    new Dialect(decimalMark, dateOrder),
+                    columns(),
+                    claims,
+                    models,
+                    scenarios,
+                    overrides),
+                requirement)
+            .read(files);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
     }
@@ -93,7 +122,7 @@ final class InputOptions {
 
   /** Reads the files for a command that holds every case. */
   Batch readWhole(String command, Consumer<Case> requirement, PrintWriter err) {
-    Batch book = read(Map.of(), requirement, Batch.MOST_HELD, err);
+    Batch book = read(Map.of(), Reading.Claims.UNUSED, requirement, Batch.MOST_HELD, err);
     if (book.size() > Batch.MOST_HELD) {
       throw new Refusal(
           "--scenarios: "
@@ -120,6 +149,25 @@ final class InputOptions {
               + " in the input, so nothing was run"
               + (goodRows ? "; --keep-going runs the good rows" : ""));
     }
+  }
+
+  private Columns columns() {
+    Columns columns = Columns.NONE;
+    for (String mapping : mappings) {
+      String[] parts = mapping.split("=", 2);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw new Refusal("--map: takes KEY=COLUMN, such as claimed=NPV, not " + mapping);
+      }
+      try {
+        columns = columns.mapping(parts[0].strip(), parts[1].strip());
+      } catch (InvalidInputException e) {
+        throw new Refusal("--" + e.getMessage());
+      }
+    }
+    for (String heading : ignored) {
+      columns = columns.ignoring(heading.strip());
+    }
+    return columns;
   }
 
   private static void print(

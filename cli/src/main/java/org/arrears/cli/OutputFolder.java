@@ -8,11 +8,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Results;
+import org.arrears.internal.results.ResultsJson;
 import org.arrears.internal.run.WholeFiles;
+import org.jspecify.annotations.Nullable;
 
 /** The folder of one run's files. Runs take turns in it, and replace a file whole or not at all. */
 final class OutputFolder implements AutoCloseable {
@@ -65,11 +68,17 @@ final class OutputFolder implements AutoCloseable {
     return Files.createDirectories(folder.resolve("parts-" + name));
   }
 
-  /** Replaces the reports, all or none. */
-  void write(Results results, boolean withJson) throws IOException {
+  /**
+   * Replaces the reports, all or none, with the results under the given name unless that is null.
+   */
+  void write(Results results, @Nullable String json) throws IOException {
+    Map<Path, WholeFiles.Format> files = WholeFiles.reports(folder, false);
+    if (json != null) {
+      files.put(folder.resolve(json), ResultsJson::write);
+    }
 
     try {
-      WholeFiles.write(results, WholeFiles.reports(folder, withJson), "run");
+      WholeFiles.write(results, files, "run");
     } catch (IOException e) {
       throw new IOException(folder + ": the results could not be written: " + Refusal.reason(e), e);
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Slice;
+import org.arrears.internal.results.Audit;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
@@ -29,7 +30,7 @@ import org.arrears.internal.run.Part;
  */
 record PartsRun(
     Machines machines, RunRecord run, Batch book, int partSize, Path folder, PrintWriter err) {
-  private static final int MOST_KEPT = 10_000;
+  private static final int MOST_KEPT = Audit.MOST_LISTED;
 
   /** Finds the bad cases, without simulating. */
   Collection<Part.Summary> check() {
@@ -46,7 +47,7 @@ record PartsRun(
     }
     List<CaseRecord> kept = new ArrayList<>();
     List<String> rejected = new ArrayList<>(book.findings().errors());
-    Counts counts = new Counts(0, Map.of(), rejected.size());
+    Counts counts = Counts.unjudged(0, rejected.size());
     for (Part.Summary summary : summaries) {
       counts = counts.plus(summary.counts());
       if (!Files.exists(Part.file(folder, summary.number()))) {
@@ -68,7 +69,7 @@ record PartsRun(
         }
       }
     }
-    return new Results(run, kept, book.market(), rejected)
+    return new Results(run, kept, book, rejected)
         .summarising(new Results.Parts(folder.getFileName().toString(), summaries.size(), counts));
   }
 

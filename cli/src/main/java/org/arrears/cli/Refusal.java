@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.arrears.internal.results.Audit;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
 import org.arrears.internal.run.WholeFiles;
@@ -36,13 +37,28 @@ final class Refusal extends RuntimeException {
             : e.getMessage());
   }
 
+  /** The results file that the user means by a file or a folder. */
+  static Path resultsFile(Path file) {
+    return Files.isDirectory(file) ? file.resolve(WholeFiles.RESULTS) : file;
+  }
+
   /** Reads a results file that the user named. */
   static Results readResults(Path file) {
-    Path json = Files.isDirectory(file) ? file.resolve(WholeFiles.RESULTS) : file;
     try {
-      return ResultsJson.read(json);
+      return ResultsJson.read(resultsFile(file));
     } catch (IOException e) {
-      throw new Refusal(json + ": " + reason(e));
+      throw new Refusal(resultsFile(file) + ": " + reason(e));
     }
+  }
+
+  /** The same, unless it does not hold together. */
+  static Results readSoundResults(Path file) {
+    Results results = readResults(file);
+    Audit.flaw(results, String.valueOf(file.getFileName()).matches("part-\\d+\\.json"))
+        .ifPresent(
+            flaw -> {
+              throw new Refusal(resultsFile(file) + ": cannot be trusted: " + flaw);
+            });
+    return results;
   }
 }

@@ -45,7 +45,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Results stored = Refusal.readResults(file);
+    Results stored = Refusal.readSoundResults(file);
     boolean sameRelease = Release.version().equals(stored.run().version());
     Batch book = open(stored, sameRelease);
     Gathered gathered;

@@ -34,7 +34,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Results results = Refusal.readResults(file);
+    Results results = Refusal.readSoundResults(file);
     Path target =
         out != null
             ? out
@@ -42,7 +42,7 @@ final class ReportCommand implements Callable<Integer> {
                 ? file
                 : Objects.requireNonNullElse(file.getParent(), Path.of("."));
     try (OutputFolder folder = OutputFolder.open(target, spec.commandLine().getErr())) {
-      folder.write(results, false);
+      folder.write(results, null);
       TerminalReport.print(results, spec.commandLine().getOut());
       folder.announce(spec.commandLine().getOut());
     }

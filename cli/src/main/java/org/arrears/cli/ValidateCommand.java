@@ -8,12 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Reading;
+import org.arrears.internal.report.PlainText;
 import org.arrears.internal.report.TerminalReport;
 import org.arrears.internal.results.Counts;
+import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
 import org.arrears.internal.run.LocalMachine;
 import org.arrears.internal.run.Part;
+import org.arrears.internal.run.WholeFiles;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +42,9 @@ import picocli.CommandLine.Spec;
       "  arrears validate suite.yaml --baseline old/results.json --out new"
     })
 final class ValidateCommand implements Callable<Integer> {
+  static final String USUAL_FOLDER = "arrears-results";
+
+  private static final String NOT_ACCEPTED = "results-not-accepted.json";
   private static final int PART_SIZE = 5000;
 
   @ParentCommand Arrears parent = new Arrears(new LocalMachine());
@@ -47,7 +54,7 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "Where the results and reports go. Default: ${DEFAULT-VALUE}.")
-  Path out = Path.of("arrears-results");
+  Path out = Path.of(USUAL_FOLDER);
 
   @Option(
       names = "--tolerance-bp",
@@ -68,6 +75,9 @@ final class ValidateCommand implements Callable<Integer> {
       paramLabel = "JSON",
       description = "Also fails on what got worse since these results.")
   @Nullable Path baseline;
+
+  @Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
+  boolean requireClaims;
 
   @Option(names = "--resume", description = "Goes on from the cases that a stopped run finished.")
   boolean resume;
@@ -93,7 +103,18 @@ final class ValidateCommand implements Callable<Integer> {
           "--parts-above: must be from 1 to " + Batch.MOST_HELD + ", but is " + partsAbove);
     }
     Results earlier = baseline == null ? null : Refusal.readResults(baseline);
-    Batch book = input.read(overrides(), Case::requireSimulable, partsAbove, err);
+    Batch book =
+        input.read(
+            overrides(),
+            requireClaims ? Reading.Claims.REQUIRED : Reading.Claims.JUDGED,
+            Case::requireSimulable,
+            partsAbove,
+            err);
+    try {
+      WholeFiles.requireApart(out, book.files().keySet());
+    } catch (IOException e) {
+      throw new Refusal("--out: " + Refusal.reason(e));
+    }
     boolean inParts = book.size() > partsAbove;
     if (earlier != null && (inParts || earlier.parts() != null)) {
       throw new Refusal("--baseline: cannot compare results that are written in parts");
@@ -110,7 +131,17 @@ final class ValidateCommand implements Callable<Integer> {
       }
       results = results.finished((System.nanoTime() - start) / 1e9, earlier);
       TerminalReport.print(results, spec.commandLine().getOut());
-      folder.write(results, true);
+      boolean keepBaseline =
+          baseline != null
+              && results.outcome() != Outcome.PASSED
+              && WholeFiles.isSame(Refusal.resultsFile(baseline), out.resolve(WholeFiles.RESULTS));
+      folder.write(results, keepBaseline ? NOT_ACCEPTED : WholeFiles.RESULTS);
+      parent.reported(results.outcome());
+      if (keepBaseline) {
+        err.println(
+            "notice: the baseline is kept, as this run did not pass; its results are in "
+                + PlainText.inert(out.resolve(NOT_ACCEPTED).toString()));
+      }
       folder.tidy(results);
       folder.announce(spec.commandLine().getOut());
       return results.outcome().exitStatus();

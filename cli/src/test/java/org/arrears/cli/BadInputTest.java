@@ -67,7 +67,7 @@ class BadInputTest {
     Run run =
         Run.validate(folder, Run.write(folder, "suite.yaml", SUITE.formatted(keys))).expect(2);
     assertThat(run.err()).contains("suite.yaml, line 5", message);
-    assertThat(folder.resolve("out")).doesNotExist();
+    assertThat(folder.resolve("out/results.json")).doesNotExist();
   }
 
   @Test
@@ -92,7 +92,7 @@ class BadInputTest {
             Run.HEADER
                 + Run.GOOD_ROW
                 + Run.GOOD_ROW
-                + "\nb,vasicek,x,0.05,0.04,-1,caplet,5,4,5,,\nc,vasicek,0.03\n");
+                + "\nb,vasicek,x,0.05,0.04,-1,caplet,5,4,5,\nc,vasicek,0.03\n");
     String[] faults = {
       "row 3 (id a): id: is a duplicate",
       "row 5 (id b): r0",
@@ -119,8 +119,7 @@ class BadInputTest {
       assertThat(
               Run.validate(
                       folder,
-                      Run.write(
-                          folder, "b.csv", Run.HEADER.replace("claimed", slip) + Run.GOOD_ROW))
+                      Run.write(folder, "b.csv", slip + "," + Run.HEADER + "1," + Run.GOOD_ROW))
                   .expect(2)
                   .err())
           .contains("'" + slip + "'");

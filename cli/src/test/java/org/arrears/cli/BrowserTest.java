@@ -83,7 +83,7 @@ class BrowserTest {
             Run.write(
                 folder,
                 "a.csv",
-                Run.HEADER + hostile + Run.GOOD_ROW.substring(1).strip() + "0.001\n"))
+                Run.WITH_CLAIM + hostile + Run.GOOD_ROW.substring(1).strip() + ",0.001\n"))
         .expect(1);
     inBrowser(
         browser -> {
@@ -122,6 +122,28 @@ class BrowserTest {
               .contains("EUR-IRS-03", "Adjusted", "floating", "fixed", "Claimed");
           first(browser, "#checks td button").click();
           assertThat(all(browser, "#case .periods tbody tr").size()).isGreaterThan(10);
+        });
+  }
+
+  @Test
+  void warningsAndACaseWithNoIntervalAreShown() {
+    Path field = Path.of("src/test/resources/field/verdicts");
+    Run.validate(
+            folder,
+            field.resolve("zero-passes.csv"),
+            field.resolve("negative-weight.csv"),
+            "--max-paths",
+            1 << 20)
+        .expect(1);
+    inBrowser(
+        browser -> {
+          assertThat(first(browser, "header").getText())
+              .contains("3 claims judged, 4 of 7 cases have no claim");
+          assertThat(first(browser, "#notices").getText()).contains("weight goes negative");
+          first(browser, "#search").sendKeys("cap-zero");
+          first(browser, "#checks td button").click();
+          assertThat(first(browser, "#case").getText())
+              .contains("There is no estimate", "cannot vouch");
         });
   }
 

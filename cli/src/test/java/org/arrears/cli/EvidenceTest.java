@@ -168,9 +168,9 @@ class EvidenceTest {
         Run.write(
             folder,
             "a.csv",
-            Run.HEADER
+            Run.WITH_CLAIM
                 + ids.stream()
-                    .map(id -> id + Run.GOOD_ROW.substring(1).strip() + "1\n")
+                    .map(id -> id + Run.GOOD_ROW.substring(1).strip() + ",1\n")
                     .collect(Collectors.joining()));
     assertThat(Run.validate(folder, file).expect(1).out())
         .doesNotContain("\u001b")

@@ -58,6 +58,14 @@ class FirstReleaseTest {
         .contains("differs: bond: exact moved by", "DIFFERENT: 1 of 13");
   }
 
+  @ParameterizedTest
+  @CsvSource({"papers, hagan_standard moved by", "book, exact moved by"})
+  void replayNamesTheValuesThatHaveBeenCorrected(String name, String correction)
+      throws IOException {
+    assertThat(Run.of("replay", stored(name)).expect(1).out())
+        .contains("differs: ", correction, "docs/upgrading.md");
+  }
+
   @Test
   void itsSuitesRunWithItsFlagsAndMeetTheirBaselines() throws IOException {
     Path suites = FROZEN.resolve("suites");

@@ -118,6 +118,7 @@ class RecoveryTest {
         folder.resolve("out/.results.json.run.unfinished"), Path.of("/dev/full"));
     assertThat(Run.validate(folder, EXAMPLE, "--seed", 2).expect(4).err())
         .contains("could not be written");
+    assertThat(folder.resolve("out/junit.xml")).content().contains("the run exited 4");
     assertThat(Run.results(folder).run().seed()).isEqualTo(1);
     assertThat(folder.resolve("out/report.html")).content(StandardCharsets.UTF_8).isEqualTo(report);
     assertThat(Run.validate(folder, EXAMPLE, "--seed", 2, "--resume").expect(0).err())

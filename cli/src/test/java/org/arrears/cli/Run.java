@@ -22,8 +22,9 @@ import org.arrears.internal.results.ResultsJson;
 record Run(int status, String out, String err) {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final String HEADER =
-      "id,model,r0,mean_reversion,long_run_mean,volatility,product,fixing,end,payment,strike,claimed\n";
-  static final String GOOD_ROW = "a,vasicek,0.03,0.05,0.04,0.01,caplet,5,5.5,5,0.035,\n";
+      "id,model,r0,mean_reversion,long_run_mean,volatility,product,fixing,end,payment,strike\n";
+  static final String WITH_CLAIM = HEADER.strip() + ",claimed\n";
+  static final String GOOD_ROW = "a,vasicek,0.03,0.05,0.04,0.01,caplet,5,5.5,5,0.035\n";
 
   static Run of(Object... args) {
     StringWriter out = new StringWriter();

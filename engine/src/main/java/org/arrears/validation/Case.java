@@ -10,6 +10,7 @@ import org.arrears.formula.Formula;
 import org.arrears.formula.NotApplicableException;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.plan.Plan;
+import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
@@ -86,6 +87,11 @@ public record Case(
   /** The same case with another tolerance. */
   public Case withToleranceBp(double other) {
     return new Case(id, model, contract, measure, claim, formulas, expectations, other);
+  }
+
+  /** What a reader should know of the model's value here, however well a price matches it. */
+  public List<String> warnings() {
+    return Pricer.of(model).warnings(contract.cashFlows(), tolerance());
   }
 
   /** The tolerance in the units of the value. */

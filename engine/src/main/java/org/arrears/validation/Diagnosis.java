@@ -1,5 +1,6 @@
 package org.arrears.validation;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.arrears.contract.Contract;
+import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.Kind;
 import org.arrears.formula.NotApplicableException;
+import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
@@ -20,9 +24,14 @@ import org.arrears.simulation.Estimate;
 
 /** Looks for a known mistake that would give a claim that did not pass. */
 record Diagnosis(Case subject, Claim claim, Estimate estimate) {
+  private static final double LONG_PERIOD = 1.4;
   private static final double DAY_COUNT = 360.0 / 365;
 
   List<String> causes(Verdict verdict) {
+    if (claim.value() == 0 && !(claim.lastDigit() > 0 && claim.lastDigit() < 1)) {
+      // Any value that is small enough would match, so none is evidence.
+      return List.of();
+    }
     if (claim.lastDigit() > subject.tolerance()
         && Math.abs(claim.value() - estimate.value())
             <= claim.lastDigit() / 2 + estimate.halfWidth()
@@ -43,23 +52,55 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     addMisreadings(suspects);
     addFormulas(suspects);
     addFlippedCorrelations(suspects);
-    // A change that leaves the value where it was explains nothing.
+    // A match is evidence only if it is much nearer than the right value, and than zero.
     suspects
         .values()
         .removeIf(
-            suspect -> !(Math.abs(suspect.amount() - right.amount()) > subject.tolerance() / 2));
+            suspect ->
+                !(10 * distance(suspect)
+                    < Math.min(
+                        Math.abs(suspect.amount() - right.amount()), Math.abs(claim.value()))));
     // Several mistakes can give nearly one value, so only those about as near as the best are
     // named.
     double best = suspects.values().stream().mapToDouble(this::distance).min().orElse(0);
     double reach = Math.min(subject.tolerance(), 2 * best + 1e-6 * subject.tolerance());
     Set<Double> named = new HashSet<>();
-    return suspects.entrySet().stream()
-        .filter(
-            suspect ->
-                distance(suspect.getValue()) <= reach && named.add(suspect.getValue().amount()))
-        .limit(3)
-        .map(suspect -> "the claim " + suspect.getKey())
-        .toList();
+    List<String> causes =
+        suspects.entrySet().stream()
+            .filter(
+                suspect ->
+                    distance(suspect.getValue()) <= reach && named.add(suspect.getValue().amount()))
+            .limit(3)
+            .map(suspect -> "the claim " + suspect.getKey())
+            .toList();
+    return causes.isEmpty() ? oneLongPeriod() : causes;
+  }
+
+  /** A whole cap or swap is easily written as one of its periods. */
+  private List<String> oneLongPeriod() {
+    CashFlows cashFlows = subject.contract().cashFlows();
+    CashFlows.Line line = cashFlows.lines().get(0);
+    Rate rate = line.rate();
+    if (subject.contract() instanceof Trade
+        || cashFlows.lines().size() > 1
+        || cashFlows.quote() != CashFlows.Quote.PRESENT_VALUE
+        || rate == null
+        || rate.kind() == Rate.Kind.SWAP
+        || rate.step() < LONG_PERIOD) {
+      return List.of();
+    }
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "this row is one %s-year %s, on a single rate. For one on each period, write a leg:"
+                + " start: %s, maturity: %s and an index such as EURIBOR-6M, in place of fixing,"
+                + " end and payment",
+            BigDecimal.valueOf(Math.round(10 * rate.step()), 1)
+                .stripTrailingZeros()
+                .toPlainString(),
+            line.type(),
+            line.dates().start(),
+            line.dates().end()));
   }
 
   /** The claim's distance from a value, less what rounding explains if it has digits to spare. */

@@ -7,12 +7,13 @@ import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.Kind;
 import org.arrears.formula.NotApplicableException;
+import org.arrears.internal.estimation.Simulation;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a case's values against its estimate. */
-record Judge(Case subject, Estimate estimate, Sampler sampler) {
+record Judge(Case subject, Estimate estimate, Simulation simulation) {
   CaseResult result() {
     List<Check> checks = new ArrayList<>();
     subject.formulas().forEach(formula -> checks.add(check(formula)));
@@ -63,8 +64,14 @@ record Judge(Case subject, Estimate estimate, Sampler sampler) {
       notes.addAll(whyOpen(Math.abs(difference)));
     }
     Claim claim = subject.claim();
-    if (claim != null && kind == Kind.CLAIMED && verdict != Verdict.PASS) {
+    if (claim != null
+        && kind == Kind.CLAIMED
+        && verdict != Verdict.PASS
+        && Double.isFinite(estimate.halfWidth())) {
       notes.addAll(new Diagnosis(subject, claim, estimate).causes(verdict));
+    }
+    if (kind == Kind.CLAIMED || (claim == null && name.equals(subject.formulas().get(0).name()))) {
+      subject.warnings().forEach(warning -> notes.add("warning: " + warning));
     }
     return new Check(
         name,
@@ -80,13 +87,25 @@ record Judge(Case subject, Estimate estimate, Sampler sampler) {
 
   private List<String> whyOpen(double error) {
     double tolerance = subject.tolerance();
+    if (Double.isInfinite(estimate.halfWidth())) {
+      return List.of(
+          "the simulator cannot vouch for any interval: "
+              + simulation
+                  .doubt()
+                  .orElse("the payoff or its square overflows on the paths that matter"));
+    }
+    if (simulation.bias() + 1e-12 * Math.abs(estimate.value()) > tolerance / 2) {
+      return List.of(
+          "rounding alone is wider than the tolerance here, so no number of paths would decide it");
+    }
     if (estimate.halfWidth() <= tolerance / 2) {
       return List.of(
           "the error lies at the tolerance itself; a smaller tolerance would measure it");
     }
     double shrinkage = estimate.halfWidth() / (tolerance / 2);
     double paths =
-        estimate.paths() * (sampler == Sampler.SOBOL ? shrinkage : shrinkage * shrinkage);
+        estimate.paths()
+            * (simulation.sampler() == Sampler.SOBOL ? shrinkage : shrinkage * shrinkage);
     String advice =
         String.format(
             Locale.ROOT,

@@ -10,7 +10,6 @@ import org.arrears.internal.plan.Plan;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.simulation.Block;
-import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Experiment;
 import org.arrears.simulation.Sampler;
 
@@ -159,8 +158,10 @@ public final class Validator {
 
   /** Judges one case on the calling thread, and leaves its blocks of paths to {@code runner}. */
   public CaseResult validate(Case subject, Block.Runner runner) {
-    Estimate estimate = rule.estimate(simulation(subject), subject.tolerance() / 2, runner);
-    return new Judge(subject, estimate, budget.sampler()).result();
+    Simulation simulation = simulation(subject);
+    return new Judge(
+            subject, rule.estimate(simulation, subject.tolerance() / 2, runner), simulation)
+        .result();
   }
 
   /** What simulates the case's blocks. It is the same on every machine. */

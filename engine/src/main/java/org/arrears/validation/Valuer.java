@@ -34,7 +34,9 @@ record Valuer(Model model) {
                   Plan.of(model, cashFlows, null), Sampler.SOBOL, Validator.DEFAULT_SEED, ""),
               0,
               (experiment, blocks) -> blocks.stream().map(experiment::run).toList());
-      return new Value(estimate.value(), estimate.halfWidth());
+      return new Value(
+          Double.isFinite(estimate.halfWidth()) ? estimate.value() : Double.NaN,
+          estimate.halfWidth());
     }
   }
 }

@@ -167,5 +167,10 @@ class AgreementTest {
     assertThat(ClosedForm.value(model, contract))
         .as("%s", subject)
         .isBetween(estimate.low(), estimate.high());
+    // An interval that is wide enough holds anything.
+    double size = 1e4 * contract.basisPoint() + Math.abs(estimate.value());
+    assertThat(estimate.halfWidth() / size)
+        .as("%s", subject)
+        .isLessThan(sampler == Sampler.SOBOL ? 2e-3 : 2e-2);
   }
 }

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.arrears.book.Book;
@@ -32,8 +33,10 @@ import org.arrears.validation.Validator;
 public final class Report {
   private final List<CaseResult> cases;
   private final Results results;
+  private final Set<String> inputs;
 
-  private Report(List<CaseResult> cases, Results results) {
+  private Report(Set<String> inputs, List<CaseResult> cases, Results results) {
+    this.inputs = inputs;
     this.cases = cases;
     this.results = results;
   }
@@ -50,8 +53,10 @@ public final class Report {
             .mapToObj(i -> CaseRecord.of(cases.get(i), batch.entries().get(i).origin()))
             .toList();
     return new Report(
+        batch.files().keySet(),
         cases,
-        new Results(run, records, batch.market(), List.of())
+        new Results(run, records, batch, List.of())
+            .asShare()
             .finished((System.nanoTime() - start) / 1e9, null));
   }
 
@@ -77,6 +82,7 @@ public final class Report {
 
   /** Writes report.html, results.json, results.csv and junit.xml to a folder, all or none. */
   public void writeTo(Path folder) throws IOException {
+    WholeFiles.requireApart(folder, inputs);
     WholeFiles.write(
         results,
         WholeFiles.reports(Files.createDirectories(folder), true),

@@ -102,7 +102,7 @@ class SparkIT {
         .as(log())
         .isZero();
     assertThat(results("spark").counts())
-        .isEqualTo(new Counts(100_000, Map.of(Standing.PASSED, 100_000L), 0));
+        .isEqualTo(new Counts(100_000, Map.of(Standing.PASSED, 100_000L), 0, 0L));
   }
 
   @Test

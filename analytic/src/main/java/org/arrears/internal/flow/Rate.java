@@ -1,6 +1,7 @@
 package org.arrears.internal.flow;
 
 import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.expm1;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -100,6 +101,24 @@ public record Rate(
       sum += payment.accrual() * exp(logDiscount.applyAsDouble(payment.time()));
     }
     return sum;
+  }
+
+  /**
+   * The linear rate model's b in {@code P(payment) / annuity ~ 1 - b + b R / forward}. It follows
+   * from today's curve, and from all bonds being equal when the rate is zero. A swaption's payments
+   * are its annuity, so together they need no weight.
+   */
+  public double linearShare(double payment, DoubleUnaryOperator logDiscount) {
+    double total = yearFraction();
+    double share = 0;
+    // A high volatility multiplies any rounding here by exp(variance), so a zero must be exact.
+    for (Payment own : kind == Kind.UNDERLYING ? List.<Payment>of() : annuity) {
+      share -=
+          own.accrual()
+              / total
+              * expm1(logDiscount.applyAsDouble(own.time()) - logDiscount.applyAsDouble(payment));
+    }
+    return share;
   }
 
   /** The rate that today's curves imply, given the log of the discount factor to each time. */

@@ -6,7 +6,6 @@ import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Growth;
@@ -47,7 +46,11 @@ final class CirPricer implements Pricer {
     ScaledChiSquare shortRate = shortRate(rate.seen(), numeraire);
     Affine simple = Affine.of(rate.definition()).orElse(null);
     if (simple != null) {
-      return new Law(shortRate, level(simple.growth()), slope(simple.growth()), 1 / simple.scale());
+      double level = level(simple.growth());
+      double slope = slope(simple.growth());
+      return slope == 0
+          ? new NormalLaw(simple.at(level), 0)
+          : new Law(shortRate, level, slope, 1 / simple.scale());
     }
     DoubleBinaryOperator value =
         rate.accept(
@@ -76,27 +79,38 @@ final class CirPricer implements Pricer {
 
   /** The log of a growth factor that is seen at one time is {@code level + slope r}. */
   private double level(Growth growth) {
-    return growth.logBasis(this::logDomestic)
-        + model.driftIntercept() * across(growth, this::durationIntegral);
-  }
-
-  private double slope(Growth growth) {
-    return across(growth, this::duration);
-  }
-
-  private static double across(Growth growth, DoubleUnaryOperator ofLife) {
     double sum = 0;
     for (Growth.Span span : growth.spans()) {
       sum +=
-          ofLife.applyAsDouble(span.end() - span.seen())
-              - ofLife.applyAsDouble(span.start() - span.seen());
+          durationIntegral(span.end() - span.seen()) - durationIntegral(span.start() - span.seen());
+    }
+    return growth.logBasis(this::logDomestic) + model.driftIntercept() * sum;
+  }
+
+  /**
+   * Two durations that have both reached their limit would differ only by rounding, of either sign.
+   */
+  private double slope(Growth growth) {
+    double sum = 0;
+    for (Growth.Span span : growth.spans()) {
+      double near = Math.min(span.start(), span.end()) - span.seen();
+      double length = span.end() - span.start();
+      double gap =
+          exp(-gamma * near)
+              * Decay.duration(gamma, Math.abs(length))
+              / denominator(near)
+              / denominator(near + Math.abs(length));
+      sum += Math.copySign(gap, length);
     }
     return sum;
   }
 
+  private double denominator(double t) {
+    return exp(-gamma * t) + halfSum * Decay.duration(gamma, t);
+  }
+
   private double duration(double t) {
-    double decayed = Decay.duration(gamma, t);
-    return decayed / (exp(-gamma * t) + halfSum * decayed);
+    return Decay.duration(gamma, t) / denominator(t);
   }
 
   private double durationIntegral(double t) {
@@ -112,6 +126,8 @@ final class CirPricer implements Pricer {
   /** The rate for which {@code 1 + fraction R = exp(level + slope r)}. */
   private record Law(ScaledChiSquare shortRate, double level, double slope, double fraction)
       implements RateLaw {
+    private static final double LARGE_MEAN = 100;
+
     @Override
     public double mean() {
       return expm1(level + shortRate.logMomentFunction(slope)) / fraction;
@@ -120,13 +136,14 @@ final class CirPricer implements Pricer {
     @Override
     public double call(double strike) {
       double tilted = shortRate.tilted(slope).probabilityAbove(threshold(strike));
-      return (mean() + 1 / fraction) * tilted - (strike + 1 / fraction) * probabilityAbove(strike);
+      return Math.max(
+          0, (mean() + 1 / fraction) * tilted - (strike + 1 / fraction) * probabilityAbove(strike));
     }
 
     @Override
     public double put(double strike) {
-      if (Double.isInfinite(mean())) {
-        // A floorlet is bounded, so it has a value even where the rate has no mean.
+      if (!(mean() < LARGE_MEAN)) {
+        // A floorlet is bounded, so it has a value even where parity would lose it to rounding.
         double lowest = expm1(level) / fraction;
         return strike <= lowest
             ? 0

@@ -5,9 +5,6 @@ import static java.lang.StrictMath.sqrt;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
@@ -53,7 +50,7 @@ final class FactorQuadrature {
             new QuadratureLaw(
                 z -> value.applyAsDouble(cos * z - sin * y, sin * z + cos * y),
                 z -> weight.applyAsDouble(cos * z - sin * y, sin * z + cos * y));
-    return loadings[1][1] == 0 ? given.apply(0) : Hermite.mixture(given);
+    return loadings[1][1] == 0 ? given.apply(0) : new NormalMixture(given);
   }
 
   private double covariance(int first, int second) {
@@ -81,21 +78,5 @@ final class FactorQuadrature {
               }
               return (u, v) -> exp(centre + slopes[0] * u + slopes[1] * v);
             }));
-  }
-
-  /** Apart, so that a one-factor model never builds the rule. */
-  private static final class Hermite {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().hermite(24);
-
-    static RateLaw mixture(DoubleFunction<RateLaw> given) {
-      return new MixedLaw(
-          IntStream.range(0, RULE.getNumberOfPoints())
-              .mapToObj(
-                  i ->
-                      new MixedLaw.Part(
-                          RULE.getWeight(i) / sqrt(Math.PI),
-                          given.apply(sqrt(2) * RULE.getPoint(i))))
-              .toList());
-    }
   }
 }

@@ -47,6 +47,9 @@ public record LognormalLaw(double mean, double shift, double variance) implement
   }
 
   private double moneyness(double strike) {
-    return (log1p((mean - strike) / (strike + shift)) - variance / 2) / sqrt(variance);
+    // A mean that has overflowed says nothing of where the median is.
+    return Double.isInfinite(mean)
+        ? Double.NaN
+        : (log1p((mean - strike) / (strike + shift)) - variance / 2) / sqrt(variance);
   }
 }

@@ -4,10 +4,12 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.Lognormal;
@@ -71,6 +73,44 @@ public record LognormalPricer(Lognormal model) implements Pricer {
     return Spread.of(flow)
         .map(spread -> exchange(spread, flow.payment()))
         .orElseGet(() -> Pricer.super.expectation(flow, numeraire));
+  }
+
+  /**
+   * For a late payment the weight {@code 1 - b + b R / F} falls with the rate, and so turns
+   * negative.
+   */
+  @Override
+  public List<String> warnings(CashFlows cashFlows, double tolerance) {
+    double mass = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (CashFlow flow : cashFlows.flows()) {
+      for (Rate rate : flow.rates()) {
+        double share = rate.known() ? 0 : linearShare(rate, flow.payment());
+        if (share < 0) {
+          double volatility =
+              rate.second()
+                  ? Objects.requireNonNull(model.second()).volatility()
+                  : model.volatility();
+          double variance = volatility * volatility * rate.seen();
+          double turn = 1 - 1 / share;
+          // The negative weights on a certain payment, and on the rate itself.
+          double negative =
+              new LognormalLaw(1, 0, variance).call(turn)
+                  + forward(rate) * new LognormalLaw(exp(variance), 0, variance).call(turn);
+          mass += Math.abs(flow.amount()) * -share * negative;
+          lowest = Math.min(lowest, forward(rate) * turn);
+        }
+      }
+    }
+    return mass <= tolerance
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT,
+                "the linear rate model's weight goes negative here, for rates above %.3g%%, so the"
+                    + " model's own value admits arbitrage; use a short-rate model for a payment"
+                    + " this late",
+                100 * lowest));
   }
 
   /**

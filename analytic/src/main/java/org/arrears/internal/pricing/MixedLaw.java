@@ -45,7 +45,7 @@ public record MixedLaw(List<Part> parts) implements RateLaw {
   private double mix(ToDoubleFunction<RateLaw> quantity) {
     double sum = 0;
     for (Part part : parts) {
-      sum += part.weight() * quantity.applyAsDouble(part.law());
+      sum += part.weight() == 0 ? 0 : part.weight() * quantity.applyAsDouble(part.law());
     }
     return sum;
   }

@@ -2,6 +2,7 @@ package org.arrears.internal.pricing;
 
 import static java.lang.StrictMath.exp;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.arrears.contract.Currency;
@@ -53,6 +54,11 @@ public interface Pricer {
   /** Whether the cash flow has a closed form. */
   default boolean covers(CashFlow flow) {
     return BrokenLine.of(flow).isPresent();
+  }
+
+  /** Where the model stops making sense for the cash flows, by more than the tolerance. */
+  default List<String> warnings(CashFlows cashFlows, double tolerance) {
+    return List.of();
   }
 
   /** The exact mean of a cash flow's payoff. */
@@ -126,11 +132,8 @@ public interface Pricer {
             .toList());
   }
 
-  /**
-   * The linear rate model's b in {@code P(payment) / annuity ~ 1 - b + b R / forward}. It follows
-   * from today's curve, and from all bonds being worth 1 when the rate is zero.
-   */
+  /** The slope of the linear rate model: see {@link Rate#linearShare}. */
   default double linearShare(Rate rate, double payment) {
-    return 1 - rate.annuityValue(this::logDomestic) / (rate.yearFraction() * discount(payment));
+    return rate.linearShare(payment, this::logDomestic);
   }
 }

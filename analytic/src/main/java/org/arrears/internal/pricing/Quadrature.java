@@ -8,9 +8,21 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 public final class Quadrature {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16);
   private static final double ACCURACY = 1e-15;
-  private static final int MAX_DEPTH = 12;
+  private static final int MAX_DEPTH = 40;
+  private static final int MAX_HALVINGS = 4000;
 
-  private Quadrature() {}
+  /** What the panels that never settled may be off by in all, for a function of order 1. */
+  private static final double MOST_UNSETTLED = 1e-12;
+
+  private final DoubleUnaryOperator f;
+  private final double accuracy;
+  private int halvings;
+  private double unsettled;
+
+  private Quadrature(DoubleUnaryOperator f, double accuracy) {
+    this.f = f;
+    this.accuracy = accuracy;
+  }
 
   /** The integral of a smooth function over equal panels. */
   public static double panels(DoubleUnaryOperator f, double from, double to, int count) {
@@ -21,28 +33,38 @@ public final class Quadrature {
     return sum;
   }
 
-  /** The integral of a function of order 1 or less, halving panels where it has a kink. */
+  /**
+   * The integral of a function of order 1 or less, halving panels where it has a kink.
+   *
+   * @throws NoClosedForm if it reaches its limits before the result has settled
+   */
   public static double adaptive(DoubleUnaryOperator f, double from, double to) {
     return adaptive(f, from, to, ACCURACY);
   }
 
   /** The same, for a function that is itself known only to the given accuracy. */
   static double adaptive(DoubleUnaryOperator f, double from, double to, double accuracy) {
-    return refine(f, from, to, panel(f, from, to), accuracy, MAX_DEPTH);
+    Quadrature work = new Quadrature(f, accuracy);
+    double integral = work.refine(from, to, panel(f, from, to), MAX_DEPTH);
+    if (work.unsettled > (accuracy + MOST_UNSETTLED) * (1 + Math.abs(integral))) {
+      throw new NoClosedForm("its quadrature does not converge at these parameters");
+    }
+    return integral;
   }
 
-  private static double refine(
-      DoubleUnaryOperator f, double from, double to, double whole, double accuracy, int depth) {
+  private double refine(double from, double to, double whole, int depth) {
     double middle = (from + to) / 2;
     double left = panel(f, from, middle);
     double right = panel(f, middle, to);
-    if (depth == 0
-        || !(Math.abs(left + right - whole)
-            > accuracy * (1 + Math.abs(to - from) + Math.abs(whole)))) {
+    double change = Math.abs(left + right - whole);
+    if (!(change > accuracy * (1 + Math.abs(to - from) + Math.abs(whole)))) {
       return left + right;
     }
-    return refine(f, from, middle, left, accuracy, depth - 1)
-        + refine(f, middle, to, right, accuracy, depth - 1);
+    if (depth == 0 || halvings++ > MAX_HALVINGS) {
+      unsettled += change;
+      return left + right;
+    }
+    return refine(from, middle, left, depth - 1) + refine(middle, to, right, depth - 1);
   }
 
   private static double panel(DoubleUnaryOperator f, double from, double to) {

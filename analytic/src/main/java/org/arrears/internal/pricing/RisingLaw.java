@@ -1,5 +1,6 @@
 package org.arrears.internal.pricing;
 
+import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +11,13 @@ import java.util.function.DoubleUnaryOperator;
  */
 record RisingLaw(ScaledChiSquare shortRate, DoubleUnaryOperator rate) implements RateLaw {
   private static final double STEP = 2e-4;
+
+  RisingLaw {
+    if (rate.applyAsDouble(shortRate.highest()) < rate.applyAsDouble(shortRate.lowest())) {
+      throw new NoClosedForm(
+          "a swap rate that falls as the short rate rises has no closed form here");
+    }
+  }
 
   @Override
   public double mean() {
@@ -40,6 +48,10 @@ record RisingLaw(ScaledChiSquare shortRate, DoubleUnaryOperator rate) implements
 
   /** With {@code r = from + u^4}, which smooths the law's singularity at zero. */
   private double excess(double from) {
+    double end = shortRate.highest();
+    if (!(Math.abs(slope(end)) * exp(-50) < 1e-12)) {
+      throw new NoClosedForm("the swap rate grows too fast for its quadrature");
+    }
     return Quadrature.adaptive(
         u ->
             4
@@ -49,7 +61,7 @@ record RisingLaw(ScaledChiSquare shortRate, DoubleUnaryOperator rate) implements
                 * slope(from + u * u * u * u)
                 * shortRate.probabilityAbove(from + u * u * u * u),
         0,
-        sqrt(sqrt(shortRate.highest() - from)),
+        sqrt(sqrt(end - from)),
         1e-12);
   }
 

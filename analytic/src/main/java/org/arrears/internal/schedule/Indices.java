@@ -6,7 +6,6 @@ import com.opengamma.strata.basics.date.PeriodAdditionConventions;
 import com.opengamma.strata.basics.index.IborIndex;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import com.opengamma.strata.basics.index.RateIndex;
-import java.time.Period;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -169,7 +168,6 @@ public final class Indices {
   }
 
   private static MarketIndex term(IborIndex index) {
-    Period tenor = index.getTenor().getPeriod();
     var maturity = index.getMaturityDateOffset();
     BusinessDay rule =
         Arrays.stream(BusinessDay.values())
@@ -180,7 +178,7 @@ public final class Indices {
         name(index),
         Index.Type.TERM,
         index.getCurrency().getCode(),
-        new Tenor((int) tenor.toTotalMonths(), tenor.getDays()),
+        Tenor.of(index.getTenor().toString()),
         calendar(index, index.getEffectiveDateOffset().getCalendar()),
         calendar(index, maturity.getAdjustment().getCalendar()),
         dayCount(index),

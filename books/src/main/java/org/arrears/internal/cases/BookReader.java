@@ -14,7 +14,7 @@ import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
-import org.jspecify.annotations.Nullable;
+import org.arrears.validation.Claim;
 
 /** Reads all the files of a run. */
 public final class BookReader {
@@ -22,34 +22,26 @@ public final class BookReader {
 
   private final Findings findings = new Findings();
   private final InputFiles files = new InputFiles();
-  private final Dialect flags;
+  private final Reading reading;
   private final Consumer<Case> requirement;
 
   /**
    * A reader for one run.
    *
-   * @param flags the parts of every file's dialect that the user has settled
    * @param requirement throws {@link InvalidInputException} for a case that the command cannot use
    */
-  public BookReader(Dialect flags, Consumer<Case> requirement) {
-    this.flags = flags;
+  public BookReader(Reading reading, Consumer<Case> requirement) {
+    this.reading = reading;
     this.requirement = requirement;
   }
 
-  /**
-   * Reads the cases.
-   *
-   * @param scenarioFile null for none
-   * @param overrides values from flags, by key, which win over the files'
-   */
-  public Batch read(
-      List<Path> caseFiles,
-      List<Path> modelFiles,
-      @Nullable Path scenarioFile,
-      Map<String, String> overrides) {
-    TableReader tables = new TableReader(files, flags, findings);
+  /** Reads the cases. */
+  public Batch read(List<Path> caseFiles) {
+    Path scenarioFile = reading.scenarios();
+    Map<String, String> overrides = reading.overrides();
+    TableReader tables = new TableReader(files, reading, findings);
     SuiteReader suites = new SuiteReader(tables);
-    modelFiles.forEach(suites::readModels);
+    reading.models().forEach(suites::readModels);
     Map<String, Cell> flagged = new LinkedHashMap<>();
     overrides.forEach(
         (key, text) ->
@@ -57,7 +49,7 @@ public final class BookReader {
                 key,
                 new Cell(
                     text,
-                    new Dialect(Dialect.DecimalMark.POINT, flags.order()),
+                    new Dialect(Dialect.DecimalMark.POINT, reading.dialect().order()),
                     Path.of(""),
                     COMMAND_LINE)));
     MarketFiles curves = new MarketFiles(tables);
@@ -87,6 +79,7 @@ public final class BookReader {
         grids.get(i).expand(number).forEach(row -> rows.add(row.overriddenBy(flagged)));
       }
     }
+    tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries = new ArrayList<>();
     TradeRows.group(rows).forEach(trade -> parser.parse(trade).ifPresent(entries::add));
     List<Scenario> scenarios =
@@ -102,6 +95,33 @@ public final class BookReader {
               + " cases, past the limit of "
               + Limits.CASES_OVER_SCENARIOS);
     }
-    return book;
+    return findings.fileBroken() || reading.claims() == Reading.Claims.UNUSED
+        ? book
+        : withClaimsAccounted(book);
+  }
+
+  /** Refuses the cases whose claim the user insists on, and that would not have it judged. */
+  private Batch withClaimsAccounted(Batch book) {
+    boolean required = reading.claims() == Reading.Claims.REQUIRED;
+    List<Batch.Entry> kept = new ArrayList<>();
+    for (Batch.Entry entry : book.entries()) {
+      Case subject = entry.subject();
+      boolean judged =
+          !(required || subject.expectations().containsKey(Claim.NAME))
+              || (book.scenarios().isEmpty()
+                  ? subject.claim() != null
+                  : Slice.keepsClaim(entry, book.scenarios(), book.market()));
+      if (judged) {
+        kept.add(entry);
+      } else {
+        findings.rowError(
+            Batch.place(entry.origin().source(), subject.id()),
+            subject.claim() == null
+                ? "claimed: is missing, and --require-claims asks for one on every case"
+                : "claimed: must be judged, but every scenario changes the model or the contract"
+                    + " that it is a price for; add a scenario with no overrides");
+      }
+    }
+    return new Batch(kept, book.scenarios(), book.market(), book.files(), findings);
   }
 }

@@ -3,6 +3,7 @@ package org.arrears.internal.cases;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
 import org.arrears.contract.Caplet;
@@ -21,6 +22,7 @@ import org.arrears.contract.Strip;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.DatedPeriods;
 import org.arrears.internal.flow.Timetable;
+import org.arrears.internal.format.Limits;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.Curve;
@@ -106,6 +108,25 @@ record ContractParser(Fields fields, Context context) {
           "periods",
           "must be a whole number from 1 to " + Coupon.MAX_PERIODS + ", but is " + periods);
     }
+    if (product.equals("rate")) {
+      Stream.of("accrual", "notional")
+          .filter(fields::owns)
+          .forEach(key -> fields.warn(key, "is ignored, as this rate does not read it"));
+    }
+    index
+        .map(Rated::index)
+        .ifPresent(
+            first -> {
+              if (Math.max(first.end(), payment.map(Moment::years).orElse(0.0))
+                          + (periods - 1) * first.step()
+                      > Limits.YEARS
+                  && periods > 1) {
+                fields.fault(
+                    "periods", "takes the strip past the limit of " + Limits.YEARS + " years");
+              } else if (first.end() > Limits.YEARS) {
+                fields.fault(endKey, "is past the limit of " + Limits.YEARS + " years");
+              }
+            });
     Double fixingRate = Words.rate(fields, "fixing_rate");
     CouponRate rate = Words.couponRate(fields);
     Curve indexCurve = context.curve(fields, "index_curve").orElse(null);

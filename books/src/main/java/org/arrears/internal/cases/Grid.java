@@ -42,6 +42,7 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
                   own.place(),
                   own.cells(),
                   own.extra(),
+                  own.ignored(),
                   Set.of(),
                   null,
                   "[model=" + name.text() + "]");
@@ -91,6 +92,7 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
               own.place(),
               cells,
               own.extra(),
+              own.ignored(),
               defaulted,
               sweep,
               own.idSuffix() + (point.isEmpty() ? "" : "[" + String.join(",", point) + "]")));

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of one case, model or curve point.
  *
+ * @param ignored the headings among the extra columns that the user has said play no part
  * @param defaulted the keys that came from a suite's defaults, which need not all apply
  */
 record Row(
     String place,
     Map<String, Cell> cells,
     Map<String, String> extra,
+    Set<String> ignored,
     Set<String> defaulted,
     Origin.@Nullable Sweep sweep,
     String idSuffix) {
@@ -34,8 +36,8 @@ record Row(
           List.of("foreign_volatility", "foreign_volatility_curve"),
           List.of("end", "tenor"));
 
-  Row(String place, Map<String, Cell> cells, Map<String, String> extra) {
-    this(place, cells, extra, Set.of(), null, "");
+  Row(String place, Map<String, Cell> cells, Map<String, String> extra, Set<String> ignored) {
+    this(place, cells, extra, ignored, Set.of(), null, "");
   }
 
   /** The key, and any other that says the same thing. */
@@ -63,7 +65,7 @@ record Row(
     Map<String, Cell> rest = new LinkedHashMap<>(cells);
     rest.remove(Claim.NAME);
     Keys.LIST_KEYS.forEach(key -> rest.computeIfPresent(key, (k, names) -> withoutClaim(names)));
-    return new Row(place, rest, extra, defaulted, sweep, idSuffix);
+    return with(rest, defaulted);
   }
 
   private static @Nullable Cell withoutClaim(Cell names) {
@@ -77,7 +79,7 @@ record Row(
 
   /** The same row with other keys. */
   Row with(Map<String, Cell> others, Set<String> nowDefaulted) {
-    return new Row(place, others, extra, nowDefaulted, sweep, idSuffix);
+    return new Row(place, others, extra, ignored, nowDefaulted, sweep, idSuffix);
   }
 
   /**
@@ -99,6 +101,6 @@ record Row(
   }
 
   Row overriddenBy(Map<String, Cell> overrides) {
-    return new Row(place, layer(overrides, cells), extra, defaulted, sweep, idSuffix);
+    return with(layer(overrides, cells), defaulted);
   }
 }

@@ -58,6 +58,10 @@ final class RowParser {
                     () -> {
                       requirement.accept(subject);
                       all.forEach(RowParser::warnOfUnread);
+                      subject
+                          .warnings()
+                          .forEach(
+                              warning -> findings.warning(Batch.place(first.place(), id), warning));
                       return new Batch.Entry(
                           subject,
                           new Origin(
@@ -85,7 +89,9 @@ final class RowParser {
         .forEach(
             (heading, text) -> {
               String key = Keys.CASE.find(heading).filter(Keys.LEG_KEYS::contains).orElse(null);
-              if (!row.isLeg()) {
+              if (row.ignored().contains(heading)) {
+                own.put(heading, text);
+              } else if (!row.isLeg()) {
                 own.put(heading, text);
                 if (key != null && fields.has(key)) {
                   fields.skip(key);

@@ -50,6 +50,7 @@ public record Scenario(
         row.place(),
         Row.layer(overrides, row.cells()),
         extra,
+        row.ignored(),
         overrides.keySet(),
         sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
         suffix);

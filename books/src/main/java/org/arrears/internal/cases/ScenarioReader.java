@@ -2,6 +2,7 @@ package org.arrears.internal.cases;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.spelling.Cell;
@@ -22,13 +25,25 @@ import org.arrears.validation.Claim;
 record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> entries) {
   private static final List<String> NAMES = List.of("scenario", "name", "id");
   private static final List<String> FIXED = List.of("model", "foreign_model", "valuation_date");
+  private static final Pattern TOTAL =
+      Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
   private static final Vocabulary COLUMNS = Keys.caseAnd(1, NAMES.toArray(String[]::new));
 
   /** The scenarios, without the keys that flags have set. A fault here touches every case. */
   List<Scenario> read(Path file, Set<String> flagged) {
     Findings findings = tables.findings();
     int before = findings.errors().size();
-    List<Row> rows = tables.read(file, COLUMNS);
+    List<Row> rows = new ArrayList<>();
+    for (Row row : tables.read(file, COLUMNS)) {
+      if (Stream.concat(
+              NAMES.stream().map(row.cells()::get).filter(Objects::nonNull).map(Cell::text),
+              row.extra().values().stream().limit(1))
+          .anyMatch(TOTAL.asMatchPredicate())) {
+        findings.notice(row.place(), "is a total, and is left out of the scenarios");
+      } else {
+        rows.add(row);
+      }
+    }
     Set<String> bookKeys = new HashSet<>();
     Set<String> dates = new TreeSet<>();
     for (Batch.Entry entry : entries) {
@@ -63,7 +78,7 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
             key + ": no case has a model with this key, so it would change nothing");
       }
     }
-    if (!rows.isEmpty() && keys.isEmpty()) {
+    if (findings.errors().size() == before && keys.isEmpty()) {
       findings.rowError(file.toString(), "overrides nothing; give it a column such as volatility");
     }
     if (findings.errors().size() > before) {

@@ -42,7 +42,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
       Map<String, Cell> cells = new LinkedHashMap<>();
       inputs.forEach((key, value) -> cells.put(key, cell(String.valueOf(value))));
       cells.put("id", cell(id));
-      return new Row(origin.source(), cells, Map.of(), Set.of(), origin.sweep(), "");
+      return new Row(origin.source(), cells, Map.of(), Set.of(), Set.of(), origin.sweep(), "");
     }
 
     private Cell cell(String text) {
@@ -111,6 +111,20 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
       }
     }
     return entries;
+  }
+
+  /** Whether some scenario leaves an entry's claim standing, or brings its own. */
+  static boolean keepsClaim(Batch.Entry entry, List<Scenario> scenarios, MarketData market) {
+    RowParser parser = new RowParser(new MarketFiles(market), new Findings(), subject -> {});
+    return scenarios.stream()
+        .anyMatch(
+            scenario ->
+                new Slice(List.of(), List.of(scenario), market)
+                    .variants(Inputs.of(entry).rows(), parser)
+                    .get(0)
+                    .get(0)
+                    .cells()
+                    .containsKey(Claim.NAME));
   }
 
   /**

@@ -7,28 +7,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
 import org.arrears.internal.format.Limits;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.model.InvalidInputException;
+import org.arrears.validation.Claim;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads files of cases and of named models, in YAML or as tables, into grids. */
 final class SuiteReader {
   private static final String VERSION = "1";
   private static final Vocabulary TOP =
-      new Vocabulary(List.of("version", "defaults", "models", "indices", "cases"));
+      new Vocabulary(
+          List.of("version", "defaults", "models", "indices", "columns", "ignore", "cases"));
   private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
 
   private final TableReader tables;
   private final Findings findings;
   private final Names shared = new Names();
+  private Columns sharedColumns;
 
   SuiteReader(TableReader tables) {
     this.tables = tables;
     findings = tables.findings();
+    sharedColumns = tables.reading().columns();
   }
 
   /** Makes a file's models known to every file read later. */
@@ -52,7 +59,9 @@ final class SuiteReader {
               boolean suite = top.keySet().stream().anyMatch(key -> TOP.find(key).isPresent());
               Map<String, Node> parts =
                   suite ? yaml.mapping(yaml.root(), TOP) : Map.of("models", yaml.root());
-              if (!parts.containsKey("models") && !parts.containsKey("indices")) {
+              sharedColumns = sharedColumns.over(columns(yaml, parts));
+              if (Stream.of("models", "indices", "columns", "ignore")
+                  .noneMatch(parts::containsKey)) {
                 findings.fileError(file, "has no models:");
               }
               defineAll(yaml, parts, shared);
@@ -62,7 +71,7 @@ final class SuiteReader {
   List<Grid> readCases(Path file) {
     return isYaml(file)
         ? open(file).map(yaml -> suite(file, yaml)).orElse(List.of())
-        : table(file, Map.of(), shared);
+        : table(file, Map.of(), shared, sharedColumns);
   }
 
   private List<Grid> suite(Path file, YamlDocument yaml) {
@@ -89,42 +98,93 @@ final class SuiteReader {
     if (entries.isEmpty()) {
       findings.fileError(file, "cases: is missing or empty");
     }
+    Columns own = columns(yaml, top);
+    Columns columns = sharedColumns.over(own);
+    boolean anyClaim = defaults.containsKey(Claim.NAME);
     List<Grid> grids = new ArrayList<>();
     for (Node entry : entries) {
       Map<String, List<Cell>> values = yaml.values(entry, ENTRY);
+      if (columns.ignores(Claim.NAME)) {
+        values.remove(Claim.NAME);
+      }
+      anyClaim |= values.containsKey(Claim.NAME);
       List<Cell> includes = values.remove("include");
       if (includes == null) {
         grids.addAll(
-            Grid.of(new Row(yaml.place(entry), Map.of(), Map.of()), values, defaults, models));
+            Grid.of(
+                new Row(yaml.place(entry), Map.of(), Map.of(), Set.of()),
+                values,
+                defaults,
+                models));
       }
       for (Cell include : Objects.requireNonNullElse(includes, List.<Cell>of())) {
-        grids.addAll(included(include, Row.layer(values, defaults), models));
+        grids.addAll(included(include, Row.layer(values, defaults), models, columns));
       }
       if (grids.size() > Limits.CASES) {
         break;
       }
     }
+    if (!anyClaim
+        && !columns.ignores(Claim.NAME)
+        && tables.reading().claims() != Reading.Claims.UNUSED) {
+      entries.stream()
+          .filter(entry -> YamlDocument.mentions(entry, Claim.NAME))
+          .findFirst()
+          .ifPresent(
+              entry ->
+                  findings.fileError(
+                      yaml.place(entry),
+                      "claimed: has no value here or in any other case, so no price would be"
+                          + " judged; fill it, or remove the key"));
+    }
+    tables.requireMapped(columns.onlyOf(own), file);
     return grids;
   }
 
-  private List<Grid> included(Cell include, Map<String, List<Cell>> defaults, Names models) {
+  /** What a suite says of the columns of the tables that it includes. */
+  private Columns columns(YamlDocument yaml, Map<String, Node> top) {
+    Columns columns = Columns.NONE;
+    for (Node heading :
+        Optional.ofNullable(top.get("ignore")).map(YamlDocument::items).orElse(List.of())) {
+      columns = columns.ignoring(YamlDocument.text(heading));
+    }
+    for (Map.Entry<String, Node> entry :
+        Optional.ofNullable(top.get("columns"))
+            .map(node -> yaml.mapping(node, Keys.CASE))
+            .orElse(Map.of())
+            .entrySet()) {
+      try {
+        columns = columns.mapping(entry.getKey(), YamlDocument.text(entry.getValue()));
+      } catch (InvalidInputException e) {
+        findings.fileError(yaml.place(entry.getValue()), "columns: " + e.reason());
+      }
+    }
+    return columns;
+  }
+
+  private List<Grid> included(
+      Cell include, Map<String, List<Cell>> defaults, Names models, Columns columns) {
     try {
       if (isYaml(include.asPath())) {
         throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line");
       }
-      return table(include.asPath(), defaults, models);
+      return table(include.asPath(), defaults, models, columns);
     } catch (BadText e) {
       findings.fileError(include.place(), "include: " + e.cause());
       return List.of();
     }
   }
 
-  private List<Grid> table(Path file, Map<String, List<Cell>> defaults, Names models) {
-    return tables.read(file, Keys.CASE).stream()
+  private List<Grid> table(
+      Path file, Map<String, List<Cell>> defaults, Names models, Columns columns) {
+    return tables.read(file, Keys.CASE, columns).stream()
         .flatMap(
             row ->
                 Grid.of(
-                    new Row(row.place(), Map.of(), row.extra()), Grid.single(row), defaults, models)
+                    new Row(row.place(), Map.of(), row.extra(), row.ignored()),
+                    Grid.single(row),
+                    defaults,
+                    models)
                     .stream())
         .toList();
   }
@@ -178,7 +238,7 @@ final class SuiteReader {
           new YamlDocument(
               file,
               InputFiles.decode(tables.files().read(file), text -> findings.notice(file, text)),
-              tables.flags(),
+              tables.reading().dialect(),
               findings));
     } catch (BadText e) {
       findings.fileError(file, e.cause());

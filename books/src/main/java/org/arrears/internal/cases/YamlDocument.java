@@ -25,6 +25,10 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -148,6 +152,7 @@ final class YamlDocument {
     options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
     options.setMergeOnCompose(true);
     try {
+      refuseLoops(new Yaml(options), text);
       Node root = new Yaml(options).compose(new StringReader(text));
       if (root == null) {
         throw new BadText("is empty");
@@ -163,6 +168,35 @@ final class YamlDocument {
     } catch (ClassCastException | IllegalArgumentException | StackOverflowError e) {
       throw new BadText("is not valid YAML: it has a bad merge key or escape");
     }
+  }
+
+  /** The library would merge such an anchor into itself for ever. */
+  private static void refuseLoops(Yaml yaml, String text) {
+    Deque<String> open = new ArrayDeque<>();
+    for (Event event : text.contains("*") ? yaml.parse(new StringReader(text)) : List.<Event>of()) {
+      if (event instanceof CollectionStartEvent start) {
+        open.push(Objects.requireNonNullElse(start.getAnchor(), ""));
+      } else if (event instanceof CollectionEndEvent) {
+        open.pop();
+      } else if (event instanceof AliasEvent alias && open.contains(alias.getAnchor())) {
+        throw new BadText(
+            "line "
+                + (alias.getStartMark().getLine() + 1)
+                + ": *"
+                + alias.getAnchor()
+                + " stands inside the anchor that it names; give the two anchors different names");
+      }
+      if (open.size() > 2 * Limits.YAML_DEPTH) {
+        return;
+      }
+    }
+  }
+
+  /** Whether a mapping has the key, with a value or without. */
+  static boolean mentions(Node node, String key) {
+    return node instanceof MappingNode mapping
+        && mapping.getValue().stream()
+            .anyMatch(tuple -> Vocabulary.squeeze(text(tuple.getKeyNode())).equals(key));
   }
 
   private static void collect(Node root, List<String> texts, Set<Node> seen) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -39,25 +40,74 @@ public final class DelimitedText {
       offset += top.get(i).length() + 1;
     }
     if (start < 0) {
-      throw Sheet.noHeader(vocabulary);
+      throw Sheet.noHeader(
+          vocabulary,
+          DELIMITERS.stream().flatMap(candidate -> split(top, candidate).stream()).toList());
     }
-    return new Sheet(lines(text.substring(start), delimiter, titleRows), false);
+    return new Sheet(
+        "",
+        split(top.subList(0, titleRows), delimiter),
+        lines(text.substring(start), delimiter, titleRows),
+        false);
+  }
+
+  private static List<Sheet.Line> split(List<String> top, char delimiter) {
+    return IntStream.range(0, top.size())
+        .mapToObj(i -> new Sheet.Line(i + 1L, split(top.get(i), delimiter), Set.of()))
+        .filter(line -> !line.isBlank())
+        .toList();
+  }
+
+  /** Counts the cells of each row before any is built. A delimiter inside quotes parts nothing. */
+  private static void requireNarrow(String text, char delimiter) {
+    int cells = 1;
+    boolean quoted = false;
+    boolean atStart = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (quoted || atStart)) {
+        quoted = !quoted;
+        atStart = true;
+      } else if (!quoted) {
+        cells = c == '\n' ? 1 : c == delimiter ? cells + 1 : cells;
+        atStart = c == '\n' || c == delimiter || (atStart && c == ' ');
+        if (cells > Limits.COLUMNS) {
+          throw Sheet.tooWide();
+        }
+      }
+    }
+  }
+
+  /**
+   * Two stray quotes in one column, such as ditto marks, make one cell of all that lies between
+   * them.
+   */
+  private static void requireNoRowInside(Sheet.Line line, int width, char delimiter) {
+    for (String cell : line.texts()) {
+      if (cell.chars().filter(c -> c == delimiter).count() >= Math.max(1, width - 1)) {
+        throw new BadText(
+            "row "
+                + line.number()
+                + ": a quoted cell runs over the end of the line and has swallowed the next row;"
+                + " remove the stray quotes, such as ditto marks");
+      }
+    }
   }
 
   private static List<Sheet.Line> lines(String text, char delimiter, int titleRows) {
     if (text.lines().filter(line -> !line.isBlank()).count() > Limits.CASES + 1) {
       throw Sheet.tooLong();
     }
-    if (text.lines()
-        .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() > Limits.COLUMNS)) {
-      throw new BadText("has more columns than the limit of " + Limits.COLUMNS);
-    }
+    requireNarrow(text, delimiter);
     List<Sheet.Line> lines = new ArrayList<>();
     long number = titleRows + 1L;
     try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
         Sheet.Line line =
             new Sheet.Line(number, record.stream().map(Sheet::tidy).toList(), Set.of());
+        if (!lines.isEmpty() && titleRows + parser.getCurrentLineNumber() > number) {
+          requireNoRowInside(line, lines.get(0).texts().size(), delimiter);
+        }
         if (!line.isBlank()) {
           lines.add(line);
         }

@@ -1,13 +1,24 @@
 package org.arrears.internal.format;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Everything that reading found to say. Each message is kept once. */
 public final class Findings {
+  private static final int MOST_PLACES = 3;
+  private static final int MOST_NOTICES = 1000;
+
   private final Set<String> errors = new LinkedHashSet<>();
-  private final Set<String> notices = new LinkedHashSet<>();
+
+  /** The places of each notice, by its level and text. */
+  private final Map<List<String>, Set<String>> notices = new LinkedHashMap<>();
+
   private boolean fileBroken;
   private int faults;
 
@@ -21,9 +32,35 @@ public final class Findings {
     return List.copyOf(errors);
   }
 
-  /** Notices and warnings, which do not stop a run. */
+  /**
+   * Warnings and then notices, which do not stop a run. One that holds in many places names the
+   * first.
+   */
   public List<String> notices() {
-    return List.copyOf(notices);
+    List<String> lines = new ArrayList<>();
+    notices.entrySet().stream()
+        .sorted(Comparator.comparing(entry -> entry.getKey().get(0).equals("notice")))
+        .limit(MOST_NOTICES)
+        .forEach(
+            entry -> {
+              Set<String> places = entry.getValue();
+              boolean many = places.size() > MOST_PLACES;
+              (many
+                      ? Stream.of(
+                          places.iterator().next() + " and " + (places.size() - 1) + " more")
+                      : places.stream())
+                  .forEach(
+                      place ->
+                          lines.add(
+                              entry.getKey().get(0) + ": " + place + ": " + entry.getKey().get(1)));
+            });
+    if (notices.size() > MOST_NOTICES) {
+      lines.add(
+          "notice: "
+              + (notices.size() - MOST_NOTICES)
+              + " more warnings and notices are not listed");
+    }
+    return lines;
   }
 
   /** Whether a fault lies in a whole file, so that its rows cannot be told good from bad. */
@@ -48,10 +85,12 @@ public final class Findings {
   }
 
   public void notice(Object place, String text) {
-    notices.add("notice: " + place + ": " + text);
+    notices
+        .computeIfAbsent(List.of("notice", text), key -> new LinkedHashSet<>())
+        .add(place.toString());
   }
 
   public void warning(String place, String text) {
-    notices.add("warning: " + place + ": " + text);
+    notices.computeIfAbsent(List.of("warning", text), key -> new LinkedHashSet<>()).add(place);
   }
 }

@@ -1,5 +1,6 @@
 package org.arrears.internal.format;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -7,9 +8,14 @@ import java.util.stream.Collectors;
 /**
  * A grid of texts whose first line is its header.
  *
+ * @param name a workbook's name for it, or empty
+ * @param titles the lines above the header
  * @param ragged whether a line may simply stop at its last filled cell
  */
-public record Sheet(List<Line> lines, boolean ragged) {
+public record Sheet(String name, List<Line> titles, List<Line> lines, boolean ragged) {
+  /** Begins the text of a cell whose formula has no saved value. The cell's address follows. */
+  public static final String UNSAVED = "#NO_SAVED_VALUE ";
+
   /** The most title rows that may stand above a header. */
   public static final int TITLE_ROWS = 100;
 
@@ -34,13 +40,38 @@ public record Sheet(List<Line> lines, boolean ragged) {
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2009', ' ').strip();
   }
 
-  public static BadText noHeader(Headings vocabulary) {
+  /**
+   * Says that none of the lines at the top can be taken for the header, and shows the likeliest.
+   */
+  static BadText noHeader(Headings vocabulary, List<Line> top) {
+    String widest =
+        top.stream()
+            .map(line -> line.texts().stream().filter(text -> !text.isEmpty()).toList())
+            .max(Comparator.comparingInt(List::size))
+            .filter(texts -> texts.size() > 1)
+            .map(
+                texts ->
+                    ". Its columns seem to be "
+                        + texts.stream()
+                            .limit(6)
+                            .map(BadText::quote)
+                            .collect(Collectors.joining(", "))
+                        + (texts.size() > 6 ? ", ..." : "")
+                        + "; rename them, or in a table of cases use --map KEY=COLUMN")
+            .orElse("");
     return new BadText(
-        "has no header row: no row near the top names "
+        "none of its first "
+            + TITLE_ROWS
+            + " rows names "
             + (vocabulary.fewest() == 1 ? "any" : "two")
             + " of the keys ("
             + vocabulary.names().stream().limit(6).collect(Collectors.joining(", "))
-            + ", ...)");
+            + ", ...)"
+            + widest);
+  }
+
+  static BadText tooWide() {
+    return new BadText("has more columns than the limit of " + Limits.COLUMNS);
   }
 
   public static BadText tooLong() {

@@ -12,11 +12,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads the sheet of an xlsx workbook that has the header. A formula gives its saved value. */
+/** Reads the sheets of an xlsx workbook that have a header. A formula gives its saved value. */
 public final class Workbook {
   private static final Pattern DATE_FORMAT = Pattern.compile("[dy]", Pattern.CASE_INSENSITIVE);
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
@@ -27,62 +31,87 @@ public final class Workbook {
     return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
   }
 
-  public static Sheet parse(byte[] bytes, Headings vocabulary, Consumer<String> notice) {
-    try {
-      requireModestSize(bytes);
+  /**
+   * The visible sheets that have a header, of which there is at least one.
+   *
+   * @param only the name of the one sheet to read, hidden or not; or empty
+   */
+  public static List<Sheet> parse(
+      byte[] bytes, Headings vocabulary, String only, Consumer<String> notice) {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      requireModestSize(zip);
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-        Sheet found = null;
-        for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-          List<Sheet.Line> lines = fromHeader(sheet, vocabulary);
-          if (found == null && !lines.isEmpty()) {
-            found = new Sheet(lines, true);
-          } else if (!lines.isEmpty()) {
+        List<Sheet> found = new ArrayList<>();
+        List<Sheet.Line> headless = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (org.dhatim.fastexcel.reader.Sheet tab : workbook.getSheets().toList()) {
+          names.add(BadText.quote(tab.getName()));
+          boolean hidden =
+              tab.getVisibility() == SheetVisibility.HIDDEN
+                  || tab.getVisibility() == SheetVisibility.VERY_HIDDEN;
+          if (only.isEmpty() && hidden) {
             notice.accept(
-                "only the first sheet with a header is read, and not "
-                    + BadText.quote(sheet.getName()));
+                "the hidden sheet "
+                    + BadText.quote(tab.getName())
+                    + " is not read; FILE#SHEET reads one");
+          } else if (only.isEmpty() || only.equalsIgnoreCase(tab.getName())) {
+            Sheet sheet = fromHeader(tab, SheetMarkup.of(zip, tab.getId()), vocabulary);
+            if (!sheet.lines().isEmpty()) {
+              found.add(sheet);
+            } else if (!sheet.titles().isEmpty()) {
+              notice.accept(
+                  "the sheet "
+                      + BadText.quote(tab.getName())
+                      + " is not read, as no row of it names the keys");
+              headless.addAll(sheet.titles());
+            }
           }
         }
-        if (found == null) {
-          throw Sheet.noHeader(vocabulary);
+        if (found.isEmpty()) {
+          throw headless.isEmpty()
+              ? new BadText(
+                  "has no "
+                      + (only.isEmpty() ? "visible sheet" : "sheet " + BadText.quote(only))
+                      + " with anything in it; its sheets are "
+                      + String.join(", ", names))
+              : Sheet.noHeader(vocabulary, headless);
         }
         return found;
       }
     } catch (BadText e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadText("is not a readable xlsx workbook; save it again, or as CSV");
     }
   }
 
   /** Inflates every part once, since the sizes that an archive declares may be false. */
-  private static void requireModestSize(byte[] bytes) throws IOException {
-    try (var zip =
-        org.apache.commons.compress.archivers.zip.ZipFile.builder().setByteArray(bytes).get()) {
-      long left = Limits.WORKBOOK_BYTES;
-      for (var entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          byte[] buffer = new byte[1 << 16];
-          for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-            left -= read;
-            if (left < 0) {
-              throw new BadText(
-                  "expands past the limit of "
-                      + (Limits.WORKBOOK_BYTES >> 20)
-                      + " MB; save it as CSV");
-            }
+  private static void requireModestSize(ZipFile zip) throws IOException {
+    long left = Limits.WORKBOOK_BYTES;
+    for (var entry : Collections.list(zip.getEntries())) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        byte[] buffer = new byte[1 << 16];
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+          left -= read;
+          if (left < 0) {
+            throw new BadText(
+                "expands past the limit of "
+                    + (Limits.WORKBOOK_BYTES >> 20)
+                    + " MB; save it as CSV");
           }
         }
       }
     }
   }
 
-  private static List<Sheet.Line> fromHeader(
-      org.dhatim.fastexcel.reader.Sheet sheet, Headings vocabulary) throws IOException {
+  private static Sheet fromHeader(
+      org.dhatim.fastexcel.reader.Sheet sheet, SheetMarkup markup, Headings vocabulary)
+      throws IOException {
     List<Sheet.Line> lines;
     try (var rows = sheet.openStream()) {
       lines =
-          rows.map(Workbook::line)
+          rows.map(row -> line(row, markup))
               .filter(line -> !line.isBlank())
               .limit(Limits.CASES + Sheet.TITLE_ROWS + 1L)
               .toList();
@@ -99,10 +128,18 @@ public final class Workbook {
         header = i;
       }
     }
-    return lines.subList(header, lines.size());
+    int body = Math.min(header + 1, lines.size());
+    return new Sheet(
+        sheet.getName(),
+        lines.subList(0, Math.min(header, Sheet.TITLE_ROWS)),
+        Stream.concat(
+                lines.subList(header, body).stream(),
+                markup.unmerge(lines.subList(body, lines.size())).stream())
+            .toList(),
+        true);
   }
 
-  private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row) {
+  private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row, SheetMarkup markup) {
     List<String> texts = new ArrayList<>();
     Set<Integer> typed = new HashSet<>();
     for (int i = 0; i < row.getCellCount(); i++) {
@@ -115,17 +152,15 @@ public final class Workbook {
                 : BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString());
       } else {
         String text = cell == null ? "" : Sheet.tidy(cell.getText());
-        boolean lost =
-            cell != null
-                && (cell.getType() == CellType.ERROR
-                    || (cell.getType() == CellType.FORMULA && cell.getRawValue() == null));
-        texts.add(
-            lost && text.isEmpty()
-                ? Objects.requireNonNullElse(cell.getRawValue(), "#NO_SAVED_VALUE")
-                : text);
+        if (cell != null && text.isEmpty() && markup.isUnsaved(cell.getAddress())) {
+          text = Sheet.UNSAVED + cell.getAddress();
+        } else if (cell != null && text.isEmpty() && cell.getType() == CellType.ERROR) {
+          text = Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+        }
+        texts.add(text);
       }
       if (i >= Limits.COLUMNS && !texts.get(i).isEmpty()) {
-        throw new BadText("has more columns than the limit of " + Limits.COLUMNS);
+        throw Sheet.tooWide();
       }
     }
     return new Sheet.Line(

@@ -88,7 +88,11 @@ public final class Vocabulary implements Headings {
         ? BadText.quote(text)
             + " is refused, as the literature uses it for two things: write drift_intercept (c in"
             + " dr = (c - a r) dt) or long_run_mean (c / a)"
-        : "unknown key " + BadText.quote(text) + "; did you mean " + nearest(text) + "?";
+        : "unknown key "
+            + BadText.quote(text)
+            + (remoteness(squeeze(text), squeeze(nearest(text))) <= Math.max(2, text.length() / 3)
+                ? "; did you mean " + nearest(text) + "?"
+                : "");
   }
 
   /** Whether an unknown header is more likely a slip for a key than a column of the user's own. */
@@ -110,15 +114,14 @@ public final class Vocabulary implements Headings {
   private String nearest(String text) {
     String squeezed = squeeze(text);
     return names().stream()
-        .min(
-            Comparator.comparingDouble(
-                name -> {
-                  String key = squeeze(name);
-                  return isAbbreviation(squeezed, key)
-                      ? 1 + key.length() / 100.0
-                      : distance(squeezed, key);
-                }))
+        .min(Comparator.comparingDouble(name -> remoteness(squeezed, squeeze(name))))
         .orElse("");
+  }
+
+  private static double remoteness(String text, String key) {
+    return isAbbreviation(text, key) || text.equals(key + "date")
+        ? 1 + key.length() / 100.0
+        : distance(text, key);
   }
 
   private static boolean isAbbreviation(String text, String key) {
@@ -126,6 +129,9 @@ public final class Vocabulary implements Headings {
   }
 
   private static int distance(String text, String key) {
-    return text.length() > LONGEST ? LONGEST : new DamerauLevenshteinDistance().apply(text, key);
+    // A date is no slip for a rate, however alike the two words are.
+    return text.length() > LONGEST || (text.endsWith("date") && key.endsWith("rate"))
+        ? LONGEST
+        : new DamerauLevenshteinDistance().apply(text, key);
   }
 }

@@ -65,8 +65,16 @@ public final class ReaderFuzzer {
 
   private static void read(Path cases, List<Path> models, @Nullable Path scenarios) {
     Batch book =
-        new BookReader(new Dialect(null, null), subject -> {})
-            .read(List.of(cases), models, scenarios, Map.of())
+        new BookReader(
+                new Reading(
+                    new Dialect(null, null),
+                    Columns.NONE,
+                    Reading.Claims.JUDGED,
+                    models,
+                    scenarios,
+                    Map.of()),
+                subject -> {})
+            .read(List.of(cases))
             .expanded(subject -> {});
     List<String> errors = book.findings().errors();
     require(!book.entries().isEmpty() || !errors.isEmpty(), "no case and no error");

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.arrears.internal.kernel.Tile;
@@ -37,6 +38,8 @@ final class Probe {
 
   private final Sampler sampler;
   private final double centre;
+  private double size;
+  private double massAtEnd;
   private final List<double[]> lines = new ArrayList<>();
 
   Probe(Program program, Sampler sampler) {
@@ -53,6 +56,22 @@ final class Probe {
       }
     }
     centre = values.get(0)[MIDDLE];
+    for (double[] line : values) {
+      double sum = 0;
+      for (int i = 0; i < Tile.SIZE; i++) {
+        sum += mass(line, i);
+      }
+      size = Math.max(size, sum);
+      for (int end : new int[] {0, Tile.SIZE - 1}) {
+        double inner = mass(line, (3 * end + MIDDLE) / 4);
+        massAtEnd =
+            Math.max(
+                massAtEnd,
+                inner > 0 && mass(line, end) > inner
+                    ? Double.POSITIVE_INFINITY
+                    : mass(line, end) / SPACING);
+      }
+    }
     double peakWeight = SobolNormals.weight(program.dimensions(), 0);
     for (double[] line : values) {
       double[] excess = Tile.create();
@@ -72,6 +91,26 @@ final class Probe {
   /** The payoff when every normal is zero. Sums are taken about it. */
   double centre() {
     return centre;
+  }
+
+  /** About the mean size of the payoff. */
+  double size() {
+    return size;
+  }
+
+  /**
+   * Why the lines do not bound what is unseen, if the mass at an end is still rising or is not
+   * negligible.
+   */
+  Optional<String> doubt(double negligible) {
+    return massAtEnd > negligible
+        ? Optional.of(
+            "the payoff grows so fast that part of the value lies beyond the furthest path")
+        : Optional.empty();
+  }
+
+  private static double mass(double[] line, int i) {
+    return Math.abs(line[i]) * CELL_PROBABILITY[i];
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.arrears.internal.estimation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.plan.Plan;
@@ -16,16 +17,25 @@ public final class Simulation implements Experiment {
   private final Sampler sampler;
   private final Program program;
   private final long seed;
+  private final Marginals marginals;
   private final Probe probe;
-  private final double bias;
 
   /** The experiment for the case {@code id} in the run with the given seed. */
   public Simulation(Plan plan, Sampler sampler, long runSeed, String id) {
     this.sampler = sampler;
-    Program marginals = Program.sum(plan.parts(sampler == Sampler.SOBOL));
-    program = sampler == Sampler.SOBOL ? marginals : plan.wholePaths();
-    probe = new Probe(marginals, sampler);
-    bias = plan.bias();
+    // One path cannot be steered to the mass of every period at once.
+    Marginals common = sampler == Sampler.SOBOL ? null : new Marginals(plan.parts(false), sampler);
+    if (common != null
+        && !common.steered()
+        && common.doubt().isEmpty()
+        && Double.isFinite(common.bias())) {
+      marginals = common;
+      program = plan.wholePaths();
+    } else {
+      marginals = new Marginals(plan.parts(true), sampler);
+      program = marginals.program();
+    }
+    probe = marginals.probe();
     seed = seed(runSeed, id);
   }
 
@@ -33,7 +43,7 @@ public final class Simulation implements Experiment {
     sampler = other.sampler;
     program = other.program;
     probe = other.probe;
-    bias = other.bias;
+    marginals = other.marginals;
     this.seed = seed;
   }
 
@@ -54,12 +64,28 @@ public final class Simulation implements Experiment {
     return new SplitMix64(new SplitMix64(state).nextLong() + more).nextLong();
   }
 
+  /** How its paths are drawn. */
+  public Sampler sampler() {
+    return sampler;
+  }
+
   Probe probe() {
     return probe;
   }
 
-  double bias() {
-    return bias;
+  /** A bound on what rounding and tabulation can do to the mean. */
+  public double bias() {
+    return marginals.bias();
+  }
+
+  /** Why the simulator cannot vouch for any interval here, if it cannot. */
+  public Optional<String> doubt() {
+    return marginals.doubt();
+  }
+
+  /** Whether the paths go so far out that a payoff with a finite value may overflow on them. */
+  boolean mayOverflow() {
+    return marginals.steered();
   }
 
   @Override

@@ -23,6 +23,10 @@ public final class StoppingRule {
 
   private static final long MOST_DEGREES = 1000;
 
+  /** What is known where the simulator cannot vouch for any interval. */
+  private static final Estimate UNBOUNDED =
+      new Estimate(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of());
+
   private final Budget budget;
   private final List<Long> looks;
   private final double errorRate;
@@ -41,6 +45,9 @@ public final class StoppingRule {
    * @throws InvalidInputException if the payoff overflows
    */
   public Estimate estimate(Simulation experiment, double target, Block.Runner runner) {
+    if (experiment.doubt().isPresent()) {
+      return UNBOUNDED;
+    }
     Totals totals = new Totals(budget.streams());
     List<Estimate.Look> history = new ArrayList<>();
     for (int look = 0; ; look++) {
@@ -53,20 +60,32 @@ public final class StoppingRule {
       double error =
           replicated ? totals.errorAcrossStreams(length) : totals.errorAcrossUnits(units);
       double allowance = experiment.probe().allowance(-log(errorRate / 2) / units, length);
+      double rounding = experiment.bias() + 1e-12 * Math.abs(value);
       double halfWidth =
-          quantile(replicated ? budget.streams() : units) * error
-              + allowance
-              + experiment.bias()
-              + 1e-12 * Math.abs(value);
+          quantile(replicated ? budget.streams() : units) * error + allowance + rounding;
+      if (!Double.isFinite(halfWidth) && (experiment.mayOverflow() || Double.isFinite(rounding))) {
+        return UNBOUNDED;
+      }
       if (!Double.isFinite(halfWidth)) {
         throw new InvalidInputException(
             "model", "the payoff overflows or is not a number at these parameters");
       }
       history.add(new Estimate.Look(paths, value, halfWidth));
-      if (look == looks.size() - 1 || (!budget.fixed() && halfWidth <= target)) {
+      if (look == looks.size() - 1
+          || (!budget.fixed()
+              && (halfWidth <= target
+                  || (rounding > target && isSettled(halfWidth, rounding, value))))) {
         return new Estimate(value, error, halfWidth, allowance / halfWidth, paths, history);
       }
     }
+  }
+
+  /**
+   * Where rounding alone is wider than the target, more paths are of use only until the value's
+   * size is plain.
+   */
+  private static boolean isSettled(double halfWidth, double rounding, double value) {
+    return halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
   }
 
   private void sample(

@@ -39,6 +39,7 @@ final class Totals {
 
   /** The standard error when paths or pairs are. */
   double errorAcrossUnits(long units) {
-    return sqrt(Math.max(0, sumOfSquares - sum() * sum() / units) / (units - 1) / units);
+    // Dividing first keeps the square of the sum from overflowing, which would read as no error.
+    return sqrt(Math.max(0, sumOfSquares - sum() / units * sum()) / (units - 1) / units);
   }
 }

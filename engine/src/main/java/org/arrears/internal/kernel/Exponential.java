@@ -22,7 +22,17 @@ public record Exponential(int squarings) {
 
   /** {@code out = exp(a x)}. */
   public void apply(double a, double[] x, double[] out) {
-    taylor(a / (1 << squarings), x, out);
+    apply(a, x, 0, out);
+  }
+
+  /** {@code out = exp(a x + b)}. */
+  public void apply(double a, double[] x, double b, double[] out) {
+    if (squarings < MAX_SQUARINGS) {
+      taylor(a / (1 << squarings), x, b / (1 << squarings), out);
+    } else {
+      clamp(a, x, b, out);
+      taylor(1.0 / (1 << squarings), out, 0, out);
+    }
     int left = squarings;
     for (; left >= 3; left -= 3) {
       eighthPower(out);
@@ -34,15 +44,22 @@ public record Exponential(int squarings) {
     }
   }
 
-  private static void taylor(double a, double[] x, double[] out) {
+  private static void taylor(double a, double[] x, double b, double[] out) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      double y = a * x[i];
+      double y = fma(a, x[i], b);
       double high =
           fma(
               y,
               fma(y, fma(y, fma(y, 1.0 / 362880, 1.0 / 40320), 1.0 / 5040), 1.0 / 720),
               1.0 / 120);
       out[i] = fma(y, fma(y, fma(y, fma(y, fma(y, high, 1.0 / 24), 1.0 / 6), 0.5), 1), 1);
+    }
+  }
+
+  /** Past these bounds the result is 0 or infinite, and the series would give neither. */
+  private static void clamp(double a, double[] x, double b, double[] out) {
+    for (int i = 0; i < Tile.SIZE; i++) {
+      out[i] = Math.max(-1000, Math.min(1000, fma(a, x[i], b)));
     }
   }
 

@@ -68,20 +68,25 @@ final class CirPlanner implements Planner {
   }
 
   @Override
-  public Program part(List<CashFlow> flows, boolean ownMeasure) {
+  public Piece part(List<CashFlow> flows, boolean ownMeasure) {
     double horizon =
         ownMeasure && payments.leavesMeasureOpen()
             ? flows.get(flows.size() - 1).payment()
             : maturity;
     ProgramBuilder program = new ProgramBuilder();
     DoubleUnaryOperator quantile = quantile(seen(flows.get(0)), horizon);
-    pay(
-        program,
-        flows,
-        horizon,
-        first(program, seen(flows.get(0)), program.leading(0), quantile),
-        quantile);
-    return program.build();
+    Quantity weight =
+        pay(
+            program,
+            flows,
+            horizon,
+            first(program, seen(flows.get(0)), program.leading(0), quantile),
+            quantile);
+    double mean =
+        payments.quote() == CashFlows.Quote.PRESENT_VALUE
+            ? exp(bonds.logDiscount(flows.get(flows.size() - 1).payment()))
+            : 1;
+    return Piece.of(program.build(weight, mean), flows, mean, ChiSquareQuantile.ACCURACY);
   }
 
   @Override
@@ -104,11 +109,6 @@ final class CirPlanner implements Planner {
     return program.build();
   }
 
-  @Override
-  public double accuracy() {
-    return ChiSquareQuantile.ACCURACY;
-  }
-
   private Quantity first(
       ProgramBuilder program, double t, Quantity normal, DoubleUnaryOperator quantile) {
     return t == 0 ? Quantity.of(model.r0()) : program.map(normal, quantile);
@@ -122,7 +122,8 @@ final class CirPlanner implements Planner {
     return new ChiSquareQuantile(law.scale(), law.central(), law.persistence() * model.r0());
   }
 
-  private void pay(
+  /** Pays the cash flows, and gives the last one's weight. */
+  private Quantity pay(
       ProgramBuilder program,
       List<CashFlow> flows,
       double horizon,
@@ -136,6 +137,7 @@ final class CirPlanner implements Planner {
                 Math.abs(exponent.duration()) * deviation);
     Translator translator = new Translator(program, growth -> exponential.apply(bonds.log(growth)));
     flows.forEach(flow -> translator.pay(flow, exponential.apply(weight(flow, horizon))));
+    return exponential.apply(weight(flows.get(flows.size() - 1), horizon));
   }
 
   private double seen(CashFlow flow) {

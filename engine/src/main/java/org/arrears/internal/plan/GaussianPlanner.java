@@ -40,24 +40,27 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
       Map<Growth, Integer> growths,
       List<Functional> functionals,
       JointLaw law) {
-    void pay(ProgramBuilder program, IntFunction<Quantity> deviations) {
+    /** Pays the cash flows, and gives the last one's weight. */
+    Quantity pay(ProgramBuilder program, IntFunction<Quantity> deviations) {
       IntFunction<Quantity> exponential =
           i -> program.exponential(deviations.apply(i).plus(law.mean(i)), law.deviation(i));
       Translator translator =
           new Translator(
               program, growth -> exponential.apply(Objects.requireNonNull(growths.get(growth))));
+      Quantity weight = Quantity.of(1);
       for (int i = 0; i < flows.size(); i++) {
-        translator.pay(flows.get(i), exponential.apply(growths.size() + i));
+        weight = exponential.apply(growths.size() + i);
+        translator.pay(flows.get(i), weight);
       }
+      return weight;
     }
   }
 
   @Override
-  public Program part(List<CashFlow> flows, boolean ownMeasure) {
+  public Piece part(List<CashFlow> flows, boolean ownMeasure) {
+    CashFlow last = flows.get(flows.size() - 1);
     Functional density =
-        ownMeasure && payments.leavesMeasureOpen()
-            ? normalised(unit(flows.get(flows.size() - 1)))
-            : logDensity();
+        ownMeasure && payments.leavesMeasureOpen() ? normalised(unit(last)) : logDensity();
     Exponents exponents = exponents(flows, density);
     JointLaw law = exponents.law();
     Axes axes = new Axes(IntStream.range(0, law.size()).mapToObj(law::loadings).toList());
@@ -68,17 +71,26 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
       axes.cover(i);
     }
     ProgramBuilder program = new ProgramBuilder();
+    List<Quantity> deviations;
     if (axes.size() <= SobolNormals.DIMENSIONS) {
-      exponents.pay(program, axes.draw(program)::get);
+      deviations = axes.draw(program);
     } else {
       GaussianPath path = new GaussianPath(economy.sde(), program, exponents.functionals());
-      exponents.pay(
-          program,
+      deviations =
           axes.redraw(
-                  program, exponents.functionals().stream().map(path::deviation).toList(), telling)
-              ::get);
+              program, exponents.functionals().stream().map(path::deviation).toList(), telling);
     }
-    return program.build();
+    double mean =
+        payments.quote() == CashFlows.Quote.PRESENT_VALUE
+            ? exp(unit(last).logMean(economy.sde()).constant())
+            : 1;
+    // An exponent's mean is a difference of terms that may be large.
+    double magnitude = IntStream.range(0, law.size()).mapToDouble(law::magnitude).max().orElse(0);
+    return Piece.of(
+        program.build(exponents.pay(program, deviations::get), mean),
+        flows,
+        mean,
+        256 * Math.ulp(1.0) * (1 + magnitude));
   }
 
   @Override

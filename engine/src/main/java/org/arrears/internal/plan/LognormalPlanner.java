@@ -36,10 +36,20 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
   }
 
   @Override
-  public Program part(List<CashFlow> flows, boolean ownMeasure) {
+  public Piece part(List<CashFlow> flows, boolean ownMeasure) {
     ProgramBuilder program = new ProgramBuilder();
-    flows.forEach(flow -> pay(program, flow, program.leading(0).times(sqrt(flow.seen()))));
-    return program.build();
+    Quantity weight = Quantity.of(1);
+    double mean = 1;
+    for (CashFlow flow : flows) {
+      weight = pay(program, flow, program.leading(0).times(sqrt(flow.seen())));
+      mean = worth(flow);
+    }
+    return Piece.of(program.build(weight, mean), flows, mean, Piece.ROUNDING);
+  }
+
+  /** What one unit of a cash flow is worth, as it is quoted. */
+  private double worth(CashFlow flow) {
+    return payments.quote() == CashFlows.Quote.PRESENT_VALUE ? discount(flow.payment()) : 1;
   }
 
   @Override
@@ -55,29 +65,31 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
     return program.build();
   }
 
-  /** Pays a cash flow, given the Brownian driver at the time when it is seen. */
-  private void pay(ProgramBuilder program, CashFlow flow, Quantity driver) {
-    double bond = discount(flow.payment());
-    double unit = payments.quote() == CashFlows.Quote.PRESENT_VALUE ? 1 : 1 / bond;
+  /**
+   * Pays a cash flow, given the Brownian driver at the time when it is seen, and gives its weight.
+   */
+  private Quantity pay(ProgramBuilder program, CashFlow flow, Quantity driver) {
+    Quantity weight = Quantity.of(worth(flow));
     if (flow.rates().stream().allMatch(Rate::known)) {
-      new Translator(program).pay(flow, Quantity.of(unit * bond));
-      return;
-    }
-    if (flow.rates().size() > 1) {
+      new Translator(program).pay(flow, weight);
+    } else if (flow.rates().size() > 1) {
       payOnTwo(program, flow);
-      return;
+    } else {
+      Rate rate = flow.rates().get(0);
+      Quantity link =
+          martingale(
+              program,
+              driver,
+              Objects.requireNonNullElse(model.stubVolatility(), model.volatility()),
+              rate.seen());
+      weight = link.plus(-1).times(share(rate, flow)).plus(1).times(worth(flow));
+      new Translator(program)
+          .given(
+              rate,
+              martingale(program, driver, model.volatility(), rate.seen()).times(forward(rate)))
+          .pay(flow, weight);
     }
-    Rate rate = flow.rates().get(0);
-    Quantity martingale = martingale(program, driver, model.volatility(), rate.seen());
-    Quantity link =
-        martingale(
-            program,
-            driver,
-            Objects.requireNonNullElse(model.stubVolatility(), model.volatility()),
-            rate.seen());
-    new Translator(program)
-        .given(rate, martingale.times(forward(rate)))
-        .pay(flow, link.times(bond - floor(rate)).plus(floor(rate)).times(unit));
+    return weight;
   }
 
   /**
@@ -108,8 +120,8 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
     Quantity second =
         martingale(program, drivers.get(1), other.volatility(), two.seen()).times(forward(two));
     double bond = discount(flow.payment());
-    double[] firstOdds = {floor(one) / bond, 1 - floor(one) / bond};
-    double[] secondOdds = {floor(two) / bond, 1 - floor(two) / bond};
+    double[] firstOdds = {1 - share(one, flow), share(one, flow)};
+    double[] secondOdds = {1 - share(two, flow), share(two, flow)};
     for (int i = 0; i < 2; i++) {
       for (int j = 0; j < 2; j++) {
         new Translator(program)
@@ -126,9 +138,8 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
         driver.times(volatility).plus(-volatility * volatility * t / 2), volatility * sqrt(t));
   }
 
-  /** The weight when the rate is zero and so all bonds are equal: their mean price today. */
-  private double floor(Rate rate) {
-    return rate.annuityValue(model.curve()::logDiscount) / rate.yearFraction();
+  private double share(Rate rate, CashFlow flow) {
+    return rate.linearShare(flow.payment(), model.curve()::logDiscount);
   }
 
   private double forward(Rate rate) {

@@ -20,11 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Planner planner;
   private final List<List<CashFlow>> groups = new ArrayList<>();
-  private final double size;
 
   private Plan(Planner planner, CashFlows cashFlows) {
     this.planner = planner;
-    double sum = 0;
+
     for (CashFlow flow : cashFlows.flows()) {
       List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
       if (last != null && cashFlows.readsRates() && readAlike(last.get(0), flow)) {
@@ -32,9 +31,7 @@ public final class Plan {
       } else {
         groups.add(new ArrayList<>(List.of(flow)));
       }
-      sum += Math.abs(flow.amount());
     }
-    size = sum;
   }
 
   /**
@@ -81,18 +78,13 @@ public final class Plan {
    *
    * @param ownMeasures false to draw them all under the measure of {@link #wholePaths}
    */
-  public List<Program> parts(boolean ownMeasures) {
+  public List<Piece> parts(boolean ownMeasures) {
     return groups.stream().map(flows -> planner.part(flows, ownMeasures)).toList();
   }
 
   /** The program that steps through time, whose mean is the value. */
   public Program wholePaths() {
     return planner.wholePaths();
-  }
-
-  /** A bound on what rounding and tabulation can do to the mean of the programs written so far. */
-  public double bias() {
-    return size * planner.accuracy();
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal trees are one object, and are costly to compare.

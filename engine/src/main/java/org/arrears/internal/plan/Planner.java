@@ -11,13 +11,8 @@ interface Planner {
    *
    * @param ownMeasure whether it may use the measure that suits it best, if the case names none
    */
-  Program part(List<CashFlow> flows, boolean ownMeasure);
+  Piece part(List<CashFlow> flows, boolean ownMeasure);
 
   /** The program that steps through time. */
   Program wholePaths();
-
-  /** The share of the amounts by which rounding and tabulation can move the mean. */
-  default double accuracy() {
-    return 1e-12;
-  }
 }

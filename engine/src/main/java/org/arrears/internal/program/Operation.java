@@ -11,6 +11,9 @@ import org.arrears.internal.sampling.Normals;
 sealed interface Operation {
   void apply(double[] x, double[] y, double[] z, double[] out, Normals normals);
 
+  /** Where the result's mass lies, given that of each input. */
+  Spread spread(Spread x, Spread y, Spread z);
+
   /** Whether two of these on the same inputs give the same numbers, so that one will do. */
   default boolean repeatable() {
     return true;
@@ -22,6 +25,11 @@ sealed interface Operation {
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       Arrays.fill(out, 0);
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.NONE;
+    }
   }
 
   /** One of the few normals that a sampler takes care over. */
@@ -30,6 +38,11 @@ sealed interface Operation {
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       normals.leading(dimension, out);
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.leading(dimension);
+    }
   }
 
   /** A new pseudo-random normal. */
@@ -37,6 +50,11 @@ sealed interface Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       normals.next(out);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.NOISE;
     }
 
     @Override
@@ -55,13 +73,28 @@ sealed interface Operation {
         default -> Tile.combine(k, a, x, b, y, c, z, out);
       }
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.line(a, k).plus(y.line(b, 0)).plus(z.line(c, 0));
+    }
   }
 
-  /** {@code exp(a x)}, where {@code a x} has the given standard deviation. */
-  record Exp(double a, double deviation, Exponential kernel) implements Operation {
+  /** {@code exp(a x + b)}, where {@code a x} has the given standard deviation. */
+  record Exp(double a, double b, double deviation, Exponential kernel) implements Operation {
+    /** With full accuracy up to {@code reach} deviations. */
+    Exp(double a, double b, double deviation, double reach) {
+      this(a, b, deviation, Exponential.within(Math.abs(b) + reach * deviation));
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.exp(a, deviation);
+    }
+
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
-      kernel.apply(a, x, out);
+      kernel.apply(a, x, b, out);
     }
   }
 
@@ -71,6 +104,11 @@ sealed interface Operation {
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       Tile.multiply(a, x, b, c, y, d, out);
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.line(a, b).times(y.line(c, d));
+    }
   }
 
   /** {@code (a x + b) / (c y + d)}. */
@@ -78,6 +116,11 @@ sealed interface Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       Tile.divide(a, x, b, c, y, d, out);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.line(a, b).times(y.line(c, d).inverse());
     }
   }
 
@@ -87,6 +130,11 @@ sealed interface Operation {
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       Tile.larger(a, x, b, c, y, d, out);
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.line(a, b).plus(y.line(c, d)).bent();
+    }
   }
 
   /** {@code z + (c y + d) f(a x + b)}, where the kernel gives f. */
@@ -94,6 +142,13 @@ sealed interface Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       kernel.add(a, x, b, c, y, d, z, out);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return (kernel == PayoffKernel.INDICATOR ? Spread.BOUNDED : x.line(a, b))
+          .times(y.line(c, d))
+          .plus(z);
     }
   }
 
@@ -105,6 +160,11 @@ sealed interface Operation {
         out[i] = function.applyAsDouble(x[i]);
       }
     }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return x.plus(Spread.BOUNDED);
+    }
   }
 
   /** A random function of x, path by path. */
@@ -114,6 +174,11 @@ sealed interface Operation {
       for (int i = 0; i < Tile.SIZE; i++) {
         out[i] = draw.next(x[i], normals.generator());
       }
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.BOUNDED;
     }
 
     @Override

@@ -77,15 +77,31 @@ public final class Program {
 
   /** The sum of some programs' first outputs, all drawn from the same leading normals. */
   public static Program sum(List<Program> parts) {
-    if (parts.size() == 1) {
+    if (parts.size() == 1 && parts.get(0).outputs.length == 1) {
       return parts.get(0);
     }
     ProgramBuilder builder = new ProgramBuilder();
     Quantity sum = Quantity.of(0);
     for (Program part : parts) {
-      sum = builder.add(sum, 1, builder.include(part, builder::leading).get(0));
+      sum = builder.add(sum, 1, builder.include(part, builder::leading, 0).get(0));
     }
     return builder.build(List.of(sum));
+  }
+
+  /** How many outputs it has. */
+  public int outputCount() {
+    return outputs.length;
+  }
+
+  /** The share of a result that its exponentials may lose to rounding. */
+  public double rounding() {
+    int squarings = 0;
+    for (Instruction step : steps) {
+      if (step.operation() instanceof Operation.Exp exponential) {
+        squarings = Math.max(squarings, exponential.kernel().squarings());
+      }
+    }
+    return Math.scalb(8 * Math.ulp(1.0), squarings);
   }
 
   /** How many leading normals a path takes. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.arrears.internal.kernel.Exponential;
 import org.arrears.internal.kernel.PayoffKernel;
 
 /**
@@ -22,6 +21,8 @@ import org.arrears.internal.kernel.PayoffKernel;
 public final class ProgramBuilder {
   /** Deviations up to which an exponential keeps full accuracy. No sampler goes past nine. */
   public static final double REACH = 10;
+
+  private static final double LARGE_EXPONENT = 50;
 
   private final List<Instruction> steps = new ArrayList<>();
   private final Map<Instruction, Integer> positions = new HashMap<>();
@@ -79,16 +80,15 @@ public final class ProgramBuilder {
 
   /** The exponential of a quantity that stays within {@link #REACH} deviations of its constant. */
   public Quantity exponential(Quantity exponent, double deviation) {
-    double level = exp(exponent.constant);
     if (exponent.isCertain()) {
-      return Quantity.of(level);
+      return Quantity.of(exp(exponent.constant));
     }
+    // A constant is cheaper outside, but there a large one would overflow or vanish by itself.
+    double inside =
+        Math.abs(exponent.constant) > LARGE_EXPONENT || deviation > REACH ? exponent.constant : 0;
     Operand x = operand(exponent);
-    return value(
-            emit(
-                new Operation.Exp(x.scale, deviation, Exponential.within(REACH * deviation)),
-                x.value))
-        .times(level);
+    return value(emit(new Operation.Exp(x.scale, inside, deviation, REACH), x.value))
+        .times(exp(exponent.constant - inside));
   }
 
   /** The product of two quantities. */
@@ -173,6 +173,16 @@ public final class ProgramBuilder {
     return build(List.of(value(total).plus(certain)));
   }
 
+  /**
+   * The program whose first output is all that has been paid. Unless the weight is certain, its
+   * second is that weight over its known mean, by which a sampler can be checked.
+   */
+  public Program build(Quantity weight, double mean) {
+    return weight.isCertain() || !Double.isFinite(mean + 1 / mean)
+        ? build()
+        : build(List.of(value(total).plus(certain), weight.times(1 / mean)));
+  }
+
   /** The program with the given outputs. */
   public Program build(List<Quantity> outputs) {
     return new Program(steps, outputs.stream().mapToInt(this::materialise).toArray());
@@ -181,16 +191,22 @@ public final class ProgramBuilder {
   /**
    * Copies another program into this one, with any quantities for its leading normals, and gives
    * its outputs.
+   *
+   * @param reach how many deviations those may stray, or 0 if they are normals
    */
-  List<Quantity> include(Program other, IntFunction<Quantity> leading) {
+  List<Quantity> include(Program other, IntFunction<Quantity> leading, double reach) {
     int[] copies = new int[other.steps.size()];
     for (int i = 0; i < copies.length; i++) {
       Instruction step = other.steps.get(i);
+      Operation operation =
+          reach > 0 && step.operation() instanceof Operation.Exp e
+              ? new Operation.Exp(e.a(), e.b(), e.deviation(), reach)
+              : step.operation();
       copies[i] =
-          step.operation() instanceof Operation.Leading normal
+          operation instanceof Operation.Leading normal
               ? materialise(leading.apply(normal.dimension()))
               : emit(
-                  step.operation(),
+                  operation,
                   step.inputs().stream().map(input -> copies[input]).toArray(Integer[]::new));
     }
     return Arrays.stream(other.outputs).mapToObj(output -> value(copies[output])).toList();

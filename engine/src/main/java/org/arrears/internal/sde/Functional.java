@@ -2,17 +2,18 @@ package org.arrears.internal.sde;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** A constant plus linear readings of an SDE's state at some dates. It is a Gaussian variable. */
 public final class Functional {
   final double constant;
-  final TreeMap<Double, double[]> readings;
+  final NavigableMap<Double, double[]> readings;
 
   /** The largest number that went into the constant, of which rounding has left a share in it. */
   final double magnitude;
 
-  private Functional(double constant, TreeMap<Double, double[]> readings, double magnitude) {
+  private Functional(double constant, NavigableMap<Double, double[]> readings, double magnitude) {
     this.constant = constant;
     this.readings = readings;
     this.magnitude = Math.max(magnitude, Math.abs(constant));
@@ -27,7 +28,7 @@ public final class Functional {
   public static Functional reading(LinearSde sde, Variable variable, double date) {
     double[] unit = new double[sde.size()];
     unit[variable.position()] = 1;
-    TreeMap<Double, double[]> readings = new TreeMap<>();
+    NavigableMap<Double, double[]> readings = new TreeMap<>();
     // Adding zero turns -0.0, which would be a key of its own, into 0.0.
     readings.put(date + 0.0, unit);
     return new Functional(0, readings, 0);
@@ -35,7 +36,7 @@ public final class Functional {
 
   /** The sum of some functionals. */
   public static Functional sum(List<Functional> parts) {
-    TreeMap<Double, double[]> readings = new TreeMap<>();
+    NavigableMap<Double, double[]> readings = new TreeMap<>();
     double constant = 0;
     double magnitude = 0;
     for (Functional part : parts) {
@@ -92,14 +93,15 @@ public final class Functional {
     return constant;
   }
 
-  private static void add(TreeMap<Double, double[]> readings, double factor, Functional other) {
+  private static void add(
+      NavigableMap<Double, double[]> readings, double factor, Functional other) {
     for (Map.Entry<Double, double[]> reading : other.readings.entrySet()) {
       add(readings, reading.getKey(), factor, reading.getValue());
     }
   }
 
   private static void add(
-      TreeMap<Double, double[]> readings, double date, double factor, double[] row) {
+      NavigableMap<Double, double[]> readings, double date, double factor, double[] row) {
     double[] before = readings.remove(date);
     double[] sum = Matrices.plus(before == null ? new double[row.length] : before, factor, row);
     if (!Matrices.isZero(sum)) {

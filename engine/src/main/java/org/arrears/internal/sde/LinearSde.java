@@ -80,13 +80,18 @@ public final class LinearSde {
         double[][] half = Matrices.times(slope, covariance);
         covariance = Matrices.plus(noise, h / k, Matrices.plus(half, 1, Matrices.transpose(half)));
       }
+      // Squaring the transition itself would double its rounding each time; squaring its gap from
+      // the identity does not.
+      double[][] gap = Matrices.plus(new double[size][size], h, Matrices.times(slope, average));
       Step step =
           new Step(
-              Matrices.plus(identity, h, Matrices.times(slope, average)),
+              Matrices.plus(identity, 1, gap),
               Matrices.plus(new double[size], h, Matrices.times(average, intercept)),
               Matrices.plus(new double[size][size], h, covariance));
       for (int i = 0; i < doublings; i++) {
-        step = step.then(step);
+        Step twice = step.then(step);
+        gap = Matrices.plus(Matrices.times(gap, gap), 2, gap);
+        step = new Step(Matrices.plus(identity, 1, gap), twice.drift, twice.covariance);
       }
       return step;
     }

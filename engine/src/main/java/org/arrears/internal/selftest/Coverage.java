@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.arrears.contract.AdjustedRate;
+import org.arrears.contract.Bond;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Digital;
 import org.arrears.internal.estimation.Budget;
@@ -14,6 +15,7 @@ import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
+import org.arrears.model.HullWhite;
 import org.arrears.model.Lognormal;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
@@ -56,7 +58,21 @@ public final class Coverage {
           Case.of(
               "heavy-tailed lognormal",
               new Lognormal(Curve.flat(0.04), 0.5),
-              AdjustedRate.inArrears(10, 10.5)));
+              AdjustedRate.inArrears(10, 10.5)),
+          Case.of(
+              "70-year bond, reversion -5%",
+              new HullWhite(Curve.flat(0.03), -0.05, 0.01), Bond.maturingAt(70)),
+          Case.of(
+              "lognormal at 500%",
+              new Lognormal(Curve.flat(0.03), 5), AdjustedRate.paidAt(20, 20.5, 20.5)),
+          Case.of(
+              "dated collar in arrears",
+              DatedCases.MODEL,
+              DatedCases.COLLAR.asOf(DatedCases.TODAY)),
+          Case.of(
+              "dated SONIA with a lookback",
+              DatedCases.MODEL,
+              DatedCases.DAILY.asOf(DatedCases.TODAY)));
 
   private Coverage() {}
 

@@ -10,9 +10,11 @@ import org.arrears.contract.Bond;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Contract;
 import org.arrears.contract.Coupon;
+import org.arrears.contract.DayCount;
 import org.arrears.contract.Digital;
 import org.arrears.contract.Floorlet;
 import org.arrears.contract.Index;
+import org.arrears.contract.Leg;
 import org.arrears.formula.Catalogue;
 import org.arrears.internal.pricing.Decay;
 import org.arrears.model.Cir;
@@ -45,6 +47,8 @@ public final class PlantedFaults {
     faults.inTheAdjustment();
     faults.inTheTerms();
     faults.inTheModel();
+    faults.inATrade();
+    faults.farOut();
     for (Contract contract :
         List.of(RATE, CAPLET, Digital.inArrears(5, 5.5, 0.035), Caplet.inArrears(5, 5.5, 0.15))) {
       for (int sign : new int[] {-1, 1}) {
@@ -173,6 +177,34 @@ public final class PlantedFaults {
         new HullWhite(curve, 0.03, 0.01),
         new HullWhite(Curve.flat(log(1.04)), 0.03, 0.01),
         CAPLET);
+  }
+
+  private void inATrade() {
+    Leg collar = DatedCases.COLLAR;
+    misread("payment lag added", collar, collar.withPaymentLag(2));
+    misread("one curve for two", collar, collar.withIndexCurve(DatedCases.MODEL.curve()));
+    misread("30/360 for ACT/360", collar, collar.withDayCount(DayCount.THIRTY_360));
+    misread("fixing lag dropped", collar, collar.withFixingLag(0));
+  }
+
+  private void misread(String fault, Leg leg, Leg used) {
+    plant(
+        fault,
+        DatedCases.MODEL,
+        leg.asOf(DatedCases.TODAY),
+        ClosedForm.value(DatedCases.MODEL, used.asOf(DatedCases.TODAY)));
+  }
+
+  /** Plain paths never reach the value of these, and would agree with a claim of 0. */
+  private void farOut() {
+    plant(
+        "0 for a 70-year bond",
+        new HullWhite(Curve.flat(0.03), -0.05, 0.01),
+        Bond.maturingAt(70),
+        0);
+    plant(
+        "0 for a rate at 500% volatility",
+        new Lognormal(Curve.flat(0.03), 5), AdjustedRate.paidAt(20, 20.5, 20.5), 0);
   }
 
   private void mistaken(String fault, Model model, Model used, Contract contract) {

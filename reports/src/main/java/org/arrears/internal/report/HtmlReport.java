@@ -76,6 +76,7 @@ public final class HtmlReport {
             .map(file -> Map.of("name", file.getKey(), "hash", file.getValue()))
             .toList());
     section(view, "failures", failures);
+    section(view, "notices", results.notices().stream().map(PlainText::inert).toList());
     section(view, "rejected", results.rejected());
     section(view, "regressions", Objects.requireNonNullElse(results.regressions(), List.of()));
     return view;
@@ -112,9 +113,13 @@ public final class HtmlReport {
                             "label",
                             standing.label(),
                             "error",
-                            String.format(Locale.ROOT, "%+.4f", check.differenceBp()),
+                            subject.bounded()
+                                ? String.format(Locale.ROOT, "%+.4f", check.differenceBp())
+                                : "",
                             "halfWidth",
-                            String.format(Locale.ROOT, "%.4f", subject.halfWidthBp()),
+                            subject.bounded()
+                                ? String.format(Locale.ROOT, "%.4f", subject.halfWidthBp())
+                                : "no bound",
                             "notes",
                             String.join("; ", check.notes()))));
       }
@@ -126,7 +131,7 @@ public final class HtmlReport {
     return switch (outcome) {
       case PASSED -> "Every check came out as expected.";
       case FAILED -> "At least one check did not come out as expected.";
-      case INCONCLUSIVE -> "Nothing failed, but at least one check is undecided.";
+      case INCONCLUSIVE -> "Nothing failed, but something is undecided or nothing could be judged.";
       case BAD_INPUT, BROKEN -> "Some rows got no verdict, so this run is incomplete.";
     };
   }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
+import org.arrears.internal.results.Standing;
 
 /**
  * The checks as JUnit XML, for CI servers. Whatever keeps the exit status from 0 is red there too.
@@ -40,6 +43,44 @@ public final class JunitReport {
     results.rejected().forEach(fault -> entries.add(new Entry("input", fault, "error", fault)));
     Objects.requireNonNullElse(results.regressions(), List.<String>of())
         .forEach(text -> entries.add(new Entry("baseline", text, "failure", text)));
+    if (results.outcome() == Outcome.INCONCLUSIVE && results.counts().of(Standing.OPEN) == 0) {
+      entries.add(
+          new Entry(
+              "run",
+              "anything judged",
+              "error",
+              "nothing was judged: no case has a claim or a closed form"));
+    }
+    write(
+        entries,
+        results.run().seconds(),
+        Stream.concat(
+                Stream.of(results.outcome().label() + ": " + results.summary()),
+                results.notices().stream())
+            .toList(),
+        out);
+  }
+
+  /** Writes the junit.xml of a run that ended with no results. */
+  public static void writeBroken(Outcome outcome, List<String> errors, Writer out)
+      throws IOException {
+    String headline =
+        outcome.label()
+            + ": the run exited "
+            + outcome.exitStatus()
+            + ", and its prices were not judged";
+    write(
+        Stream.concat(
+                Stream.of(new Entry("run", "completed", "error", headline)),
+                errors.stream().map(error -> new Entry("run", error, "error", error)))
+            .toList(),
+        0,
+        List.of(headline),
+        out);
+  }
+
+  private static void write(List<Entry> entries, double seconds, List<String> remarks, Writer out)
+      throws IOException {
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
@@ -50,10 +91,14 @@ public final class JunitReport {
       xml.writeAttribute("failures", count(entries, "failure"));
       xml.writeAttribute("errors", count(entries, "error"));
       xml.writeAttribute("skipped", count(entries, "skipped"));
-      xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", results.run().seconds()));
+      xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", seconds));
       for (Entry entry : entries) {
         write(entry, xml);
       }
+      xml.writeCharacters("\n  ");
+      xml.writeStartElement("system-out");
+      xml.writeCharacters(remarks.stream().map(PlainText::inert).collect(Collectors.joining("\n")));
+      xml.writeEndElement();
       xml.writeCharacters("\n");
       xml.writeEndDocument();
       xml.flush();
@@ -85,7 +130,7 @@ public final class JunitReport {
           default -> "skipped";
         };
     String evidence =
-        check.value() == null
+        check.value() == null || !subject.bounded()
             ? ""
             : String.format(
                 Locale.ROOT,

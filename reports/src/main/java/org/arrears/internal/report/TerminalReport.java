@@ -117,9 +117,9 @@ public final class TerminalReport {
       row(
           id,
           PlainText.inert(check.formula()),
-          first ? estimate(subject) : "",
-          first ? basisPoints(subject.halfWidthBp(), "") : "",
-          basisPoints(check.differenceBp(), "+"),
+          !first ? "" : subject.bounded() ? estimate(subject) : "none",
+          first && subject.bounded() ? basisPoints(subject.halfWidthBp(), "") : "",
+          subject.bounded() ? basisPoints(check.differenceBp(), "+") : "",
           first ? basisPoints(subject.adjustmentBp(), "+") : "",
           check.standing().label());
       if (check.standing() != Standing.BORDERLINE) {

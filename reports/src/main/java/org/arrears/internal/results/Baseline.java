@@ -9,18 +9,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arrears.validation.Claim;
+import org.arrears.validation.Expectation;
 import org.arrears.validation.Verdict;
 
 /** Finds what got worse since an earlier run. */
 public final class Baseline {
   /** A closed form may move by this many basis points through rounding alone. */
-  private static final double ROUNDING_BP = 1e-6;
+  static final double ROUNDING_BP = 1e-6;
 
   private Baseline() {}
 
   /**
-   * One sentence for each closed form or estimate that moved, worse verdict, and lost case or
-   * check.
+   * One sentence for each value or estimate that moved, worse verdict, lost case or check, and test
+   * that has been made easier.
    */
   public static List<String> regressions(Results baseline, List<CaseRecord> cases) {
     Map<String, CaseRecord> byId =
@@ -33,6 +34,15 @@ public final class Baseline {
         continue;
       }
       movedEstimate(before, after).ifPresent(move -> found.add(before.id() + ": " + move));
+      if (after.toleranceBp() > before.toleranceBp()) {
+        found.add(
+            before.id()
+                + ": the tolerance was loosened from "
+                + before.toleranceBp()
+                + " to "
+                + after.toleranceBp()
+                + " bp");
+      }
       before
           .checks()
           .forEach(
@@ -40,6 +50,7 @@ public final class Baseline {
                   compare(
                       check,
                       after,
+                      before.toleranceBp(),
                       change -> found.add(before.id() + ": " + check.formula() + " " + change)));
     }
     return found;
@@ -56,25 +67,36 @@ public final class Baseline {
         : Optional.empty();
   }
 
-  /** How far a value moved, if by more than rounding. */
-  static Optional<String> movedValue(CheckRecord before, CheckRecord after, double basisPoint) {
+  /** How far a value moved, if by more than some basis points. */
+  static Optional<String> movedValue(
+      CheckRecord before, CheckRecord after, double basisPoint, double allowedBp) {
     if (before.value() == null || after.value() == null) {
       return Optional.empty();
     }
     double moved = (after.value() - before.value()) / basisPoint;
-    return Math.abs(moved) > ROUNDING_BP
+    return Math.abs(moved) > allowedBp
         ? Optional.of(String.format(Locale.ROOT, "moved by %+.6f bp", moved))
         : Optional.empty();
   }
 
-  private static void compare(CheckRecord before, CaseRecord subject, Consumer<String> report) {
+  private static void compare(
+      CheckRecord before, CaseRecord subject, double toleranceBp, Consumer<String> report) {
     CheckRecord after = subject.check(before.formula()).orElse(null);
     if (after == null || (after.value() == null && before.value() != null)) {
       report.accept("is no longer judged");
       return;
     }
-    if (!before.formula().equals(Claim.NAME)) {
-      movedValue(before, after, subject.basisPoint()).ifPresent(report);
+    movedValue(
+            before,
+            after,
+            subject.basisPoint(),
+            before.formula().equals(Claim.NAME) ? toleranceBp : ROUNDING_BP)
+        .ifPresent(report);
+    if (before.expected() != Expectation.NONE && after.expected() != before.expected()) {
+      report.accept(
+          "had to "
+              + (before.expected() == Expectation.PASS ? "pass" : "fail")
+              + ", and that expectation has been weakened");
     }
     // A measured formula that was borderline may fall on either side with another seed.
     boolean worse =

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.Trade;
 import org.arrears.internal.cases.Origin;
+import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -67,17 +68,33 @@ public record CaseRecord(
         origin.sweep(),
         estimate.value(),
         estimate.standardError(),
-        estimate.low(),
-        estimate.high(),
+        finite(estimate.low()),
+        finite(estimate.high()),
         estimate.paths(),
         subject.toleranceBp(),
         subject.contract().basisPoint(),
-        result.adjustmentBp(),
+        result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
         estimate.looks(),
         result.checks().stream().map(CheckRecord::of).toList(),
-        failed && subject.contract() instanceof Trade
-            ? CashFlowValue.of(subject.model(), subject.contract())
-            : List.of());
+        failed && subject.contract() instanceof Trade ? periods(subject) : List.of());
+  }
+
+  /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
+  static double finite(double number) {
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, number));
+  }
+
+  private static List<CashFlowValue> periods(Case subject) {
+    try {
+      return CashFlowValue.of(subject.model(), subject.contract());
+    } catch (InvalidInputException overflow) {
+      return List.of();
+    }
+  }
+
+  /** Whether the simulator could vouch for an interval. If not, the estimate means nothing. */
+  public boolean bounded() {
+    return ciHigh < Double.MAX_VALUE;
   }
 
   /** Where the case came from. */

@@ -32,7 +32,7 @@ public record CheckRecord(
         check.formula(),
         check.kind().name().toLowerCase(Locale.ROOT),
         valued ? check.value() : null,
-        valued ? check.differenceBp() : null,
+        valued ? CaseRecord.finite(check.differenceBp()) : null,
         check.verdict(),
         check.expectation(),
         check.notes());

@@ -4,12 +4,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many cases got verdicts, how many checks have each standing, and how many faults kept rows
  * from a verdict.
+ *
+ * @param claims how many of the cases have a claim; null in the summary of a run in parts from
+ *     release 1
  */
-public record Counts(long cases, Map<Standing, Long> checks, long rejected) {
+public record Counts(long cases, Map<Standing, Long> checks, long rejected, @Nullable Long claims) {
+  /** The counts of cases that have yet to be judged. */
+  public static Counts unjudged(long cases, long rejected) {
+    return new Counts(cases, Map.of(), rejected, 0L);
+  }
+
+  /** How many checks have a verdict. */
+  long judged() {
+    return checks.values().stream().mapToLong(Long::longValue).sum() - of(Standing.NOT_APPLICABLE);
+  }
+
   /** Puts the standings in order, worst first. */
   public Counts {
     checks = new TreeMap<>(Objects.requireNonNull(checks, "checks is missing"));
@@ -24,7 +38,11 @@ public record Counts(long cases, Map<Standing, Long> checks, long rejected) {
   public Counts plus(Counts other) {
     Map<Standing, Long> sum = new TreeMap<>(checks);
     other.checks.forEach((standing, count) -> sum.merge(standing, count, Long::sum));
-    return new Counts(cases + other.cases, sum, rejected + other.rejected);
+    return new Counts(
+        cases + other.cases,
+        sum,
+        rejected + other.rejected,
+        claims == null || other.claims == null ? null : claims + other.claims);
   }
 
   /** A count and its noun. */
@@ -40,6 +58,16 @@ public record Counts(long cases, Map<Standing, Long> checks, long rejected) {
         + checks.entrySet().stream()
             .map(entry -> entry.getValue() + " " + entry.getKey().counted())
             .collect(Collectors.joining(", ", total > 0 ? ": " : "", ""))
+        + (claims == null
+            ? ""
+            : "; "
+                + quantity(claims, "claim")
+                + " judged, "
+                + (cases - claims)
+                + " of "
+                + quantity(cases, "case")
+                + (cases - claims == 1 || cases == 1 ? " has" : " have")
+                + " no claim")
         + (rejected > 0 ? "; " + quantity(rejected, "input error") : "");
   }
 }

@@ -25,7 +25,7 @@ public record Repetition(CaseRecord stored, CaseRecord again) {
         found.add(before.formula() + " is no longer judged");
         continue;
       }
-      Baseline.movedValue(before, after, again.basisPoint())
+      Baseline.movedValue(before, after, again.basisPoint(), Baseline.ROUNDING_BP)
           .ifPresent(move -> found.add(before.formula() + " " + move));
       if (isDecided(before) && isDecided(after) && before.verdict() != after.verdict()) {
         found.add(change(before, after));

@@ -1,14 +1,18 @@
 package org.arrears.internal.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.MarketData;
 import org.arrears.internal.cases.Slice;
 import org.arrears.model.Curve;
+import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param curves each curve that a case names, by the name in its inputs
  * @param tables each other table that a case names, likewise
  * @param rejected the faults of rows that got no verdict
+ * @param notices the warnings and notices that reading gave
  * @param regressions how the run differs from its baseline; null if it had none
  * @param parts null if {@code cases} and {@code rejected} are whole; otherwise they hold only the
  *     first of what needs attention
+ * @param share how many cases there are here, if others that shared the run's confidence are
+ *     elsewhere
  */
 public record Results(
     int formatVersion,
@@ -28,31 +35,36 @@ public record Results(
     Map<String, List<Curve.Pillar>> curves,
     Map<String, List<Map<String, Object>>> tables,
     List<String> rejected,
+    List<String> notices,
     @Nullable List<String> regressions,
-    @Nullable Parts parts) {
+    @Nullable Parts parts,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
-  /** Checks that no part is missing. */
+  /** Checks that no part is missing, but for those that release 1 did not write. */
   public Results {
     Objects.requireNonNull(run, "run is missing");
     cases = List.copyOf(Objects.requireNonNull(cases, "cases is missing"));
     curves = new TreeMap<>(Objects.requireNonNull(curves, "curves is missing"));
     tables = new TreeMap<>(Objects.requireNonNullElse(tables, Map.of()));
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
+    notices = List.copyOf(Objects.requireNonNullElse(notices, List.of()));
   }
 
-  /** Whole results, with no baseline. */
-  public Results(RunRecord run, List<CaseRecord> cases, MarketData market, List<String> rejected) {
-    this(FORMAT_VERSION, run, cases, market.curves(), market.tables(), rejected, null, null);
-  }
-
-  /** The cases, as data from which they can be built again. */
-  public Slice slice() {
-    return new Slice(
-        cases.stream().map(c -> new Slice.Inputs(c.id(), c.origin(), 0)).toList(),
-        List.of(),
-        new MarketData(curves, tables));
+  /** The whole results of a batch, with no baseline. */
+  public Results(RunRecord run, List<CaseRecord> cases, Batch batch, List<String> rejected) {
+    this(
+        FORMAT_VERSION,
+        run,
+        cases,
+        batch.market().curves(),
+        batch.market().tables(),
+        rejected,
+        batch.findings().notices(),
+        null,
+        null,
+        null);
   }
 
   /**
@@ -69,9 +81,33 @@ public record Results(
     }
   }
 
+  /** The cases, as data from which they can be built again. */
+  public Slice slice() {
+    return new Slice(
+        cases.stream().map(c -> new Slice.Inputs(c.id(), c.origin(), 0)).toList(),
+        List.of(),
+        new MarketData(curves, tables));
+  }
+
   /** These results, as the summary of a run in parts. */
   public Results summarising(Parts whole) {
-    return new Results(formatVersion, run, cases, curves, tables, rejected, regressions, whole);
+    return new Results(
+        formatVersion, run, cases, curves, tables, rejected, notices, regressions, whole, share);
+  }
+
+  /** These results, as all that there are to be in this file, however large the run. */
+  public Results asShare() {
+    return new Results(
+        formatVersion,
+        run,
+        cases,
+        curves,
+        tables,
+        rejected,
+        notices,
+        regressions,
+        parts,
+        cases.size() < run.size() ? cases.size() : null);
   }
 
   /** These results, having taken this long, and set against a baseline if there is one. */
@@ -83,23 +119,29 @@ public record Results(
         curves,
         tables,
         rejected,
+        notices,
         baseline == null ? null : Baseline.regressions(baseline, cases),
-        parts);
+        parts,
+        share);
   }
 
   /** The counts over the whole run. */
   public Counts counts() {
-    return parts != null
-        ? parts.counts()
-        : new Counts(
-            cases.size(),
-            cases.stream()
-                .flatMap(c -> c.checks().stream())
-                .collect(Collectors.groupingBy(CheckRecord::standing, Collectors.counting())),
-            rejected.size());
+    return parts != null ? parts.counts() : listed();
   }
 
-  /** The worst thing that happened. */
+  /** The counts over the cases that are here. */
+  Counts listed() {
+    return new Counts(
+        cases.size(),
+        cases.stream()
+            .flatMap(c -> c.checks().stream())
+            .collect(Collectors.groupingBy(CheckRecord::standing, Collectors.counting())),
+        rejected.size(),
+        cases.stream().filter(c -> c.check(Claim.NAME).isPresent()).count());
+  }
+
+  /** The worst thing that happened. A run that judged nothing has not passed. */
   public Outcome outcome() {
     Counts counts = counts();
     if (counts.rejected() > 0) {
@@ -109,10 +151,13 @@ public record Results(
         || (regressions != null && !regressions.isEmpty())) {
       return Outcome.FAILED;
     }
-    return counts.of(Standing.OPEN) > 0 ? Outcome.INCONCLUSIVE : Outcome.PASSED;
+    return counts.of(Standing.OPEN) > 0 || counts.judged() == 0
+        ? Outcome.INCONCLUSIVE
+        : Outcome.PASSED;
   }
 
-  /** The counts, in words. */
+  /** The counts, in words. It is written to the file, and worked out afresh when that is read. */
+  @JsonProperty(value = "summary", access = JsonProperty.Access.READ_ONLY)
   public String summary() {
     return counts().inWords()
         + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));

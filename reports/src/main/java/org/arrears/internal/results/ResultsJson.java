@@ -18,7 +18,15 @@ import java.nio.file.Path;
 /** Reads and writes results.json. Numbers read back exactly. */
 public final class ResultsJson {
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      // A heading or a cell may be as long as its file, and what was written must read back.
+      JsonMapper.builder(
+              com.fasterxml.jackson.core.JsonFactory.builder()
+                  .streamReadConstraints(
+                      com.fasterxml.jackson.core.StreamReadConstraints.builder()
+                          .maxNameLength(Integer.MAX_VALUE)
+                          .maxStringLength(Integer.MAX_VALUE)
+                          .build())
+                  .build())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)

@@ -50,7 +50,7 @@ public final class Gathered implements Machines.Listener {
     return new Results(
         run,
         cases,
-        book.market(),
+        book,
         Stream.concat(book.findings().errors().stream(), faults.values().stream()).toList());
   }
 

@@ -67,7 +67,7 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
   private Summary check() {
     Batch book = slice.open(Case::requireSimulable);
     List<String> faults = book.findings().errors();
-    return summary(new Counts(book.size(), Map.of(), faults.size()), faults);
+    return summary(Counts.unjudged(book.size(), faults.size()), faults);
   }
 
   private Summary simulate(Path json) throws IOException {
@@ -87,7 +87,7 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
     Batch book = slice.open(Case::requireSimulable);
     Gathered gathered = new Gathered(book, record -> {}, () -> {});
     LocalMachine.simulate(run.validator().withThreads(1), book, gathered);
-    return gathered.results(run, gathered.records());
+    return gathered.results(run, gathered.records()).asShare();
   }
 
   private Summary summary(Counts counts, List<String> faults) {

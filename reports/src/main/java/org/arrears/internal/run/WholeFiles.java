@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,12 +32,34 @@ public final class WholeFiles {
 
   private WholeFiles() {}
 
+  /** The name of the file for CI servers. */
+  public static final String JUNIT = "junit.xml";
+
+  /** Throws if one of a run's files in the folder is one of its inputs, by any path. */
+  public static void requireApart(Path folder, Collection<String> inputs) throws IOException {
+    for (Path output : reports(folder, true).keySet()) {
+      for (String input : inputs) {
+        if (isSame(output, Path.of(input))) {
+          throw new IOException(
+              input
+                  + " is an input of this run, and the results would replace it; give them another"
+                  + " folder");
+        }
+      }
+    }
+  }
+
+  /** Whether two paths lead to one file. */
+  public static boolean isSame(Path first, Path second) throws IOException {
+    return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
+  }
+
   /** A run's files in a folder. */
   public static Map<Path, Format> reports(Path folder, boolean withJson) {
     Map<Path, Format> formats = new LinkedHashMap<>();
     formats.put(folder.resolve(REPORT), HtmlReport::write);
     formats.put(folder.resolve("results.csv"), CsvReport::write);
-    formats.put(folder.resolve("junit.xml"), JunitReport::write);
+    formats.put(folder.resolve(JUNIT), JunitReport::write);
     if (withJson) {
       formats.put(folder.resolve(RESULTS), ResultsJson::write);
     }

@@ -59,7 +59,7 @@ function drawErrors(checks, open) {
   const points = checks.map((check, i) => {
     const at = side => squash((check.difference_bp + side * check.subject.halfWidthBp) / check.subject.tolerance_bp);
     return {check, x: i + 1, y: at(0), low: at(-1), high: at(1)};
-  }).filter(point => point.check.value !== null);
+  }).filter(point => point.check.difference_bp !== null);
   const groups = [...groupBy(points, point => point.check.standing)].map(([standing, all]) => [standing, worstOfEachRun(all)]);
   const thinned = groups.reduce((count, [, shown]) => count + shown.length, 0) < points.length;
   const chart = draw(document.getElementById('errors'), {

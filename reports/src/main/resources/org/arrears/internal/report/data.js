@@ -4,6 +4,11 @@ const embedded = id => JSON.parse(document.getElementById(id).textContent);
 const standings = new Map(embedded('standings').map((s, rank) => [s.name, {...s, rank}]));
 const cases = embedded('cases').map(([subject, names]) => {
   subject.halfWidthBp = (subject.ci_high - subject.ci_low) / 2 / subject.basis_point;
+  // With no interval, the estimate and the errors mean nothing.
+  if (subject.ci_high === Number.MAX_VALUE) {
+    Object.assign(subject, {estimate: null, halfWidthBp: null, sweep: null});
+    subject.checks.forEach(check => { check.difference_bp = null; });
+  }
   subject.checks.forEach((check, i) => Object.assign(check, {subject, standing: standings.get(names[i])}));
   return subject;
 });

@@ -55,7 +55,8 @@ function showRows(first, count) {
 function openCase(subject) {
   const dialog = byId('case');
   dialog.querySelector('h2').textContent = subject.id;
-  dialog.querySelector('.source').textContent = `From ${subject.source}. The estimate is ${amount(subject.estimate, subject)}`
+  dialog.querySelector('.source').textContent = subject.estimate === null ? `From ${subject.source}. There is no estimate.`
+    : `From ${subject.source}. The estimate is ${amount(subject.estimate, subject)}`
     + ` ± ${bp(subject.halfWidthBp, false)} bp after ${subject.paths.toLocaleString('en')} paths. The tolerance is ${subject.tolerance_bp} bp.`;
   dialog.querySelector('.formulas tbody').replaceChildren(...subject.checks.map(check => element('tr', '',
     element('td', '', check.formula), element('td', '', check.kind), element('td', 'number', amount(check.value, subject)),
@@ -64,7 +65,8 @@ function openCase(subject) {
     .flatMap(([key, value]) => [element('dt', '', key), element('dd', '', String(value))]));
   dialog.querySelector('.flows').replaceChildren(...subject.cash_flows ? [element('h3', '', 'Cash flows'), periodsTable(subject)] : []);
   dialog.showModal();
-  drawConvergence(subject);
+  byId('convergence').hidden = subject.estimate === null;
+  if (subject.estimate !== null) drawConvergence(subject);
 }
 
 for (const column of COLUMNS) {

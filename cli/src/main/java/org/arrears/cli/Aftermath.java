@@ -1,0 +1,91 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.arrears.internal.report.JunitReport;
+import org.arrears.internal.results.Outcome;
+import org.arrears.internal.run.WholeFiles;
+
+/**
+ * Passes on standard error, and keeps its errors. If {@code validate} then ends with no results, a
+ * CI server must not find the junit.xml of the last good run.
+ */
+final class Aftermath extends Writer {
+  private static final String ERROR = "error: ";
+  private static final int MOST_KEPT = 100;
+
+  private final PrintWriter err;
+  private final StringBuilder line = new StringBuilder();
+  private final List<String> errors = new ArrayList<>();
+
+  Aftermath(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public void write(char[] text, int from, int length) {
+    err.write(text, from, length);
+    for (int i = from; i < from + length; i++) {
+      if (text[i] != '\n' && text[i] != '\r') {
+        line.append(text[i]);
+      } else {
+        if (line.indexOf(ERROR) == 0 && errors.size() < MOST_KEPT) {
+          errors.add(line.substring(ERROR.length()));
+        }
+        line.setLength(0);
+      }
+    }
+  }
+
+  @Override
+  public void flush() {
+    err.flush();
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+
+  /**
+   * Writes junit.xml for a run with these arguments, which may not have parsed. Failing that, it
+   * deletes the old one.
+   */
+  void record(Outcome outcome, List<String> args) {
+    try {
+      Path file = folder(args).resolve(WholeFiles.JUNIT);
+      for (String arg : args) {
+        if (arg.endsWith(WholeFiles.JUNIT) && WholeFiles.isSame(file, Path.of(arg))) {
+          return;
+        }
+      }
+      Files.deleteIfExists(file);
+      Files.createDirectories(folder(args));
+      try (Writer out = Files.newBufferedWriter(file)) {
+        JunitReport.writeBroken(outcome, errors, out);
+      }
+    } catch (IOException | InvalidPathException e) {
+      // The run has already said what is wrong, which may well be this folder.
+    }
+  }
+
+  private static Path folder(List<String> args) {
+    String folder = ValidateCommand.USUAL_FOLDER;
+    for (int i = 0; i < args.size(); i++) {
+      if (args.get(i).startsWith("--out=")) {
+        folder = args.get(i).substring("--out=".length());
+      } else if (args.get(i).equals("--out")
+          && i + 1 < args.size()
+          && !args.get(i + 1).startsWith("-")) {
+        folder = args.get(i + 1);
+      }
+    }
+    return Path.of(folder);
+  }
+}

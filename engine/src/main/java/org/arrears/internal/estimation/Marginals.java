@@ -1,0 +1,107 @@
+package org.arrears.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.plan.Piece;
+import org.arrears.internal.program.Program;
+import org.arrears.internal.program.Steering;
+import org.arrears.internal.sampling.SobolNormals;
+import org.arrears.simulation.Sampler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case's pieces, each steered to its mass, as one program. It is checked before any path is
+ * drawn, and so without regard to any value that is judged.
+ */
+final class Marginals {
+  /**
+   * A weight's mean over one tile of Sobol points is much nearer to 1 than this, if they reach its
+   * mass.
+   */
+  private static final double WEIGHT_SLACK = 0.25;
+
+  private static final double MOST_ROUNDING = 1e-4;
+
+  private final Program program;
+  private final Probe probe;
+  private final boolean steered;
+  private final double bias;
+  private final @Nullable String doubt;
+
+  Marginals(List<Piece> pieces, Sampler sampler) {
+    List<Program> programs = new ArrayList<>();
+    List<String> doubts = new ArrayList<>();
+    boolean anySteered = false;
+    double fixedBias = 0;
+    double rounding = 0;
+    for (Piece piece : pieces) {
+      Steering steering = new Steering(piece.program());
+      anySteered |= steering.isNeeded();
+      steering.doubt().ifPresent(doubts::add);
+      if (doubts.isEmpty()) {
+        Program own = steering.steered();
+        checkWeight(own).ifPresent(doubts::add);
+        programs.add(own);
+        fixedBias += piece.bias();
+        rounding = Math.max(rounding, piece.rounding() + own.rounding());
+      }
+    }
+    steered = anySteered;
+    program = Program.sum(programs);
+    probe = new Probe(program, sampler);
+    bias = fixedBias + rounding * probe.size();
+    if (!(rounding <= MOST_ROUNDING)) {
+      doubts.add("rounding leaves too few digits at these parameters");
+    }
+    probe.doubt(bias).ifPresent(doubts::add);
+    doubt = doubts.isEmpty() ? null : doubts.get(0);
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Probe probe() {
+    return probe;
+  }
+
+  /** Whether plain normals would have missed some of the mass. */
+  boolean steered() {
+    return steered;
+  }
+
+  /** A bound on what rounding and tabulation can do to the mean. */
+  double bias() {
+    return bias;
+  }
+
+  /** Why no interval from this program can be trusted, if none can. */
+  Optional<String> doubt() {
+    return Optional.ofNullable(doubt);
+  }
+
+  private static Optional<String> checkWeight(Program program) {
+    if (program.outputCount() < 2) {
+      return Optional.empty();
+    }
+    Workspace workspace = Workspace.CURRENT.get();
+    SobolNormals normals = workspace.sobol();
+    normals.start(0, 0);
+    normals.moveTo(0);
+    program.run(normals, workspace.registers);
+    double[] weighted = Tile.create();
+    Tile.addProduct(program.output(1, workspace.registers), normals.relativeWeights(), weighted);
+    double mean =
+        SobolNormals.weight(program.dimensions(), 0) * Tile.sum(weighted, Tile.SIZE) / Tile.SIZE;
+    return Math.abs(mean - 1) <= WEIGHT_SLACK
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "a weight whose mean is 1 came out at %.3g, so the paths miss where the value lies",
+                mean));
+  }
+}

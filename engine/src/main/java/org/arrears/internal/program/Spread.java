@@ -1,0 +1,149 @@
+package org.arrears.internal.program;
+
+import static java.lang.StrictMath.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.arrears.internal.sampling.SobolNormals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a quantity's mass lies among the leading normals z. Times the normal density, {@code exp(v
+ * z)} is a bump at {@code z = v}. So sums and products of exponentials have their mass in a box,
+ * which follows from the instructions alone, however far out it is.
+ */
+final class Spread {
+  private static final int SIZE = SobolNormals.DIMENSIONS;
+
+  /** Of zero, which has no mass. */
+  static final Spread NONE =
+      new Spread(filled(Double.POSITIVE_INFINITY), filled(Double.NEGATIVE_INFINITY), filled(0), 0);
+
+  /** Of a constant, or of a normal that is not a leading one. */
+  static final Spread NOISE = new Spread(filled(0), filled(0), filled(0), 0);
+
+  /** Of anything that grows more slowly than an exponential. */
+  static final Spread BOUNDED = NOISE.bent();
+
+  final double[] low;
+  final double[] high;
+
+  /** The largest deviation of an exponent that the leading normals do not account for. */
+  final double unsteered;
+
+  /** Its coefficients on the leading normals, if it is linear in normals. */
+  private final double @Nullable [] slopes;
+
+  private Spread(double[] low, double[] high, double @Nullable [] slopes, double unsteered) {
+    this.low = low;
+    this.high = high;
+    this.slopes = slopes;
+    this.unsteered = unsteered;
+  }
+
+  /** That of all of a program's outputs together. */
+  static Spread of(Program program) {
+    List<Spread> all = new ArrayList<>();
+    for (Instruction step : program.steps) {
+      Spread[] inputs = {NONE, NONE, NONE};
+      for (int i = 0; i < step.inputs().size(); i++) {
+        inputs[i] = all.get(step.inputs().get(i));
+      }
+      all.add(step.operation().spread(inputs[0], inputs[1], inputs[2]));
+    }
+    Spread whole = NONE;
+    for (int output : program.outputs) {
+      whole = whole.plus(all.get(output));
+    }
+    return whole.isEmpty() ? NOISE : whole;
+  }
+
+  static Spread leading(int dimension) {
+    double[] slopes = filled(0);
+    slopes[dimension] = 1;
+    return new Spread(NOISE.low, NOISE.high, slopes, 0);
+  }
+
+  /** Of {@code factor} times this, plus a constant. */
+  Spread line(double factor, double constant) {
+    Spread scaled =
+        factor == 0
+            ? NONE
+            : slopes == null
+                ? this
+                : new Spread(low, high, each(slopes, slopes, (x, same) -> factor * x), unsteered);
+    return constant == 0 ? scaled : scaled.plus(NOISE);
+  }
+
+  Spread plus(Spread other) {
+    return new Spread(
+        each(low, other.low, Math::min),
+        each(high, other.high, Math::max),
+        slopes == null || other.slopes == null ? null : each(slopes, other.slopes, Double::sum),
+        Math.max(unsteered, other.unsteered));
+  }
+
+  Spread times(Spread other) {
+    return new Spread(
+        each(low, other.low, Double::sum),
+        each(high, other.high, Double::sum),
+        null,
+        Math.max(unsteered, other.unsteered));
+  }
+
+  Spread inverse() {
+    return isEmpty()
+        ? this
+        : new Spread(
+            each(high, high, (x, same) -> -x), each(low, low, (x, same) -> -x), null, unsteered);
+  }
+
+  /** The same, but no longer linear. */
+  Spread bent() {
+    return new Spread(low, high, null, unsteered);
+  }
+
+  /**
+   * Of the exponential of {@code factor} times this. If this is not linear, only a probe can tell.
+   */
+  Spread exp(double factor, double deviation) {
+    if (slopes == null) {
+      return BOUNDED;
+    }
+    double[] centre = each(slopes, slopes, (x, same) -> factor * x);
+    double rest = deviation * deviation;
+    for (double coordinate : centre) {
+      rest -= coordinate * coordinate;
+    }
+    return new Spread(centre, centre, null, sqrt(Math.max(0, rest)));
+  }
+
+  /** How far from the origin the box reaches. */
+  double reach() {
+    double squares = 0;
+    for (int i = 0; i < SIZE; i++) {
+      squares += Math.max(low[i] * low[i], high[i] * high[i]);
+    }
+    return sqrt(squares);
+  }
+
+  private boolean isEmpty() {
+    return low[0] > high[0];
+  }
+
+  private static double[] each(double[] first, double[] second, DoubleBinaryOperator join) {
+    double[] joined = new double[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      joined[i] = join.applyAsDouble(first[i], second[i]);
+    }
+    return joined;
+  }
+
+  private static double[] filled(double value) {
+    double[] all = new double[SIZE];
+    Arrays.fill(all, value);
+    return all;
+  }
+}
