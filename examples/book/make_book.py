@@ -8,6 +8,7 @@ import csv
 import math
 import pathlib
 import random
+import sys
 
 import QuantLib as ql
 
@@ -33,6 +34,8 @@ draw = random.Random(1)
 
 
 def write(name, header, rows):
+    if "--write-nothing" in sys.argv:  # for timing the pricers
+        return
     with open(HERE / name, "w", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows([header, *rows])
 

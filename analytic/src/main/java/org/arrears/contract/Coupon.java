@@ -5,6 +5,7 @@ import static org.arrears.model.InvalidInputException.requireFinite;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.LastResolved;
 import org.arrears.internal.flow.Timetable;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public record Coupon(
 
   @Override
   public CashFlows cashFlows() {
-    return asStrip().cashFlows();
+    return LastResolved.of(this, () -> asStrip().cashFlows());
   }
 
   @Override

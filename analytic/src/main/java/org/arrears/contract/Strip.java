@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.LastResolved;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.flow.Timetable;
 import org.arrears.model.Curve;
@@ -97,6 +98,10 @@ public record Strip(
 
   @Override
   public CashFlows cashFlows() {
+    return LastResolved.of(this, this::resolve);
+  }
+
+  private CashFlows resolve() {
     boolean isRate = payoff instanceof AdjustedRate;
     String type = payoff.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     List<CashFlows.Line> lines = new ArrayList<>();

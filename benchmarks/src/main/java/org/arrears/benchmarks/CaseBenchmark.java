@@ -1,6 +1,7 @@
 package org.arrears.benchmarks;
 
 import java.util.concurrent.TimeUnit;
+import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
 import org.arrears.internal.plan.Plan;
 import org.arrears.simulation.Block;
@@ -45,8 +46,8 @@ public class CaseBenchmark {
   public void plan() {
     Workload chosen = Workload.named(workload);
     Plan plan = Plan.of(chosen.subject().model(), chosen.strip().cashFlows(), null);
-    pseudo = new Simulation(plan, Sampler.PSEUDO, 1, workload);
-    sobol = new Simulation(plan, Sampler.SOBOL, 1, workload);
+    pseudo = Simulation.of(plan, new Budget(Sampler.PSEUDO, PATHS, true), 1, workload);
+    sobol = Simulation.of(plan, new Budget(Sampler.SOBOL, PATHS, true), 1, workload);
     scalar = new ScalarLoop(chosen);
   }
 

@@ -1,21 +1,21 @@
 package org.arrears.benchmarks;
 
-import static java.lang.StrictMath.pow;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.arrears.internal.results.Outcome;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Validator;
+import java.util.Iterator;
 
 /** Times Arrears beside its peers in one run, checks every price, and writes the tables. */
 public final class Comparison {
@@ -28,11 +28,12 @@ public final class Comparison {
       Validator.defaults().withSampler(Sampler.PSEUDO).withThreads(1).withPaths(PATHS);
 
   private final StringBuilder report = new StringBuilder();
-  private final Optional<QuantLib> quantLib = QuantLib.build();
+  private final Optional<NativeCap> quantLib = NativeCap.quantLib();
+  private final Optional<NativeCap> vectorised = NativeCap.vectorised();
 
   private Comparison() {}
 
-  /** Runs for about four minutes. */
+  /** Runs for about six minutes, or only the named parts: releases, books, paths and verdict. */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();
     comparison.line(
@@ -40,14 +41,26 @@ public final class Comparison {
         System.getProperty("java.vm.name"),
         Runtime.version(),
         Runtime.getRuntime().availableProcessors());
-    Map<String, Timing> cap = comparison.costPerStep("cap");
-    comparison.costPerStep("quanto");
-    comparison.wholeProcess();
-    comparison.timeToVerdict(cap);
+    Predicate<String> wanted = part -> args.length == 0 || List.of(args).contains(part);
+    WholeRuns runs = new WholeRuns(text -> comparison.line("%s", text));
+    if (wanted.test("releases")) {
+      runs.againstFirstRelease();
+    }
+    if (wanted.test("books")) {
+      runs.books();
+    }
+    if (wanted.test("paths")) {
+      comparison.costPerStep("cap");
+      comparison.costPerStep("quanto");
+      comparison.wholeProcess();
+    }
+    if (wanted.test("verdict")) {
+      comparison.timeToVerdict();
+    }
     Files.writeString(Path.of("benchmarks", "target", "comparison.md"), comparison.report);
   }
 
-  private Map<String, Timing> costPerStep(String name) {
+  private void costPerStep(String name) {
     Workload workload = Workload.named(name);
     ScalarLoop scalar = new ScalarLoop(workload);
     Map<String, Supplier<Timing>> jobs = new LinkedHashMap<>();
@@ -58,6 +71,8 @@ public final class Comparison {
         () -> Timing.reportedBy(SingleRun.command("library", name, PATHS / 8), PATHS / 8));
     jobs.put("scalar loop", () -> scalar.run(PATHS / 8));
     if (name.equals("cap")) {
+      vectorised.ifPresent(
+          limit -> jobs.put("hand-vectorised C", () -> limit.run(workload, "pseudo", PATHS)));
       quantLib.ifPresent(
           peer -> jobs.put("QuantLib", () -> peer.run(workload, "pseudo", PATHS / 16)));
       jobs.put("finmath-lib", () -> Finmath.run(workload, 1 << 17));
@@ -67,10 +82,9 @@ public final class Comparison {
         "%n| `%s`, plain paths | ns per path and step | times Arrears | error in standard errors"
             + " |%n|---|---:|---:|---:|",
         workload.file().getFileName());
-    Map<String, Timing> byName = new HashMap<>();
+    Iterator<Timing> next = timings.iterator();
     for (String job : jobs.keySet()) {
-      Timing timing = timings.get(byName.size());
-      byName.put(job, timing);
+      Timing timing = next.next();
       line(
           "| %s | %.2f | %.2f | %+.1f |",
           job,
@@ -83,7 +97,6 @@ public final class Comparison {
           "%nNeither QuantLib nor finmath-lib has a model of two short rates with FX to match this"
               + " case.");
     }
-    return byName;
   }
 
   private void wholeProcess() {
@@ -104,8 +117,8 @@ public final class Comparison {
         Timing.medians(
             3,
             List.of(
-                () -> Timing.ofProcess(arrears, PATHS),
-                () -> Timing.ofProcess(SingleRun.command("scalar", "cap", PATHS), PATHS)));
+                () -> Timing.ofProcess(arrears, PATHS, Outcome.INCONCLUSIVE.exitStatus()),
+                () -> Timing.ofProcess(SingleRun.command("scalar", "cap", PATHS), PATHS, 0)));
     line("%n| whole process, 2^24 paths of the cap | seconds | times Arrears |%n|---|---:|---:|");
     line(
         "| Arrears | %.2f | 1.00 |%n| scalar loop | %.2f | %.2f |",
@@ -117,36 +130,32 @@ public final class Comparison {
   /**
    * Peers are given a single look at 99%, which is kinder than the rule that Arrears is held to.
    */
-  private void timeToVerdict(Map<String, Timing> plain) {
+  private void timeToVerdict() {
     Workload workload = Workload.named("cap");
-    Validator sobol = Validator.defaults().withThreads(1);
-    sobol.validate(workload.subject()).check(Claim.NAME).assertPassed();
-    double own = Timing.medians(41, List.of(() -> workload.run(sobol))).get(0).seconds();
+    line("%n| the cap to PASS at 0.01 bp, one warm thread | paths | seconds |%n|---|---:|---:|");
+    for (Sampler sampler : List.of(Sampler.LATTICE, Sampler.SOBOL)) {
+      Validator validator = Validator.defaults().withSampler(sampler).withThreads(1);
+      validator.validate(workload.subject()).check(Claim.NAME).assertPassed();
+      Timing own = Timing.medians(201, List.of(() -> workload.run(validator))).get(0);
+      line(
+          "| Arrears, `%s` | %,d | %.2g |",
+          sampler.name().toLowerCase(Locale.ROOT), own.paths(), own.seconds());
+    }
     double target =
         workload.subject().tolerance()
             / 2
             / new NormalDistribution(null, 0, 1).inverseCumulativeProbability(0.995);
-    line(
-        "%n| the cap to PASS at 0.01 bp, one thread | seconds | times Arrears |%n|---|---:|---:|%n|"
-            + " Arrears, `sobol` | %.4f | 1 |",
-        own);
     quantLib.ifPresent(
         peer -> {
           Timing timing = peer.run(workload, "sobol", PATHS / 4);
+          while (timing.standardError() > target) {
+            timing = peer.run(workload, "sobol", 2 * timing.paths());
+          }
           checked("QuantLib with Sobol", workload, timing);
-          double seconds = timing.seconds() * timing.standardError() / target;
           line(
-              "| QuantLib, Sobol and Brownian bridge (extrapolated at the best rate, 1/n) | %,.0f |"
-                  + " %,.0f |",
-              seconds, seconds / own);
+              "| QuantLib, Sobol with a Brownian bridge: its last run alone | %,d | %.2g |",
+              timing.paths(), timing.seconds());
         });
-    for (String name : List.of("QuantLib", "finmath-lib")) {
-      Timing timing = plain.get(name);
-      if (timing != null) {
-        double seconds = timing.seconds() * pow(timing.standardError() / target, 2);
-        line("| %s, plain paths (extrapolated) | %,.0f | %,.0f |", name, seconds, seconds / own);
-      }
-    }
   }
 
   private static double checked(String name, Workload workload, Timing timing) {

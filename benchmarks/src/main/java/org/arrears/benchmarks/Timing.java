@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.arrears.internal.results.Outcome;
 
 /** One timed estimate. */
 record Timing(double estimate, double standardError, double seconds, long paths) {
@@ -43,18 +42,22 @@ record Timing(double estimate, double standardError, double seconds, long paths)
     return new Timing(numbers[0], numbers[1], numbers[2], paths);
   }
 
-  /** Times a whole process. An inconclusive verdict is no failure, as the paths are fixed. */
-  static Timing ofProcess(List<String> command, long paths) {
+  /** Times a whole process, which must exit with 0 or the given status. */
+  static Timing ofProcess(List<String> command, long paths, int status) {
     long start = System.nanoTime();
-    output(command);
+    output(command, status);
     return new Timing(Double.NaN, Double.NaN, (System.nanoTime() - start) / 1e9, paths);
   }
 
   static String output(List<String> command) {
+    return output(command, 0);
+  }
+
+  private static String output(List<String> command, int status) {
     try {
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0 && process.exitValue() != Outcome.INCONCLUSIVE.exitStatus()) {
+      if (process.waitFor() != 0 && process.exitValue() != status) {
         throw new IOException(command.get(0) + " failed: " + output);
       }
       return output;

@@ -35,10 +35,7 @@ final class PriceCommand implements Callable<Integer> {
       Case subject = entry.subject();
       for (Formula formula : subject.formulas()) {
         try {
-          csv.printRecord(
-              CsvReport.text(subject.id()),
-              formula.name(),
-              formula.value(subject.model(), subject.contract()));
+          csv.printRecord(CsvReport.text(subject.id()), formula.name(), subject.valueOf(formula));
         } catch (NotApplicableException e) {
           err.println(
               "notice: "

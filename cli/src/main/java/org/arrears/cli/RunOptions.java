@@ -26,9 +26,9 @@ final class RunOptions {
 
   @Option(
       names = "--sampler",
-      paramLabel = "sobol|antithetic|pseudo",
-      description = "Default: sobol.")
-  Sampler sampler = Sampler.SOBOL;
+      paramLabel = "lattice|sobol|antithetic|pseudo",
+      description = "Default: lattice, which gives way to sobol where it does not apply.")
+  Sampler sampler = Sampler.LATTICE;
 
   @Option(
       names = "--paths",

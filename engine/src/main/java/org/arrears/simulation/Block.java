@@ -7,8 +7,17 @@ public record Block(int stream, long first, int count) {
   /** The most paths in a block. */
   public static final int SIZE = 1 << 15;
 
-  /** The sums over a block's independent units of their value, less the centre, and its square. */
-  public record Tally(double sum, double sumOfSquares) {}
+  /**
+   * The sums over a block's independent units of their value, less the centre, and its square.
+   *
+   * @param replicates each replicate's own sum, if the block has a share of them all
+   */
+  public record Tally(double sum, double sumOfSquares, List<Double> replicates) {
+    /** The tally of a block in one stream. */
+    public Tally(double sum, double sumOfSquares) {
+      this(sum, sumOfSquares, List.of());
+    }
+  }
 
   /** Runs blocks, on any number of threads or machines. */
   @FunctionalInterface

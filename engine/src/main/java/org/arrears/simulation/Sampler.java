@@ -7,5 +7,10 @@ public enum Sampler {
   /** Whole paths in mirrored pairs. */
   ANTITHETIC,
   /** Independent whole paths. */
-  PSEUDO
+  PSEUDO,
+  /**
+   * Randomly shifted grids that are split at each kink and jump, with each period drawn from its
+   * own law. Where it does not apply, {@link #SOBOL} is used.
+   */
+  LATTICE
 }

@@ -8,7 +8,6 @@ import org.arrears.contract.Contract;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.NotApplicableException;
-import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.plan.Plan;
 import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.InvalidInputException;
@@ -41,15 +40,16 @@ public record Case(
    */
   public Case {
     Objects.requireNonNull(id, "id");
-    Compatibility.require(model, contract.cashFlows());
+    formulas = Priced.of(formulas, model, contract);
     InvalidInputException.requirePositive("tolerance_bp", toleranceBp);
-    formulas = List.copyOf(formulas);
+
     expectations = Map.copyOf(expectations);
+    List<Formula> judged = formulas;
     for (Map.Entry<String, Expectation> entry : new TreeMap<>(expectations).entrySet()) {
       String name = entry.getKey();
       if (name.equals(Claim.NAME)
           ? claim == null
-          : formulas.stream().noneMatch(f -> f.name().equals(name))) {
+          : judged.stream().noneMatch(f -> f.name().equals(name))) {
         throw new InvalidInputException(
             entry.getValue() == Expectation.FAIL ? "must_fail" : "must_pass",
             "names " + name + ", which this case does not have");
@@ -94,6 +94,15 @@ public record Case(
     return Pricer.of(model).warnings(contract.cashFlows(), tolerance());
   }
 
+  /**
+   * A formula's value for this case. For one of the case's own, it is worked out only once.
+   *
+   * @throws NotApplicableException if it has none
+   */
+  public double valueOf(Formula formula) {
+    return Priced.of(formulas, model, contract).value(formula);
+  }
+
   /** The tolerance in the units of the value. */
   public double tolerance() {
     return toleranceBp * contract.basisPoint();
@@ -116,7 +125,7 @@ public record Case(
     boolean anyValue = claim != null || formulas.contains(Catalogue.EXACT);
     for (Formula formula : formulas) {
       try {
-        formula.value(model, contract);
+        valueOf(formula);
         anyValue = true;
       } catch (NotApplicableException e) {
         if (formula.equals(Catalogue.EXACT) && e.overflowed()) {

@@ -2,6 +2,7 @@ package org.arrears.validation;
 
 import java.util.List;
 import org.arrears.simulation.Estimate;
+import org.arrears.simulation.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adjustmentBp the exact value less the value with no adjustment; null if there is no such
  *     value, as for a bond
+ * @param sampler the one that was used, which may be another than the one asked for
  */
 public record CaseResult(
-    Case subject, Estimate estimate, @Nullable Double adjustmentBp, List<Check> checks) {
+    Case subject,
+    Estimate estimate,
+    @Nullable Double adjustmentBp,
+    List<Check> checks,
+    Sampler sampler) {
+  /** A result from Sobol points. */
+  public CaseResult(
+      Case subject, Estimate estimate, @Nullable Double adjustmentBp, List<Check> checks) {
+    this(subject, estimate, adjustmentBp, checks, Sampler.SOBOL);
+  }
+
   /** Copies the checks. */
   public CaseResult {
     checks = List.copyOf(checks);

@@ -21,13 +21,13 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
     if (claim != null) {
       checks.add(check(Claim.NAME, Kind.CLAIMED, claim.value()));
     }
-    return new CaseResult(subject, estimate, adjustmentBp(), checks);
+    return new CaseResult(subject, estimate, adjustmentBp(), checks, simulation.sampler());
   }
 
   private Check check(Formula formula) {
     Kind kind = formula.kindIn(subject.model());
     try {
-      return check(formula.name(), kind, formula.value(subject.model(), subject.contract()));
+      return check(formula.name(), kind, subject.valueOf(formula));
     } catch (NotApplicableException e) {
       return new Check(
           formula.name(),
@@ -105,7 +105,9 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
     double shrinkage = estimate.halfWidth() / (tolerance / 2);
     double paths =
         estimate.paths()
-            * (simulation.sampler() == Sampler.SOBOL ? shrinkage : shrinkage * shrinkage);
+            * (simulation.sampler() == Sampler.SOBOL || simulation.sampler() == Sampler.LATTICE
+                ? shrinkage
+                : shrinkage * shrinkage);
     String advice =
         String.format(
             Locale.ROOT,
@@ -122,9 +124,8 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
 
   private @Nullable Double adjustmentBp() {
     try {
-      double plain = Catalogue.UNADJUSTED.value(subject.model(), subject.contract());
-      return (Catalogue.EXACT.value(subject.model(), subject.contract()) - plain)
-          / subject.contract().basisPoint();
+      double plain = subject.valueOf(Catalogue.UNADJUSTED);
+      return (subject.valueOf(Catalogue.EXACT) - plain) / subject.contract().basisPoint();
     } catch (NotApplicableException e) {
       return null;
     }

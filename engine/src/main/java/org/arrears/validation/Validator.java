@@ -61,11 +61,11 @@ public final class Validator {
     rule = new StoppingRule(budget, confidence, this.runSize);
   }
 
-  /** Sobol sampling on all cores, at 99% confidence. */
+  /** The lattice sampler on all cores, at 99% confidence. */
   public static Validator defaults() {
     return new Validator(
         DEFAULT_SEED,
-        new Budget(Sampler.SOBOL, DEFAULT_MAX_PATHS, false),
+        new Budget(Sampler.LATTICE, DEFAULT_MAX_PATHS, false),
         DEFAULT_CONFIDENCE,
         Runtime.getRuntime().availableProcessors(),
         1);
@@ -81,7 +81,7 @@ public final class Validator {
     return with(new Budget(sampler, budget.paths(), budget.fixed()));
   }
 
-  /** With this many paths for every case, rounded up to whole pairs or Sobol replicates. */
+  /** With this many paths for every case, rounded up to whole pairs or replicates. */
   public Validator withPaths(long paths) {
     return with(new Budget(budget.sampler(), paths, true));
   }
@@ -170,9 +170,9 @@ public final class Validator {
   }
 
   private Simulation simulation(Case subject) {
-    return new Simulation(
+    return Simulation.of(
         Plan.of(subject.model(), subject.contract().cashFlows(), subject.measure()),
-        budget.sampler(),
+        budget,
         seed,
         subject.id());
   }

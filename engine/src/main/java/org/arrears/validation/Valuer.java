@@ -18,8 +18,12 @@ import org.arrears.simulation.Sampler;
  * few paths.
  */
 record Valuer(Model model) {
-  private static final StoppingRule FEW_PATHS =
-      new StoppingRule(new Budget(Sampler.SOBOL, 1 << 15, true), Validator.DEFAULT_CONFIDENCE, 1);
+  private static final Budget FEW_PATHS = new Budget(Sampler.LATTICE, 1 << 15, false);
+  private static final StoppingRule RULE =
+      new StoppingRule(FEW_PATHS, Validator.DEFAULT_CONFIDENCE, 1);
+
+  /** The share of the amounts that is near enough. */
+  private static final double TARGET = 1e-8;
 
   /** A value, and how far from the true one it may be. */
   record Value(double amount, double halfWidth) {}
@@ -29,10 +33,10 @@ record Valuer(Model model) {
       return new Value(Pricer.of(model).value(cashFlows), 0);
     } catch (NoClosedForm | MathIllegalStateException | MathIllegalArgumentException e) {
       Estimate estimate =
-          FEW_PATHS.estimate(
-              new Simulation(
-                  Plan.of(model, cashFlows, null), Sampler.SOBOL, Validator.DEFAULT_SEED, ""),
-              0,
+          RULE.estimate(
+              Simulation.of(Plan.of(model, cashFlows, null), FEW_PATHS, Validator.DEFAULT_SEED, ""),
+              TARGET
+                  * cashFlows.flows().stream().mapToDouble(flow -> Math.abs(flow.amount())).sum(),
               (experiment, blocks) -> blocks.stream().map(experiment::run).toList());
       return new Value(
           Double.isFinite(estimate.halfWidth()) ? estimate.value() : Double.NaN,

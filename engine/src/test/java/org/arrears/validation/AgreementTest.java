@@ -171,6 +171,6 @@ class AgreementTest {
     double size = 1e4 * contract.basisPoint() + Math.abs(estimate.value());
     assertThat(estimate.halfWidth() / size)
         .as("%s", subject)
-        .isLessThan(sampler == Sampler.SOBOL ? 2e-3 : 2e-2);
+        .isLessThan(sampler == Sampler.LATTICE ? 1e-5 : sampler == Sampler.SOBOL ? 2e-3 : 2e-2);
   }
 }

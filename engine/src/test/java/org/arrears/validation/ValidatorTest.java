@@ -20,8 +20,6 @@ import org.arrears.contract.CustomPayoff;
 import org.arrears.contract.Digital;
 import org.arrears.contract.Floorlet;
 import org.arrears.contract.Index;
-import org.arrears.internal.estimation.Simulation;
-import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
@@ -142,7 +140,7 @@ class ValidatorTest {
 
   @Test
   void moreCasesInARunWidenEachInterval() {
-    Validator validator = Validator.defaults().withPaths(1 << 15);
+    Validator validator = Validator.defaults().withSampler(Sampler.SOBOL).withPaths(1 << 15);
     Case subject = Case.of("a", MODEL, CAP);
     assertThat(validator.withRunSize(1000).validate(subject).estimate().halfWidth())
         .isGreaterThan(1.5 * validator.validate(subject).estimate().halfWidth());
@@ -222,9 +220,11 @@ class ValidatorTest {
   void blocksAllocateNothingPerTile() {
     com.sun.management.ThreadMXBean memory =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-    for (Sampler sampler : Sampler.values()) {
+    for (Sampler sampler : List.of(Sampler.SOBOL, Sampler.ANTITHETIC, Sampler.PSEUDO)) {
       Experiment experiment =
-          new Simulation(Plan.of(QUANTO, CAP.asQuanto().cashFlows(), null), sampler, 1, "a");
+          Validator.defaults()
+              .withSampler(sampler)
+              .experiment(Case.of("a", QUANTO, CAP.asQuanto()));
       experiment.run(new Block(0, 0, 1024));
       long before = memory.getCurrentThreadAllocatedBytes();
       experiment.run(new Block(0, 0, 1 << 20));

@@ -66,9 +66,11 @@ public sealed interface Expression
   /** A multiple of this. */
   default Sum times(double factor) {
     Sum sum = asSum();
-    return new Sum(
-        factor * sum.constant(),
-        sum.terms().stream().map(term -> new Term(factor * term.factor(), term.of())).toList());
+    List<Term> terms = new ArrayList<>(sum.terms().size());
+    for (Term term : sum.terms()) {
+      terms.add(new Term(factor * term.factor(), term.of()));
+    }
+    return new Sum(factor * sum.constant(), terms);
   }
 
   /** This, but no less than a floor. */
@@ -84,7 +86,7 @@ public sealed interface Expression
   /** The topmost nodes of one type in this tree, each once, from left to right. */
   default <T extends Expression> List<T> find(Class<T> type) {
     List<T> found = new ArrayList<>();
-    collect(this, type, Collections.newSetFromMap(new IdentityHashMap<>()), found);
+    collect(this, type, Collections.newSetFromMap(new IdentityHashMap<>(2)), found);
     return found;
   }
 

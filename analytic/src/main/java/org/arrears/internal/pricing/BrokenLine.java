@@ -3,9 +3,9 @@ package org.arrears.internal.pricing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
@@ -78,14 +78,18 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
   }
 
   private Line lineAt(double rate) {
-    return lines.get((int) knots.stream().filter(knot -> knot < rate).count());
+    int below = 0;
+    while (below < knots.size() && knots.get(below) < rate) {
+      below++;
+    }
+    return lines.get(below);
   }
 
   /**
    * The payoff that has the given line around each rate, and no knots but some of the given ones.
    */
-  private static BrokenLine from(Stream<Double> candidates, DoubleFunction<Line> lineAt) {
-    List<Double> sorted = candidates.filter(Double::isFinite).sorted().distinct().toList();
+  private static BrokenLine from(SortedSet<Double> candidates, DoubleFunction<Line> lineAt) {
+    List<Double> sorted = new ArrayList<>(candidates);
     List<Double> knots = new ArrayList<>();
     List<Line> lines =
         new ArrayList<>(
@@ -108,21 +112,26 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
     if (isStraight() && other.isStraight()) {
       return new BrokenLine(knots, List.of(lines.get(0).plus(factor, other.lines.get(0))));
     }
-    return from(
-        Stream.concat(knots.stream(), other.knots.stream()),
-        rate -> lineAt(rate).plus(factor, other.lineAt(rate)));
+    return from(knotsWith(other), rate -> lineAt(rate).plus(factor, other.lineAt(rate)));
   }
 
   /** One payoff where this is above zero, and another elsewhere. */
   private BrokenLine choose(BrokenLine above, BrokenLine otherwise) {
-    return from(
-        Stream.of(
-                knots.stream(),
-                above.knots.stream(),
-                otherwise.knots.stream(),
-                lines.stream().map(line -> 0 - line.intercept() / line.slope()))
-            .flatMap(Function.identity()),
-        rate -> (lineAt(rate).at(rate) > 0 ? above : otherwise).lineAt(rate));
+    SortedSet<Double> candidates = knotsWith(above);
+    candidates.addAll(otherwise.knots);
+    for (Line line : lines) {
+      double root = 0 - line.intercept() / line.slope();
+      if (Double.isFinite(root)) {
+        candidates.add(root);
+      }
+    }
+    return from(candidates, rate -> (lineAt(rate).at(rate) > 0 ? above : otherwise).lineAt(rate));
+  }
+
+  private SortedSet<Double> knotsWith(BrokenLine other) {
+    SortedSet<Double> both = new TreeSet<>(knots);
+    both.addAll(other.knots);
+    return both;
   }
 
   private static final class Reader implements Expression.Visitor<Optional<BrokenLine>> {

@@ -101,32 +101,12 @@ record ContractParser(Fields fields, Context context) {
             : Optional.empty();
     Optional<? extends Payoff> payoff = payoff(product, second);
     Double accrual = fields.has("accrual") ? fields.number("accrual") : null;
-    double periods = fields.number("periods", 1);
-    if (!Double.isNaN(periods)
-        && (periods != Math.rint(periods) || periods < 1 || periods > Coupon.MAX_PERIODS)) {
-      fields.fault(
-          "periods",
-          "must be a whole number from 1 to " + Coupon.MAX_PERIODS + ", but is " + periods);
-    }
+    int periods = periods(index, payment, endKey);
     if (product.equals("rate")) {
       Stream.of("accrual", "notional")
           .filter(fields::owns)
           .forEach(key -> fields.warn(key, "is ignored, as this rate does not read it"));
     }
-    index
-        .map(Rated::index)
-        .ifPresent(
-            first -> {
-              if (Math.max(first.end(), payment.map(Moment::years).orElse(0.0))
-                          + (periods - 1) * first.step()
-                      > Limits.YEARS
-                  && periods > 1) {
-                fields.fault(
-                    "periods", "takes the strip past the limit of " + Limits.YEARS + " years");
-              } else if (first.end() > Limits.YEARS) {
-                fields.fault(endKey, "is past the limit of " + Limits.YEARS + " years");
-              }
-            });
     Double fixingRate = Words.rate(fields, "fixing_rate");
     CouponRate rate = Words.couponRate(fields);
     Curve indexCurve = context.curve(fields, "index_curve").orElse(null);
@@ -145,7 +125,7 @@ record ContractParser(Fields fields, Context context) {
                 first.index(),
                 paid.years(),
                 each,
-                (int) periods,
+                periods,
                 notional,
                 currency,
                 fixingRate);
@@ -153,13 +133,13 @@ record ContractParser(Fields fields, Context context) {
           Timetable.Cover other = second.map(Rated::cover).orElse(null);
           Timetable timetable =
               first.dated() == null
-                  ? new Timetable.Even(first.index(), other, paid.years(), each, (int) periods)
+                  ? new Timetable.Even(first.index(), other, paid.years(), each, periods)
                   : new DatedPeriods(
                       first.dated(),
                       other,
                       Objects.requireNonNullElse(paid.date(), paid.years()),
                       accrual,
-                      (int) periods);
+                      periods);
           return new Strip(
               payoff.orElseThrow(),
               rate,
@@ -170,6 +150,25 @@ record ContractParser(Fields fields, Context context) {
               indexCurve,
               includeToday);
         });
+  }
+
+  private int periods(Optional<Rated> index, Optional<Moment> payment, String endKey) {
+    double periods = fields.number("periods", 1);
+    double end = index.map(rated -> rated.index().end()).orElse(0.0);
+    double last =
+        Math.max(end, payment.map(Moment::years).orElse(0.0))
+            + (periods - 1) * index.map(rated -> rated.index().step()).orElse(0.0);
+    if (!Double.isNaN(periods)
+        && (periods != Math.rint(periods) || periods < 1 || periods > Coupon.MAX_PERIODS)) {
+      fields.fault(
+          "periods",
+          "must be a whole number from 1 to " + Coupon.MAX_PERIODS + ", but is " + periods);
+    } else if (last > Limits.YEARS) {
+      fields.fault(
+          end > Limits.YEARS ? endKey : "periods",
+          "takes the contract past the limit of " + Limits.YEARS + " years");
+    }
+    return (int) periods;
   }
 
   private Optional<? extends Payoff> payoff(String product, Optional<Rated> second) {

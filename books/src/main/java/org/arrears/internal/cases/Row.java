@@ -52,7 +52,7 @@ record Row(
   static <V> Map<String, V> layer(Map<String, V> upper, Map<String, V> lower) {
     Map<String, V> merged = new LinkedHashMap<>(lower);
     for (List<String> pair : ALTERNATIVES) {
-      if (pair.stream().anyMatch(upper::containsKey)) {
+      if (!lower.isEmpty() && (upper.containsKey(pair.get(0)) || upper.containsKey(pair.get(1)))) {
         pair.forEach(merged::remove);
       }
     }
@@ -101,6 +101,6 @@ record Row(
   }
 
   Row overriddenBy(Map<String, Cell> overrides) {
-    return with(layer(overrides, cells), defaulted);
+    return overrides.isEmpty() ? this : with(layer(overrides, cells), defaulted);
   }
 }

@@ -2,6 +2,7 @@ package org.arrears.internal.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arrears.internal.kernel.Tile;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Sampler;
 
@@ -14,7 +15,11 @@ import org.arrears.simulation.Sampler;
 public record Budget(Sampler sampler, long paths, boolean fixed) {
   private static final long FEWEST = 4;
   private static final long MOST = 1L << 35;
-  private static final int REPLICATES = 32;
+  static final int REPLICATES = 32;
+
+  /** The most blocks in flight for one case, which bounds memory for any number of paths. */
+  static final int WAVE = 4096;
+
   private static final long FIRST_LOOK = 1 << 15;
 
   /** Checks the count. */
@@ -24,6 +29,21 @@ public record Budget(Sampler sampler, long paths, boolean fixed) {
           fixed ? "paths" : "max-paths",
           "must be from " + FEWEST + " to " + MOST + ", but is " + paths);
     }
+  }
+
+  /** The same number of paths, drawn in another way. */
+  Budget with(Sampler other) {
+    return new Budget(other, paths, fixed);
+  }
+
+  /** How many intervals the stopping rule may compute. The lattice starts from one tile. */
+  int mostLooks() {
+    if (fixed) {
+      return 1;
+    }
+    return sampler == Sampler.LATTICE
+        ? Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(paths / Tile.SIZE))
+        : looks().size();
   }
 
   /** Replicates need a power of two points each, so their number takes up the slack. */
@@ -48,7 +68,7 @@ public record Budget(Sampler sampler, long paths, boolean fixed) {
 
   private long lastLook() {
     return switch (sampler) {
-      case SOBOL -> Long.highestOneBit(Math.max(1, paths / REPLICATES));
+      case SOBOL, LATTICE -> Long.highestOneBit(Math.max(1, paths / REPLICATES));
       case ANTITHETIC -> (fixed ? paths + 1 : paths) & ~1L;
       case PSEUDO -> paths;
     };

@@ -23,7 +23,7 @@ final class Marginals {
    */
   private static final double WEIGHT_SLACK = 0.25;
 
-  private static final double MOST_ROUNDING = 1e-4;
+  static final double MOST_ROUNDING = 1e-4;
 
   private final Program program;
   private final Probe probe;

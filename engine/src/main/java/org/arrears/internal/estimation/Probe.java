@@ -78,7 +78,7 @@ final class Probe {
       for (int i = 0; i < Tile.SIZE; i++) {
         excess[i] =
             switch (sampler) {
-              case SOBOL -> (line[i] - centre) * peakWeight * SOBOL_WEIGHT[i];
+              case SOBOL, LATTICE -> (line[i] - centre) * peakWeight * SOBOL_WEIGHT[i];
               case ANTITHETIC ->
                   (line[i] + line[Math.min(Tile.SIZE - i, Tile.SIZE - 1)]) / 2 - centre;
               case PSEUDO -> line[i] - centre;

@@ -1,55 +1,85 @@
 package org.arrears.internal.estimation;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.plan.Piece;
 import org.arrears.internal.plan.Plan;
-import org.arrears.internal.program.Program;
-import org.arrears.internal.sampling.AntitheticNormals;
-import org.arrears.internal.sampling.SobolNormals;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Experiment;
 import org.arrears.simulation.Sampler;
 
 /** A plan with its sampler and seed. A block's tally depends on these and on the block alone. */
-public final class Simulation implements Experiment {
-  private final Sampler sampler;
-  private final Program program;
-  private final long seed;
-  private final Marginals marginals;
-  private final Probe probe;
+public abstract sealed class Simulation implements Experiment
+    permits PathSimulation, LatticeSimulation {
+  final long seed;
 
-  /** The experiment for the case {@code id} in the run with the given seed. */
-  public Simulation(Plan plan, Sampler sampler, long runSeed, String id) {
-    this.sampler = sampler;
-    // One path cannot be steered to the mass of every period at once.
-    Marginals common = sampler == Sampler.SOBOL ? null : new Marginals(plan.parts(false), sampler);
-    if (common != null
-        && !common.steered()
-        && common.doubt().isEmpty()
-        && Double.isFinite(common.bias())) {
-      marginals = common;
-      program = plan.wholePaths();
-    } else {
-      marginals = new Marginals(plan.parts(true), sampler);
-      program = marginals.program();
-    }
-    probe = marginals.probe();
-    seed = seed(runSeed, id);
+  Simulation(long seed) {
+    this.seed = seed;
   }
 
-  private Simulation(Simulation other, long seed) {
-    sampler = other.sampler;
-    program = other.program;
-    probe = other.probe;
-    marginals = other.marginals;
-    this.seed = seed;
+  /**
+   * The simulation of the case {@code id} in the run with the given seed. Where the lattice is
+   * asked for and does not apply, or has too few paths, Sobol points are used.
+   */
+  public static Simulation of(Plan plan, Budget budget, long runSeed, String id) {
+    long seed = seed(runSeed, id);
+    if (budget.sampler() == Sampler.ANTITHETIC || budget.sampler() == Sampler.PSEUDO) {
+      return PathSimulation.ofWholePaths(plan, budget.sampler(), seed);
+    }
+    List<Piece> pieces = plan.parts(true);
+    Optional<Simulation> lattice =
+        budget.sampler() == Sampler.LATTICE
+            ? LatticeSimulation.of(pieces, budget, seed)
+            : Optional.empty();
+    return lattice.orElseGet(() -> PathSimulation.ofPieces(pieces, Sampler.SOBOL, seed));
   }
 
   /** The same programs, on the random numbers of another run. */
   public Simulation reseeded(long runSeed, String id) {
-    return new Simulation(this, seed(runSeed, id));
+    return withSeed(seed(runSeed, id));
+  }
+
+  /** How its paths are drawn. */
+  public abstract Sampler sampler();
+
+  /** A bound on what rounding, tabulation and cut-off tails can do to the mean. */
+  public abstract double bias();
+
+  /** Why the simulator cannot vouch for any interval here, if it cannot. */
+  public abstract Optional<String> doubt();
+
+  /** Whether the paths go so far out that a payoff with a finite value may overflow on them. */
+  abstract boolean mayOverflow();
+
+  abstract Simulation withSeed(long other);
+
+  /** Starts one estimate, under a budget for this simulation's own sampler. */
+  abstract Sampling start(Budget budget, Block.Runner runner);
+
+  /** One estimate in the making. */
+  interface Sampling {
+    /**
+     * Takes more paths, and gives what all of them show.
+     *
+     * @param goal the standard error that would be small enough
+     * @param unseen the log of one over the probability with which an event may go unseen
+     */
+    Sample next(double goal, double unseen);
+  }
+
+  /**
+   * What the paths so far show.
+   *
+   * @param units how many independent units the standard error comes from
+   * @param allowance for outcomes too rare to have been seen
+   * @param last whether the budget is spent
+   */
+  record Sample(
+      long paths, double value, double error, long units, double allowance, boolean last) {}
+
+  static long mix(long state, long more) {
+    return new SplitMix64(new SplitMix64(state).nextLong() + more).nextLong();
   }
 
   private static long seed(long runSeed, String id) {
@@ -58,80 +88,5 @@ public final class Simulation implements Experiment {
       mixed = mix(mixed, id.charAt(i));
     }
     return mixed;
-  }
-
-  private static long mix(long state, long more) {
-    return new SplitMix64(new SplitMix64(state).nextLong() + more).nextLong();
-  }
-
-  /** How its paths are drawn. */
-  public Sampler sampler() {
-    return sampler;
-  }
-
-  Probe probe() {
-    return probe;
-  }
-
-  /** A bound on what rounding and tabulation can do to the mean. */
-  public double bias() {
-    return marginals.bias();
-  }
-
-  /** Why the simulator cannot vouch for any interval here, if it cannot. */
-  public Optional<String> doubt() {
-    return marginals.doubt();
-  }
-
-  /** Whether the paths go so far out that a payoff with a finite value may overflow on them. */
-  boolean mayOverflow() {
-    return marginals.steered();
-  }
-
-  @Override
-  public Block.Tally run(Block block) {
-    Workspace workspace = Workspace.CURRENT.get();
-    Arrays.fill(workspace.sum, 0);
-    Arrays.fill(workspace.sumOfSquares, 0);
-    return sampler == Sampler.SOBOL ? sobol(block, workspace) : wholePaths(block, workspace);
-  }
-
-  /** The weights have mean 1, so only the value's distance from the centre needs weighting. */
-  private Block.Tally sobol(Block block, Workspace workspace) {
-    SobolNormals normals = workspace.sobol();
-    normals.start(mix(seed, block.stream()), mix(mix(seed, block.stream()), block.first()));
-    for (int done = 0; done < block.count(); done += Tile.SIZE) {
-      normals.moveTo(block.first() + done);
-      double[] values = program.run(normals, workspace.registers);
-      Tile.combine(-probe.centre(), 1, values, values);
-      Tile.addProduct(values, normals.relativeWeights(), workspace.sum);
-    }
-    return new Block.Tally(
-        SobolNormals.weight(program.dimensions(), 0)
-            * Tile.sum(workspace.sum, Math.min(Tile.SIZE, block.count())),
-        0);
-  }
-
-  private Block.Tally wholePaths(Block block, Workspace workspace) {
-    boolean paired = sampler == Sampler.ANTITHETIC;
-    workspace.antithetic.start(mix(seed, block.first()));
-    for (int done = 0; done < block.count(); done += Tile.SIZE) {
-      double[] values =
-          program.run(paired ? workspace.antithetic : workspace.pseudo, workspace.registers);
-      int units = Math.min(Tile.SIZE, block.count() - done);
-      if (paired) {
-        System.arraycopy(
-            values, AntitheticNormals.PAIRS, workspace.mirror, 0, AntitheticNormals.PAIRS);
-        Tile.combine(-probe.centre(), 0.5, values, 0.5, workspace.mirror, values);
-        units /= 2;
-      } else {
-        Tile.combine(-probe.centre(), 1, values, values);
-      }
-      Arrays.fill(values, units, Tile.SIZE, 0);
-      Tile.combine(0, 1, values, 1, workspace.sum, workspace.sum);
-      Tile.addProduct(values, values, workspace.sumOfSquares);
-    }
-    return new Block.Tally(
-        Tile.sum(workspace.sum, Tile.SIZE), Tile.sum(workspace.sumOfSquares, Tile.SIZE));
   }
 }

@@ -10,7 +10,6 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Estimate;
-import org.arrears.simulation.Sampler;
 
 /**
  * Samples until the interval is narrow enough. The run's error rate is split evenly among its cases
@@ -18,9 +17,6 @@ import org.arrears.simulation.Sampler;
  * sees a value that is being judged.
  */
 public final class StoppingRule {
-  /** The most blocks in flight for one case, which bounds memory for any number of paths. */
-  private static final int WAVE = 4096;
-
   private static final long MOST_DEGREES = 1000;
 
   /** What is known where the simulator cannot vouch for any interval. */
@@ -28,76 +24,55 @@ public final class StoppingRule {
       new Estimate(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of());
 
   private final Budget budget;
-  private final List<Long> looks;
   private final double errorRate;
   private final Map<Long, Double> quantiles = new ConcurrentHashMap<>();
 
   /** The rule for a run of {@code cases} cases. */
   public StoppingRule(Budget budget, double confidence, long cases) {
     this.budget = budget;
-    looks = budget.looks();
-    errorRate = (1 - confidence) / cases / (budget.fixed() ? 1 : looks.size());
+    errorRate = (1 - confidence) / cases / budget.mostLooks();
   }
 
   /**
-   * Estimates the experiment's mean to within {@code target}, or as well as the budget allows.
+   * Estimates the simulation's mean to within {@code target}, or as well as the budget allows.
    *
    * @throws InvalidInputException if the payoff overflows
    */
-  public Estimate estimate(Simulation experiment, double target, Block.Runner runner) {
-    if (experiment.doubt().isPresent()) {
+  public Estimate estimate(Simulation simulation, double target, Block.Runner runner) {
+    if (simulation.doubt().isPresent()) {
       return UNBOUNDED;
     }
-    Totals totals = new Totals(budget.streams());
+    Simulation.Sampling sampling = simulation.start(budget.with(simulation.sampler()), runner);
     List<Estimate.Look> history = new ArrayList<>();
-    for (int look = 0; ; look++) {
-      long length = looks.get(look);
-      sample(experiment, look == 0 ? 0 : looks.get(look - 1), length, runner, totals);
-      long paths = length * budget.streams();
-      long units = budget.sampler() == Sampler.ANTITHETIC ? paths / 2 : paths;
-      boolean replicated = budget.sampler() == Sampler.SOBOL;
-      double value = experiment.probe().centre() + totals.sum() / units;
-      double error =
-          replicated ? totals.errorAcrossStreams(length) : totals.errorAcrossUnits(units);
-      double allowance = experiment.probe().allowance(-log(errorRate / 2) / units, length);
-      double rounding = experiment.bias() + 1e-12 * Math.abs(value);
-      double halfWidth =
-          quantile(replicated ? budget.streams() : units) * error + allowance + rounding;
-      if (!Double.isFinite(halfWidth) && (experiment.mayOverflow() || Double.isFinite(rounding))) {
-        return UNBOUNDED;
-      }
+    while (true) {
+      Simulation.Sample sample =
+          sampling.next(
+              Math.max(target - simulation.bias(), simulation.bias() / 2)
+                  / quantile(Budget.REPLICATES),
+              -log(errorRate / 2));
+      double value = sample.value();
+      double rounding = simulation.bias() + 1e-12 * Math.abs(value);
+      double halfWidth = quantile(sample.units()) * sample.error() + sample.allowance() + rounding;
       if (!Double.isFinite(halfWidth)) {
+        if (simulation.mayOverflow() || Double.isFinite(rounding)) {
+          return UNBOUNDED;
+        }
         throw new InvalidInputException(
             "model", "the payoff overflows or is not a number at these parameters");
       }
-      history.add(new Estimate.Look(paths, value, halfWidth));
-      if (look == looks.size() - 1
-          || (!budget.fixed()
-              && (halfWidth <= target
-                  || (rounding > target && isSettled(halfWidth, rounding, value))))) {
-        return new Estimate(value, error, halfWidth, allowance / halfWidth, paths, history);
-      }
-    }
-  }
-
-  /**
-   * Where rounding alone is wider than the target, more paths are of use only until the value's
-   * size is plain.
-   */
-  private static boolean isSettled(double halfWidth, double rounding, double value) {
-    return halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
-  }
-
-  private void sample(
-      Simulation experiment, long from, long to, Block.Runner runner, Totals totals) {
-    List<Block> wave = new ArrayList<>();
-    for (long first = from; first < to; first += Block.SIZE) {
-      for (int stream = 0; stream < budget.streams(); stream++) {
-        wave.add(new Block(stream, first, (int) Math.min(Block.SIZE, to - first)));
-      }
-      if (wave.size() >= WAVE || first + Block.SIZE >= to) {
-        totals.add(wave, runner.run(experiment, wave));
-        wave = new ArrayList<>();
+      history.add(new Estimate.Look(sample.paths(), value, halfWidth));
+      // Where rounding alone is wider than the target, more paths are of use only until the value's
+      // size is plain.
+      boolean settled =
+          rounding > target && halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
+      if (sample.last() || (!budget.fixed() && (halfWidth <= target || settled))) {
+        return new Estimate(
+            value,
+            sample.error(),
+            halfWidth,
+            sample.allowance() / halfWidth,
+            sample.paths(),
+            history);
       }
     }
   }

@@ -22,6 +22,20 @@ final class Totals {
     }
   }
 
+  /** Adds to each stream its own sum, in order. */
+  void add(List<Double> sums) {
+    for (int i = 0; i < streamSums.length; i++) {
+      streamSums[i] += sums.get(i);
+    }
+  }
+
+  /** Adds to each stream the same stream of other totals. */
+  void add(Totals other) {
+    for (int i = 0; i < streamSums.length; i++) {
+      streamSums[i] += other.streamSums[i];
+    }
+  }
+
   double sum() {
     return Tile.sum(streamSums, streamSums.length);
   }

@@ -17,6 +17,7 @@ final class Workspace {
   final double[] sum = Tile.create();
   final double[] sumOfSquares = Tile.create();
   final double[] mirror = Tile.create();
+  final Lanes lanes = new Lanes(this);
   private @Nullable SobolNormals sobol;
 
   /** Made on first use, as its tables take longer to build than a small run takes. */

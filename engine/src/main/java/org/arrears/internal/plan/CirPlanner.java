@@ -111,7 +111,7 @@ final class CirPlanner implements Planner {
 
   private Quantity first(
       ProgramBuilder program, double t, Quantity normal, DoubleUnaryOperator quantile) {
-    return t == 0 ? Quantity.of(model.r0()) : program.map(normal, quantile);
+    return t == 0 ? Quantity.of(model.r0()) : program.map(normal, quantile, true);
   }
 
   /**

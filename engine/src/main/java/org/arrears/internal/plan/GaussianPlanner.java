@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.program.Program;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
-import org.arrears.internal.sampling.SobolNormals;
 import org.arrears.internal.sde.Axes;
 import org.arrears.internal.sde.Functional;
 import org.arrears.internal.sde.GaussianPath;
@@ -31,6 +31,9 @@ import org.arrears.model.Measure;
  */
 record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Planner {
   private static final double NUDGE = 1e-6;
+
+  /** With more, it is cheaper to step through the days than to combine a normal for each. */
+  private static final int MOST_AXES = 10;
 
   /**
    * Some cash flows, with the logs of the growth factors that they read and then of their weights.
@@ -67,13 +70,15 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
     axes.cover(steepest(exponents));
     axes.cover(law.size() - 1);
     int telling = axes.size();
-    for (int i = 0; i < law.size() && axes.size() <= SobolNormals.DIMENSIONS; i++) {
+    for (int i = 0; i < law.size() && axes.size() <= MOST_AXES; i++) {
       axes.cover(i);
     }
     ProgramBuilder program = new ProgramBuilder();
     List<Quantity> deviations;
-    if (axes.size() <= SobolNormals.DIMENSIONS) {
-      deviations = axes.draw(program);
+    if (axes.size() <= MOST_AXES) {
+      // What sets the days of a daily rate apart is so slight that plain normals do for it.
+      boolean daily = !last.rates().stream().allMatch(Compatibility::isSeenAtOnce);
+      deviations = axes.draw(program, daily ? telling : axes.size());
     } else {
       GaussianPath path = new GaussianPath(economy.sde(), program, exponents.functionals());
       deviations =

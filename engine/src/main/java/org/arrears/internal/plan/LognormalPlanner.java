@@ -114,7 +114,7 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
     axes.cover(new double[] {-model.volatility(), other.volatility()});
     axes.cover(0);
     axes.cover(1);
-    List<Quantity> drivers = axes.draw(program);
+    List<Quantity> drivers = axes.draw(program, axes.size());
     Quantity first =
         martingale(program, drivers.get(0), model.volatility(), one.seen()).times(forward(one));
     Quantity second =

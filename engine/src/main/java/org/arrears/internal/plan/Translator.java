@@ -90,7 +90,7 @@ final class Translator implements Expression.Visitor<Quantity> {
 
   @Override
   public Quantity applied(Expression.Applied applied) {
-    return program.map(of(applied.to()), applied.function());
+    return program.map(of(applied.to()), applied.function(), false);
   }
 
   @Override

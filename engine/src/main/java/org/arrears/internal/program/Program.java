@@ -88,6 +88,18 @@ public final class Program {
     return builder.build(List.of(sum));
   }
 
+  /** Whether its instructions show every place where it can jump. */
+  public boolean isTransparent() {
+    return steps.stream()
+        .noneMatch(
+            step -> step.operation() instanceof Operation.Apply apply && !apply.continuous());
+  }
+
+  /** Whether it takes any normals but the leading ones. */
+  public boolean isNoisy() {
+    return steps.stream().anyMatch(step -> !step.operation().repeatable());
+  }
+
   /** How many outputs it has. */
   public int outputCount() {
     return outputs.length;

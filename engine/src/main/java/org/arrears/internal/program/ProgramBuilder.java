@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -127,11 +129,11 @@ public final class ProgramBuilder {
             zero));
   }
 
-  /** Any function of a quantity, path by path. */
-  public Quantity map(Quantity quantity, DoubleUnaryOperator function) {
+  /** Any function of a quantity, path by path, which may be known to have no jump. */
+  public Quantity map(Quantity quantity, DoubleUnaryOperator function, boolean continuous) {
     return quantity.isCertain()
         ? Quantity.of(function.applyAsDouble(quantity.constant))
-        : value(emit(new Operation.Apply(function), materialise(quantity)));
+        : value(emit(new Operation.Apply(function, continuous), materialise(quantity)));
   }
 
   /** A random function of a quantity, path by path. */
@@ -210,6 +212,29 @@ public final class ProgramBuilder {
                   step.inputs().stream().map(input -> copies[input]).toArray(Integer[]::new));
     }
     return Arrays.stream(other.outputs).mapToObj(output -> value(copies[output])).toList();
+  }
+
+  /** Each quantity written so far whose sign decides the branch that some instruction takes. */
+  List<Quantity> switches() {
+    List<Quantity> switches = new ArrayList<>();
+    for (Instruction step : steps) {
+      if (step.operation() instanceof Operation.Larger larger) {
+        switches.add(
+            value(step.inputs().get(0))
+                .times(larger.a())
+                .plus(-larger.c(), value(step.inputs().get(1)))
+                .plus(larger.b() - larger.d()));
+      } else if (step.operation() instanceof Operation.Pay pay
+          && pay.kernel() != PayoffKernel.LINEAR) {
+        switches.add(value(step.inputs().get(0)).times(pay.a()).plus(pay.b()));
+      }
+    }
+    Set<Integer> seen = new HashSet<>();
+    return switches.stream()
+        .map(this::materialise)
+        .filter(seen::add)
+        .map(ProgramBuilder::value)
+        .toList();
   }
 
   private interface Binary {

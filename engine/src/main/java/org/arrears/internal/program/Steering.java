@@ -34,6 +34,30 @@ public final class Steering {
     return !(spread.reach() <= NEAR);
   }
 
+  /** The lower edge of the mass along one leading normal, less its bumps' own width. */
+  public double low(int dimension) {
+    return spread.low[dimension];
+  }
+
+  /** The upper edge likewise. */
+  public double high(int dimension) {
+    return spread.high[dimension];
+  }
+
+  /**
+   * The program, made accurate wherever its mass lies, with further outputs: one for each kink or
+   * jump, which changes its sign there.
+   */
+  public Program withSwitches() {
+    ProgramBuilder builder = new ProgramBuilder();
+    List<Quantity> outputs =
+        new ArrayList<>(
+            builder.include(
+                program, builder::leading, isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0));
+    outputs.addAll(builder.switches());
+    return builder.build(outputs);
+  }
+
   /** Why no sampler can reach all of it, if none can. */
   public Optional<String> doubt() {
     if (!(spread.reach() <= FARTHEST)) {

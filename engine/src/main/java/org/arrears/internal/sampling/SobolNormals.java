@@ -27,7 +27,7 @@ public final class SobolNormals implements Normals {
   private long paddingSeed;
   private boolean padded;
 
-  /** The most leading dimensions. Any others are padded with pseudo-random normals. */
+  /** The most leading dimensions. Any further normals are pseudo-random. */
   public static final int DIMENSIONS = SobolPoints.DIMENSIONS;
 
   /** The likelihood ratio of a point at the given distance from the origin. */

@@ -67,11 +67,12 @@ public final class Axes {
     }
   }
 
-  /**
-   * The variables, when the axes cover them all: each axis is one of the program's leading normals.
-   */
-  public List<Quantity> draw(ProgramBuilder program) {
-    return along(IntStream.range(0, size()).mapToObj(program::leading).toList());
+  /** The variables, when the axes cover them all: the first are the program's leading normals. */
+  public List<Quantity> draw(ProgramBuilder program, int leading) {
+    return along(
+        IntStream.range(0, size())
+            .mapToObj(k -> k < leading ? program.leading(k) : program.noise())
+            .toList());
   }
 
   /**

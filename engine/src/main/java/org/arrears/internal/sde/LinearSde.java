@@ -73,12 +73,22 @@ public final class LinearSde {
       double h = Math.scalb(interval, -doublings);
       int size = intercept.length;
       double[][] identity = Matrices.identity(size);
-      double[][] average = identity;
-      double[][] covariance = noise;
+      double[][] average = Matrices.identity(size);
+      double[][] covariance = Matrices.plus(noise, 0, noise);
+      double[][] product = new double[size][size];
       for (int k = SERIES_TERMS; k >= 2; k--) {
-        average = Matrices.plus(identity, h / k, Matrices.times(slope, average));
-        double[][] half = Matrices.times(slope, covariance);
-        covariance = Matrices.plus(noise, h / k, Matrices.plus(half, 1, Matrices.transpose(half)));
+        Matrices.multiply(slope, average, product);
+        for (int i = 0; i < size; i++) {
+          for (int j = 0; j < size; j++) {
+            average[i][j] = identity[i][j] + h / k * product[i][j];
+          }
+        }
+        Matrices.multiply(slope, covariance, product);
+        for (int i = 0; i < size; i++) {
+          for (int j = 0; j < size; j++) {
+            covariance[i][j] = noise[i][j] + h / k * (product[i][j] + product[j][i]);
+          }
+        }
       }
       // Squaring the transition itself would double its rounding each time; squaring its gap from
       // the identity does not.

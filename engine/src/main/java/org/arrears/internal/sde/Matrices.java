@@ -1,9 +1,6 @@
 package org.arrears.internal.sde;
 
-/**
- * Arithmetic on the SDE's matrices, which have five rows at most. At that size a library's checks
- * and dispatch cost several times the arithmetic.
- */
+/** Arithmetic on the SDE's square matrices, which have five rows at most. */
 final class Matrices {
   private Matrices() {}
 
@@ -62,9 +59,22 @@ final class Matrices {
   static double[][] times(double[][] a, double[][] b) {
     double[][] product = new double[a.length][];
     for (int i = 0; i < a.length; i++) {
-      product[i] = times(a[i], b);
+      product[i] = new double[a.length];
     }
+    multiply(a, b, product);
     return product;
+  }
+
+  static void multiply(double[][] a, double[][] b, double[][] product) {
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a.length; j++) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+          sum += a[i][k] * b[k][j];
+        }
+        product[i][j] = sum;
+      }
+    }
   }
 
   static double[][] transpose(double[][] matrix) {

@@ -7,7 +7,10 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
 import org.arrears.contract.Caplet;
+import org.arrears.contract.Coupon;
+import org.arrears.contract.CouponRate;
 import org.arrears.contract.Digital;
+import org.arrears.contract.Index;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
 import org.arrears.internal.estimation.StoppingRule;
@@ -15,6 +18,7 @@ import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
+import org.arrears.model.G2;
 import org.arrears.model.HullWhite;
 import org.arrears.model.Lognormal;
 import org.arrears.model.TwoCurrency;
@@ -29,6 +33,9 @@ import org.arrears.validation.Validator;
 public final class Coverage {
   /** The most paths in a starved run. */
   public static final long STARVED = 256;
+
+  /** The same for the lattice. */
+  public static final long STARVED_LATTICE = 4096;
 
   /** The most paths in an ample run. */
   public static final long AMPLE = 1 << 17;
@@ -45,6 +52,17 @@ public final class Coverage {
           Case.of("at-the-money caplet", CALM, Caplet.inArrears(5, 5.5, 0.0315)),
           Case.of("far out-of-the-money caplet", CALM, Caplet.inArrears(5, 5.5, 0.1)),
           Case.of("digital", CALM, Digital.inArrears(5, 5.5, 0.035)),
+          Case.of("far digital", CALM, Digital.inArrears(5, 5.5, 0.12)),
+          Case.of(
+              "digital on a collared rate",
+              CALM,
+              Digital.inArrears(5, 5.5, 0.035)
+                  .asStrip()
+                  .withRate(new CouponRate(1, 0, 0.01, 0.06))),
+          Case.of(
+              "two-factor CMS digital",
+              new G2(Curve.flat(0.03), 0.5, 0.012, 0.04, 0.009, -0.7),
+              Coupon.of(new Digital(0.035), Index.swap(5, 7, 1), 5)),
           Case.of(
               "30-year quanto",
               new TwoCurrency(
@@ -100,10 +118,12 @@ public final class Coverage {
 
   private static Misses measure(
       Case subject, Plan plan, Sampler sampler, int seeds, Workers workers) {
-    Simulation first = new Simulation(plan, sampler, 0, subject.id());
+    // A lattice needs a few thousand paths to be used at all.
+    Budget few = new Budget(sampler, sampler == Sampler.LATTICE ? STARVED_LATTICE : STARVED, false);
+    Simulation first = Simulation.of(plan, new Budget(sampler, AMPLE, false), 0, subject.id());
+    Simulation starvedFirst = Simulation.of(plan, few, 0, subject.id());
     double truth = ClosedForm.value(subject.model(), subject.contract());
-    StoppingRule starved =
-        new StoppingRule(new Budget(sampler, STARVED, false), Validator.DEFAULT_CONFIDENCE, 1);
+    StoppingRule starved = new StoppingRule(few, Validator.DEFAULT_CONFIDENCE, 1);
     StoppingRule ample =
         new StoppingRule(new Budget(sampler, AMPLE, false), Validator.DEFAULT_CONFIDENCE, 1);
     // A target that the first look meets about half the time tempts the rule to stop on a lucky
@@ -115,7 +135,11 @@ public final class Coverage {
         seeds,
         index -> {
           Simulation experiment = first.reseeded(index + 1L, subject.id());
-          starvedMisses.addAndGet(misses(starved.estimate(experiment, target, workers), truth));
+          starvedMisses.addAndGet(
+              misses(
+                  starved.estimate(
+                      starvedFirst.reseeded(index + 1L, subject.id()), target, workers),
+                  truth));
           ampleMisses.addAndGet(misses(ample.estimate(experiment, target, workers), truth));
         });
     return new Misses(subject.id(), sampler, seeds, starvedMisses.get(), ampleMisses.get());

@@ -184,7 +184,7 @@ public final class PlantedFaults {
     misread("payment lag added", collar, collar.withPaymentLag(2));
     misread("one curve for two", collar, collar.withIndexCurve(DatedCases.MODEL.curve()));
     misread("30/360 for ACT/360", collar, collar.withDayCount(DayCount.THIRTY_360));
-    misread("fixing lag dropped", collar, collar.withFixingLag(0));
+    misread("spread dropped", collar, collar.withSpread(0));
   }
 
   private void misread(String fault, Leg leg, Leg used) {

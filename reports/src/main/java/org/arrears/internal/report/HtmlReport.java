@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Outcome;
@@ -68,7 +69,15 @@ public final class HtmlReport {
     results.omission().ifPresent(text -> view.put("omission", text));
     view.put("confidence", PlainText.percent(run.confidence()));
     view.put("run", run);
-    view.put("sobol", run.sampler().equals("sobol"));
+    Map<String, Long> samplers =
+        results.cases().stream()
+            .collect(
+                Collectors.groupingBy(
+                    c -> Objects.requireNonNullElse(c.sampler(), run.sampler()),
+                    Collectors.counting()));
+    view.put("lattice", samplers.get("lattice"));
+    view.put("sobol", samplers.get("sobol"));
+    view.put("pseudo", run.sampler().equals("pseudo") || run.sampler().equals("antithetic"));
     view.put("seconds", String.format(Locale.ROOT, "%.1f", run.seconds()));
     view.put(
         "files",

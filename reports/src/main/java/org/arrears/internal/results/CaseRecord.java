@@ -3,6 +3,7 @@ package org.arrears.internal.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One case's inputs, estimate and checks.
  *
  * @param legs the inputs of each row after the first, for a trade of several
+ * @param sampler the one that the case used; null in results from release 1, where it is the run's
  * @param basisPoint the size of one basis point in the units of the value
  * @param cashFlows the periods of a dated trade that failed; otherwise none
  */
@@ -34,6 +36,7 @@ public record CaseRecord(
     double ciLow,
     double ciHigh,
     long paths,
+    @Nullable String sampler,
     double toleranceBp,
     double basisPoint,
     @Nullable Double adjustmentBp,
@@ -71,6 +74,7 @@ public record CaseRecord(
         finite(estimate.low()),
         finite(estimate.high()),
         estimate.paths(),
+        result.sampler().name().toLowerCase(Locale.ROOT),
         subject.toleranceBp(),
         subject.contract().basisPoint(),
         result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
@@ -116,6 +120,7 @@ public record CaseRecord(
         ciLow,
         ciHigh,
         paths,
+        sampler,
         toleranceBp,
         basisPoint,
         adjustmentBp,

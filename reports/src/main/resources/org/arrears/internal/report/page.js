@@ -57,7 +57,7 @@ function openCase(subject) {
   dialog.querySelector('h2').textContent = subject.id;
   dialog.querySelector('.source').textContent = subject.estimate === null ? `From ${subject.source}. There is no estimate.`
     : `From ${subject.source}. The estimate is ${amount(subject.estimate, subject)}`
-    + ` ± ${bp(subject.halfWidthBp, false)} bp after ${subject.paths.toLocaleString('en')} paths. The tolerance is ${subject.tolerance_bp} bp.`;
+    + ` ± ${bp(subject.halfWidthBp, false)} bp after ${subject.paths.toLocaleString('en')} ${subject.sampler ?? ''} paths. The tolerance is ${subject.tolerance_bp} bp.`;
   dialog.querySelector('.formulas tbody').replaceChildren(...subject.checks.map(check => element('tr', '',
     element('td', '', check.formula), element('td', '', check.kind), element('td', 'number', amount(check.value, subject)),
     element('td', 'number', bp(check.difference_bp)), element('td', '', verdict(check)), element('td', '', check.notes.join('; ')))));

@@ -2,31 +2,49 @@ package org.arrears.benchmarks;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.arrears.model.Vasicek;
 
-/** The cap on QuantLib, through a C++ program that is compiled on the spot. */
-record QuantLib(Path program) {
+/** The cap through a C or C++ program that is compiled on the spot. */
+record NativeCap(Path program) {
+  /** On QuantLib's path generator. */
+  static Optional<NativeCap> quantLib() {
+    return build(
+        "quantlib_cap",
+        "g++ and libquantlib0-dev",
+        "g++",
+        "-std=c++17",
+        "benchmarks/src/main/cpp/quantlib_cap.cpp",
+        "-lQuantLib");
+  }
+
+  /** In hand-vectorised C. */
+  static Optional<NativeCap> vectorised() {
+    return build(
+        "vector_cap",
+        "gcc, and AVX2 or AVX-512",
+        "gcc",
+        "benchmarks/src/main/c/vector_cap.c",
+        "-lm");
+  }
+
   /** The compiled program, or nothing, with a message, where it cannot be built. */
-  static Optional<QuantLib> build() {
-    Path program = Path.of("benchmarks", "target", "quantlib_cap");
+  private static Optional<NativeCap> build(String name, String needs, String... command) {
+    Path program = Path.of("benchmarks", "target", name);
     try {
       Timing.output(
-          List.of(
-              "g++",
-              "-O3",
-              "-march=native",
-              "-std=c++17",
-              "benchmarks/src/main/cpp/quantlib_cap.cpp",
-              "-o",
-              program.toString(),
-              "-lQuantLib"));
-      return Optional.of(new QuantLib(program));
+          Stream.concat(
+                  Stream.of(command), Stream.of("-O3", "-march=native", "-o", program.toString()))
+              .toList());
+      return Optional.of(new NativeCap(program));
     } catch (UncheckedIOException e) {
       System.err.println(
-          "Skipping QuantLib, which needs g++ and libquantlib0-dev: "
+          "Skipping "
+              + name
+              + ", which needs "
+              + needs
+              + ": "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
       return Optional.empty();
     }

@@ -1,0 +1,130 @@
+package org.arrears.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.Iterator;
+
+/** Times whole processes of {@code validate}: against release 1, and on books of trades. */
+record WholeRuns(Consumer<String> line) {
+  private static final Path FOLDER = Path.of("benchmarks", "target");
+  private static final String VASICEK = "vasicek,0.03,0.05,0.04,0.01,";
+  private static final int FEW = 2;
+
+  /** A kind of case, and how many of it each release takes a few seconds over. */
+  private record Kind(String name, String row, int before, int now) {}
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind("caplet", VASICEK + "caplet,,,5,5.5,5,", 10_000, 10_000),
+          new Kind("CMS caplet", VASICEK + "caplet,swap,1,5,15,5,", 2000, 2000),
+          new Kind("CIR caplet", "cir,0.03,0.3,0.04,0.1,caplet,,,5,5.5,5,", 1000, 1000),
+          new Kind("40-period cap", VASICEK + "cap,,,0.25,0.5,0.25,40", 300, 300),
+          new Kind("digital", VASICEK + "digital,,,5,5.5,5,", 30, 10_000));
+
+  /**
+   * The cost of each further case: a run of many less a run of few, over the difference in cases.
+   */
+  void againstFirstRelease() {
+    List<String> output = Timing.output(List.of(".ci/release-1")).lines().toList();
+    String launcher =
+        Path.of(output.get(output.size() - 1)).resolve("../../../arrears").normalize().toString();
+    Timing.output(List.of(launcher, "--version"));
+    line.accept(
+        "\n"
+            + "| each further case, to PASS at 0.01 bp on one thread | release 1, ms | now, ms |"
+            + " ratio |\n"
+            + "|---|---:|---:|---:|");
+    for (Kind kind : KINDS) {
+      List<Timing> timings =
+          Timing.medians(
+              3,
+              List.of(
+                  job(launcher, kind, FEW),
+                  job(launcher, kind, kind.before()),
+                  job("./arrears", kind, FEW),
+                  job("./arrears", kind, kind.now())));
+      double before =
+          1e3 * (timings.get(1).seconds() - timings.get(0).seconds()) / (kind.before() - FEW);
+      double now = 1e3 * (timings.get(3).seconds() - timings.get(2).seconds()) / (kind.now() - FEW);
+      line.accept(
+          String.format(
+              Locale.ROOT, "| %s | %.3g | %.3g | %.1f |", kind.name(), before, now, before / now));
+    }
+  }
+
+  /**
+   * QuantLib has no simulation for any trade of the example book, so its analytic engines are the
+   * floor.
+   */
+  void books() {
+    Map<String, List<String>> runs = new LinkedHashMap<>();
+    runs.put("`examples/in-arrears.yaml`", validate("./arrears", "examples/in-arrears.yaml"));
+    runs.put("`reference/trades/book.csv`", validate("./arrears", "reference/trades/book.csv"));
+    runs.put(
+        "the example book",
+        validate("./arrears", "examples/book/trades.csv", "--models", "examples/book/models.yaml"));
+    try {
+      List<String> peer = List.of("examples/book/make_book.py", "--write-nothing");
+      Timing.output(peer);
+      runs.put("the example book on QuantLib's analytic engines, from Python", peer);
+    } catch (UncheckedIOException e) {
+      System.err.println("Skipping QuantLib's book, which needs quantlib-python");
+    }
+    // The example book has planted errors, and so exits 1.
+    List<Timing> timings =
+        Timing.medians(
+            5,
+            runs.values().stream()
+                .<Supplier<Timing>>map(
+                    command ->
+                        () -> Timing.ofProcess(command, 0, command.contains("--models") ? 1 : 0))
+                .toList());
+    line.accept("\n| whole process, all cores | seconds | times the first |\n|---|---:|---:|");
+    Iterator<Timing> next = timings.iterator();
+    for (String name : runs.keySet()) {
+      double seconds = next.next().seconds();
+      line.accept(
+          String.format(
+              Locale.ROOT,
+              "| %s | %.2f | %.2f |",
+              name,
+              seconds,
+              seconds / timings.get(0).seconds()));
+    }
+  }
+
+  private static Supplier<Timing> job(String launcher, Kind kind, int cases) {
+    String rows =
+        IntStream.range(0, cases)
+            .mapToObj(i -> kind.row() + "," + (0.03 + 0.01 * (i + 0.5) / cases) + "\n")
+            .collect(Collectors.joining());
+    Path file = FOLDER.resolve("cases-" + cases + ".csv");
+    try {
+      Files.writeString(
+          file,
+          "model,r0,mean_reversion,long_run_mean,volatility,product,index,frequency,fixing,end,payment,periods,strike\n"
+              + rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return () -> Timing.ofProcess(validate(launcher, file.toString(), "--threads", "1"), 0, 0);
+  }
+
+  private static List<String> validate(String launcher, String... arguments) {
+    return Stream.concat(
+            Stream.of(launcher, "validate", "--out", FOLDER.resolve("results").toString()),
+            Stream.of(arguments))
+        .toList();
+  }
+}

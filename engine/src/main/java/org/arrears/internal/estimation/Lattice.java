@@ -1,0 +1,304 @@
+package org.arrears.internal.estimation;
+
+import static java.lang.Math.fma;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sqrt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.arrears.internal.kernel.Exponential;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.plan.Piece;
+import org.arrears.internal.program.Program;
+import org.arrears.internal.program.Steering;
+
+/**
+ * One piece, integrated on an even grid with a random shift. Each shift gives an unbiased estimate,
+ * and on a smooth function that dies away the error falls exponentially. So the first axis is cut
+ * at each kink, and each stretch is mapped so that the grid crowds into its ends, where the mapped
+ * function then dies away too.
+ *
+ * <p>A tile has 32 lanes for each replicate. A lane keeps its other normals, and so its kinks,
+ * while it moves along the first axis, one point in each pass.
+ */
+final class Lattice {
+  private static final int LANES = Tile.SIZE / Budget.REPLICATES;
+  private static final int MOST_KINKS = 16;
+
+  /** How far the first axis runs past the mass. A bump has 1e-17 of itself beyond. */
+  private static final double MARGIN = 8.5;
+
+  /** The same for the other axes, with 1e-13 beyond. */
+  private static final double OUTER_MARGIN = 7.5;
+
+  /** The share of a piece's size that is put down to the tails that are cut off. */
+  private static final double TAILS = 1e-12;
+
+  /** A stretch gets points in proportion to its length plus this. */
+  private static final double CROWDING = 8;
+
+  private static final double ROOT_TWO_PI = sqrt(2 * Math.PI);
+
+  private final Program program;
+  private final boolean noisy;
+  private final int dimensions;
+  private final double[] low;
+  private final double[] high;
+  private final Exponential gaussian;
+  private List<Kink> kinks = List.of();
+  private double bias;
+
+  private Lattice(Steering steering) {
+    program = steering.withSwitches();
+    noisy = program.isNoisy();
+    dimensions = Math.max(1, program.dimensions());
+    low = new double[dimensions];
+    high = new double[dimensions];
+    double squares = 0;
+    for (int axis = 0; axis < dimensions; axis++) {
+      low[axis] = steering.low(axis) - (axis == 0 ? MARGIN : OUTER_MARGIN);
+      high[axis] = steering.high(axis) + (axis == 0 ? MARGIN : OUTER_MARGIN);
+      squares += Math.max(low[axis] * low[axis], high[axis] * high[axis]);
+    }
+    gaussian = Exponential.within(squares / 2);
+  }
+
+  /**
+   * The piece's lattice, unless it may jump unseen, has too many dimensions, or gives any cause for
+   * doubt.
+   */
+  static Optional<Lattice> of(Piece piece) {
+    Steering steering = new Steering(piece.program());
+    if (!piece.program().isTransparent()
+        || piece.program().dimensions() > Lanes.DIMENSIONS
+        || steering.doubt().isPresent()) {
+      return Optional.empty();
+    }
+    Lattice lattice = new Lattice(steering);
+    return lattice.survey(piece) ? Optional.of(lattice) : Optional.empty();
+  }
+
+  double bias() {
+    return bias;
+  }
+
+  /** The points in each replicate that resolve the normal density: a power of two. */
+  long fewestPoints() {
+    double length = high[0] - low[0];
+    long points =
+        atLeast(kinks.isEmpty() ? length / 0.7 : (length + CROWDING * (kinks.size() + 1)) / 0.65);
+    for (int axis = 1; axis < dimensions; axis++) {
+      points *= fewestAcross(axis);
+    }
+    return points;
+  }
+
+  /** How many tiles a replicate of this many points takes. */
+  int passes(long points) {
+    Layout layout = new Layout(points);
+    return Math.toIntExact(layout.groups * layout.passesInGroup);
+  }
+
+  /** Each replicate's sum over some passes. The sums over all the passes are its estimate. */
+  double[] sample(long points, int firstPass, int count, long seed) {
+    Lanes lanes = Workspace.CURRENT.get().lanes;
+    Layout layout = new Layout(points);
+    SplitMix64 random = new SplitMix64(seed);
+    double[][] shifts = new double[dimensions][Budget.REPLICATES];
+    for (double[] axis : shifts) {
+      Arrays.setAll(axis, replicate -> random.nextDouble());
+    }
+    Arrays.fill(lanes.total, 0);
+    double[][] bounds = new double[0][];
+    for (int pass = firstPass; pass < firstPass + count; pass++) {
+      long group = pass / layout.passesInGroup;
+      if (pass == firstPass || pass % layout.passesInGroup == 0) {
+        lanes.holdNoise(noisy ? Simulation.mix(seed, group) : null);
+        placeAcross(layout, group, shifts, lanes);
+        bounds = bounds(lanes);
+      }
+      placeAlong(layout, group, pass % layout.passesInGroup, shifts[0], bounds, lanes);
+      weigh(lanes);
+      Tile.addProduct(lanes.run(program), lanes.weight, lanes.total);
+    }
+    double[] sums = new double[Budget.REPLICATES];
+    for (int lane = 0; lane < Tile.SIZE; lane++) {
+      sums[lane % Budget.REPLICATES] += lanes.total[lane];
+    }
+    return sums;
+  }
+
+  /**
+   * Scans the first axis through the middle of the mass, for its size, for its kinks, and to see
+   * that it has died away at both ends and that a weight has its known mean.
+   */
+  private boolean survey(Piece piece) {
+    Lanes lanes = Workspace.CURRENT.get().lanes;
+    lanes.holdNoise(null);
+    double spacing = (high[0] - low[0]) / (Tile.SIZE - 1);
+    Arrays.setAll(lanes.z[0], i -> low[0] + i * spacing);
+    for (int axis = 1; axis < dimensions; axis++) {
+      Arrays.fill(lanes.z[axis], (low[axis] + high[axis]) / 2);
+    }
+    Arrays.fill(lanes.weight, spacing * pow(ROOT_TWO_PI, dimensions - 1.0));
+    weigh(lanes);
+    double[] values = lanes.run(program);
+    double size = 0;
+    for (int i = 0; i < Tile.SIZE; i++) {
+      size += Math.abs(values[i] * lanes.weight[i]);
+    }
+    double rounding =
+        piece.rounding()
+            + program.rounding()
+            + Math.scalb(Math.ulp(1.0), gaussian.squarings())
+            + TAILS;
+    bias = piece.bias() + rounding * size;
+    boolean sound = Double.isFinite(bias) && rounding <= Marginals.MOST_ROUNDING;
+    for (int end : new int[] {0, Tile.SIZE - 1}) {
+      double mass = Math.abs(values[end] * lanes.weight[end]);
+      int inner = (7 * end + Tile.SIZE / 2) / 8;
+      sound &=
+          mass / spacing <= bias
+              && !(values[inner] != 0 && mass > Math.abs(values[inner] * lanes.weight[inner]));
+    }
+    if (piece.program().outputCount() > 1 && dimensions == 1 && !noisy) {
+      Arrays.fill(lanes.total, 0);
+      Tile.addProduct(lanes.output(program, 1), lanes.weight, lanes.total);
+      sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
+    }
+    kinks = Kink.find(program, piece.program().outputCount(), lanes);
+    return sound && kinks.size() <= MOST_KINKS;
+  }
+
+  private void placeAcross(Layout layout, long group, double[][] shifts, Lanes lanes) {
+    Arrays.fill(lanes.outerWeight, 1);
+    long stride = layout.strands;
+    for (int axis = 1; axis < dimensions; axis++) {
+      double spacing = (high[axis] - low[axis]) / layout.across[axis];
+      for (int lane = 0; lane < Tile.SIZE; lane++) {
+        long index = (group * LANES + lane / Budget.REPLICATES) / stride % layout.across[axis];
+        lanes.z[axis][lane] =
+            low[axis] + (index + shifts[axis][lane % Budget.REPLICATES]) * spacing;
+        lanes.outerWeight[lane] *= spacing;
+      }
+      stride *= layout.across[axis];
+    }
+  }
+
+  /** For each lane, the ends of the first axis and the kinks between them, in order. */
+  private double[][] bounds(Lanes lanes) {
+    boolean moving = dimensions > 1 || noisy;
+    double[][] bounds = new double[kinks.size() + 2][moving ? Tile.SIZE : 1];
+    Arrays.fill(bounds[0], low[0]);
+    Arrays.fill(bounds[kinks.size() + 1], high[0]);
+    for (int k = 1; k <= kinks.size(); k++) {
+      double[] places = bounds[k];
+      places[0] = kinks.get(k - 1).place();
+      if (moving) {
+        kinks.get(k - 1).locate(program, lanes, places);
+      }
+      for (int lane = 0; lane < places.length; lane++) {
+        places[lane] = Math.min(high[0], Math.max(bounds[k - 1][lane], places[lane]));
+      }
+    }
+    return bounds;
+  }
+
+  private void placeAlong(
+      Layout layout, long group, long pass, double[] shifts, double[][] bounds, Lanes lanes) {
+    for (int slot = 0; slot < LANES; slot++) {
+      long point = pass * layout.strands + (group * LANES + slot) % layout.strands;
+      int stretch = 0;
+      while (stretch < kinks.size() && point >= layout.firstOfStretch[stretch + 1]) {
+        stretch++;
+      }
+      double cell = 1.0 / (layout.firstOfStretch[stretch + 1] - layout.firstOfStretch[stretch]);
+      double start = point < layout.along ? (double) (point - layout.firstOfStretch[stretch]) : 0;
+      double share = point < layout.along ? cell : 0;
+      double[] from = bounds[stretch];
+      double[] to = bounds[stretch + 1];
+      for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
+        int lane = slot * Budget.REPLICATES + replicate;
+        int own = from.length == 1 ? 0 : lane;
+        double t = (start + shifts[replicate]) * cell;
+        double length = to[own] - from[own];
+        lanes.z[0][lane] = from[own] + length * (kinks.isEmpty() ? t : crowded(2 * t - 1));
+        lanes.weight[lane] =
+            lanes.outerWeight[lane] * length * share * (kinks.isEmpty() ? 1 : crowding(2 * t - 1));
+      }
+    }
+  }
+
+  /** Multiplies each lane's weight by the normal density at its place. */
+  private void weigh(Lanes lanes) {
+    Arrays.fill(lanes.density, 0);
+    for (int axis = 0; axis < dimensions; axis++) {
+      Tile.addProduct(lanes.z[axis], lanes.z[axis], lanes.density);
+    }
+    gaussian.apply(-0.5, lanes.density, lanes.density);
+    Tile.multiply(
+        pow(ROOT_TWO_PI, -dimensions), lanes.density, 0, 1, lanes.weight, 0, lanes.weight);
+  }
+
+  /** Korobov's map of -1 to 1 onto 0 to 1: half the integral of {@link #crowding}. */
+  private static double crowded(double u) {
+    double q = u * u;
+    double outer =
+        fma(q, fma(q, fma(q, fma(q, 1.0 / 17, -8.0 / 15), 28.0 / 13), -56.0 / 11), 70.0 / 9);
+    return fma(
+        u * (109395.0 / 65536),
+        fma(q, fma(q, fma(q, fma(q, outer, -8), 28.0 / 5), -8.0 / 3), 1),
+        0.5);
+  }
+
+  /** {@code (1 - u^2)^8}, scaled to have the mean 1. */
+  private static double crowding(double u) {
+    double gap = fma(-u, u, 1);
+    double square = gap * gap;
+    double fourth = square * square;
+    return fourth * fourth * (109395.0 / 32768);
+  }
+
+  private long fewestAcross(int axis) {
+    return atLeast((high[axis] - low[axis]) / 1.05);
+  }
+
+  private static long atLeast(double count) {
+    return Long.highestOneBit(2 * (long) Math.ceil(count) - 1);
+  }
+
+  /** How a replicate's points are dealt to the axes, the stretches and the lanes. */
+  private final class Layout {
+    final long[] across = new long[dimensions];
+    final long[] firstOfStretch = new long[kinks.size() + 2];
+    final long along;
+
+    /** The lanes that share one line along the first axis. */
+    final long strands;
+
+    final long groups;
+    final long passesInGroup;
+
+    Layout(long points) {
+      int doublings = Long.SIZE - 1 - Long.numberOfLeadingZeros(points / fewestPoints());
+      long lines = 1;
+      for (int axis = 1; axis < dimensions; axis++) {
+        across[axis] = fewestAcross(axis) << ((doublings + axis) / dimensions);
+        lines *= across[axis];
+      }
+      along = (points + lines - 1) / lines;
+      // Only more lanes bring more of the further normals.
+      strands = Math.max(Math.max(1, LANES / lines), noisy ? Long.highestOneBit(along) : 1);
+      groups = lines * strands / LANES;
+      passesInGroup = (along + strands - 1) / strands;
+      double whole = high[0] - low[0] + CROWDING * (kinks.size() + 1);
+      for (int k = 1; k <= kinks.size(); k++) {
+        firstOfStretch[k] =
+            Math.round(along * (kinks.get(k - 1).place() - low[0] + CROWDING * k) / whole);
+      }
+      firstOfStretch[kinks.size() + 1] = along;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.arrears.internal.estimation;
+
+import static java.lang.StrictMath.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.plan.Piece;
+import org.arrears.simulation.Block;
+import org.arrears.simulation.Sampler;
+
+/**
+ * Each piece on a {@link Lattice} of its own. A look doubles the points of only those pieces whose
+ * error is above their share. A block is some passes over one piece's lattice, for all the
+ * replicates: its stream is the piece, and its place holds the number of points and the first pass.
+ */
+final class LatticeSimulation extends Simulation {
+  private static final int PASSES_IN_A_BLOCK = Block.SIZE / Tile.SIZE;
+
+  private final List<Lattice> lattices;
+  private final double bias;
+
+  private LatticeSimulation(List<Lattice> lattices, long seed) {
+    super(seed);
+    this.lattices = lattices;
+    bias = lattices.stream().mapToDouble(Lattice::bias).sum();
+  }
+
+  /** The simulation, if every piece has a lattice that the budget can pay for. */
+  static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
+    List<Lattice> lattices = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Lattice lattice = Lattice.of(piece).orElse(null);
+      if (lattice == null || lattice.fewestPoints() * Budget.REPLICATES > budget.paths()) {
+        return Optional.empty();
+      }
+      lattices.add(lattice);
+    }
+    return Optional.of(new LatticeSimulation(lattices, seed));
+  }
+
+  @Override
+  public Sampler sampler() {
+    return Sampler.LATTICE;
+  }
+
+  @Override
+  public double bias() {
+    return bias;
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return Optional.empty();
+  }
+
+  @Override
+  boolean mayOverflow() {
+    return true;
+  }
+
+  @Override
+  Simulation withSeed(long other) {
+    return new LatticeSimulation(lattices, other);
+  }
+
+  @Override
+  public Block.Tally run(Block block) {
+    long points = block.first() >>> Integer.SIZE;
+    double[] sums =
+        lattices
+            .get(block.stream())
+            .sample(
+                points, (int) block.first(), block.count(), mix(mix(seed, block.stream()), points));
+    return new Block.Tally(0, 0, Arrays.stream(sums).boxed().toList());
+  }
+
+  @Override
+  Sampling start(Budget budget, Block.Runner runner) {
+    return new Refinement(budget, runner);
+  }
+
+  /** The points that each piece has reached, and its replicates' values on them. */
+  private final class Refinement implements Sampling {
+    private final Budget budget;
+    private final Block.Runner runner;
+    private final long[] points = new long[lattices.size()];
+    private final Totals[] values = new Totals[lattices.size()];
+    private int looks;
+
+    Refinement(Budget budget, Block.Runner runner) {
+      this.budget = budget;
+      this.runner = runner;
+    }
+
+    @Override
+    public Sample next(double goal, double unseen) {
+      double worst =
+          looks == 0
+              ? 0
+              : Arrays.stream(values)
+                  .mapToDouble(own -> own.errorAcrossStreams(1))
+                  .max()
+                  .orElseThrow();
+      double share = Math.min(worst, goal / sqrt(2.0 * points.length));
+      List<Block> wave = new ArrayList<>();
+      for (int piece = 0; piece < points.length; piece++) {
+        if (looks == 0 || (values[piece].errorAcrossStreams(1) >= share && canDouble(piece))) {
+          Lattice lattice = lattices.get(piece);
+          points[piece] =
+              budget.fixed()
+                  ? (budget.paths() + Budget.REPLICATES - 1) / Budget.REPLICATES
+                  : Math.max(2 * points[piece], lattice.fewestPoints());
+          values[piece] = new Totals(Budget.REPLICATES);
+          int passes = lattice.passes(points[piece]);
+          for (int first = 0; first < passes; first += PASSES_IN_A_BLOCK) {
+            wave.add(
+                new Block(
+                    piece,
+                    points[piece] << Integer.SIZE | first,
+                    Math.min(PASSES_IN_A_BLOCK, passes - first)));
+            wave = wave.size() < Budget.WAVE ? wave : run(wave);
+          }
+        }
+      }
+      run(wave);
+      looks++;
+      Totals whole = new Totals(Budget.REPLICATES);
+      int hardest = 0;
+      for (int piece = 0; piece < points.length; piece++) {
+        whole.add(values[piece]);
+        hardest =
+            values[piece].errorAcrossStreams(1) > values[hardest].errorAcrossStreams(1)
+                ? piece
+                : hardest;
+      }
+      return new Sample(
+          Arrays.stream(points).max().orElseThrow() * Budget.REPLICATES,
+          whole.sum() / Budget.REPLICATES,
+          whole.errorAcrossStreams(1),
+          Budget.REPLICATES,
+          0,
+          looks >= budget.mostLooks() || !canDouble(hardest));
+    }
+
+    private boolean canDouble(int piece) {
+      return 2 * points[piece] * Budget.REPLICATES <= budget.paths();
+    }
+
+    /** Runs the blocks, and gives an empty wave. */
+    private List<Block> run(List<Block> wave) {
+      List<Block.Tally> tallies =
+          wave.isEmpty() ? List.of() : runner.run(LatticeSimulation.this, wave);
+      for (int i = 0; i < wave.size(); i++) {
+        values[wave.get(i).stream()].add(tallies.get(i).replicates());
+      }
+      return new ArrayList<>();
+    }
+  }
+}
