@@ -3,6 +3,7 @@ package org.arrears.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import org.arrears.internal.results.Outcome;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Validator;
-import java.util.Iterator;
 
 /** Times Arrears beside its peers in one run, checks every price, and writes the tables. */
 public final class Comparison {

@@ -155,7 +155,7 @@ class RecoveryTest {
         "@../config/jvm.options"
       })
   void theNumbersDoNotDependOnTheJvmsFlags(String flag) throws Exception {
-    for (String sampler : List.of("sobol", "antithetic")) {
+    for (String sampler : List.of("lattice", "sobol", "antithetic")) {
       Run.validate(
           folder,
           Run.ROOT.resolve("examples/papers.yaml"),
@@ -163,7 +163,7 @@ class RecoveryTest {
           "--sampler",
           sampler,
           "--paths",
-          1 << 17);
+          1 << 15);
       assertThat(
               Run.start(
                       folder.resolve("log"),

@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.arrears.book.Book;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Standing;
+import org.arrears.simulation.Sampler;
+import org.arrears.validation.Case;
+import org.arrears.validation.CaseResult;
+import org.arrears.validation.Validator;
 import org.arrears.validation.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +57,25 @@ class ReferenceTest {
       assertThat(prices.get(i))
           .as(cases.get(i).id())
           .isCloseTo(cases.get(i).checks().get(1).value(), within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vasicek", "quanto", "hull-white", "cms", "lognormal", "g2"})
+  void everyRowPassesAtAMillionthOfABasisPointAndFailsWhenMovedByThree(String name) {
+    List<Case> cases = new ArrayList<>();
+    for (Case row : Book.read(Run.ROOT.resolve("reference/" + name + ".csv")).cases()) {
+      Case tight = row.withToleranceBp(1e-6);
+      for (int move : new int[] {0, -3, 3}) {
+        cases.add(tight.withClaim(row.claim().value() + move * tight.tolerance()));
+      }
+    }
+    List<CaseResult> results = Validator.defaults().withMaxPaths(1 << 18).validate(cases);
+    for (int i = 0; i < results.size(); i++) {
+      assertThat(results.get(i).sampler()).isEqualTo(Sampler.LATTICE);
+      assertThat(results.get(i).check("claimed").verdict())
+          .as(cases.get(i).id())
+          .isEqualTo(i % 3 == 0 ? Verdict.PASS : Verdict.FAIL);
     }
   }
 

@@ -40,6 +40,7 @@ import org.arrears.model.Vasicek;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Sampler;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Far outside the usual parameters, a verdict may be left open but is never wrong. */
@@ -168,14 +169,15 @@ class ExtremesTest {
     return cases;
   }
 
+  /** The lattice's intervals are narrow enough to show rounding, so it gets further draws. */
   @ParameterizedTest
-  @EnumSource(Sampler.class)
-  void noTrueValueFailsAndNoFalseOnePasses(Sampler sampler) {
-    List<Case> cases = draw(Long.getLong("extremes.seed", 1));
+  @CsvSource({"SOBOL, 1", "ANTITHETIC, 1", "PSEUDO, 1", "LATTICE, 1", "LATTICE, 2", "LATTICE, 3"})
+  void noTrueValueFailsAndNoFalseOnePasses(Sampler sampler, long seed) {
+    List<Case> cases = draw(seed);
     List<CaseResult> results = new ArrayList<>();
     Validator.defaults()
         .withSampler(sampler)
-        .withMaxPaths(Long.getLong("extremes.paths", 1 << 15))
+        .withMaxPaths(1 << 15)
         .validate(
             cases,
             new Progress() {

@@ -158,6 +158,17 @@ class ValidatorTest {
   }
 
   @Test
+  void theLatticeGivesWayToSobolWhereAPayoffMayJumpUnseenOrThePathsAreTooFew() {
+    Case plain = Case.of("a", MODEL, CAP);
+    Case opaque = Case.of("b", MODEL, Coupon.of(new CustomPayoff(Math::abs), RATE.index(), 5));
+    assertThat(Validator.defaults().validate(List.of(plain, opaque)))
+        .extracting(CaseResult::sampler)
+        .containsExactly(Sampler.LATTICE, Sampler.SOBOL);
+    assertThat(Validator.defaults().withPaths(512).validate(plain).sampler())
+        .isEqualTo(Sampler.SOBOL);
+  }
+
+  @Test
   void cirRefusesWhatItCannotSimulateExactly() {
     Case calm = Case.of("a", new Cir(0.05, 0.7, 0.035, 0.1), RATE);
     assertThatThrownBy(calm.withMeasure(Measure.RISK_NEUTRAL)::requireSimulable)

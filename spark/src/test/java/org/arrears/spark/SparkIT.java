@@ -53,6 +53,8 @@ class SparkIT {
         huge.toString(),
         "--models",
         "../examples/book/models.yaml",
+        "--sampler",
+        "sobol",
         "--max-paths",
         Integer.toString(1 << 28));
     assertThat(results("spark").run().kernel()).endsWith("SIMD, on Spark");
@@ -72,20 +74,31 @@ class SparkIT {
         "--scenarios",
         Files.writeString(folder.resolve("s.csv"), "name,volatility\nbase,\nup,1.5%\n").toString(),
         "--parts-above",
-        "100");
+        "36");
     Results.Parts parts = results("local").parts();
-    assertThat(parts.files()).isEqualTo(4);
+    assertThat(parts.files()).isEqualTo(3);
     for (int i = 0; i < parts.files(); i++) {
       assertThat(
               ResultsJson.read(
                       Part.file(
                           folder.resolve("spark").resolve(results("spark").parts().folder()), i))
                   .cases())
-          .hasSize(100)
+          .hasSize(36)
           .isEqualTo(
               ResultsJson.read(Part.file(folder.resolve("local").resolve(parts.folder()), i))
                   .cases());
     }
+  }
+
+  @Test
+  void oneLargeTradeOnTheLatticeIsSpreadByBlocksAndGivesTheLocalRunsBits() throws Exception {
+    compare(
+        "",
+        0,
+        Files.writeString(folder.resolve("huge.yaml"), HUGE).toString(),
+        "--paths",
+        Integer.toString(1 << 24));
+    assertThat(results("spark").cases().get(0).sampler()).isEqualTo("lattice");
   }
 
   @Test

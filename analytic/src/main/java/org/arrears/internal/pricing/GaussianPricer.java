@@ -14,9 +14,17 @@ import org.arrears.internal.flow.Rate;
  * the ratio of the two.
  */
 record GaussianPricer(GaussianFactors factors) implements Pricer {
+  /** The log of a bond beyond which its rounding is more than 1e-10. */
+  private static final double LARGEST_LOG = 1e6;
+
   @Override
   public double logDiscount(Currency currency, double maturity) {
-    return factors.logDiscount(currency, maturity);
+    double log = factors.logDiscount(currency, maturity);
+    if (Math.abs(log) > LARGEST_LOG && currency == Currency.DOMESTIC) {
+      // Forward rates are differences of these, so they would come out wrong and look right.
+      return Double.NaN;
+    }
+    return log;
   }
 
   @Override

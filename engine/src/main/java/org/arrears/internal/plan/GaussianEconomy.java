@@ -118,7 +118,8 @@ final class GaussianEconomy {
     return discounted(Currency.DOMESTIC, maturity).logExpectedExp(sde, date);
   }
 
-  private double logDiscount(double maturity) {
+  /** The log of today's domestic discount factor. */
+  double logDiscount(double maturity) {
     Curve curve = domestic.curve();
     return curve == null ? bond(0, maturity).constant() : curve.logDiscount(maturity);
   }

@@ -16,6 +16,7 @@ import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Rate;
 import org.arrears.internal.program.Program;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
@@ -89,8 +90,12 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
         payments.quote() == CashFlows.Quote.PRESENT_VALUE
             ? exp(unit(last).logMean(economy.sde()).constant())
             : 1;
-    // An exponent's mean is a difference of terms that may be large.
-    double magnitude = IntStream.range(0, law.size()).mapToDouble(law::magnitude).max().orElse(0);
+    // An exponent is what is left of terms that may be as large as the log of its furthest bond.
+    double horizon = last.rates().stream().mapToDouble(Rate::end).reduce(last.payment(), Math::max);
+    double magnitude =
+        IntStream.range(0, law.size())
+            .mapToDouble(law::magnitude)
+            .reduce(Math.abs(economy.logDiscount(horizon)), Math::max);
     return Piece.of(
         program.build(exponents.pay(program, deviations::get), mean),
         flows,

@@ -118,8 +118,8 @@ public final class TerminalReport {
           id,
           PlainText.inert(check.formula()),
           !first ? "" : subject.bounded() ? estimate(subject) : "none",
-          first && subject.bounded() ? basisPoints(subject.halfWidthBp(), "") : "",
-          subject.bounded() ? basisPoints(check.differenceBp(), "+") : "",
+          first && subject.bounded() ? fine(subject, subject.halfWidthBp(), "") : "",
+          subject.bounded() ? fine(subject, check.differenceBp(), "+") : "",
           first ? basisPoints(subject.adjustmentBp(), "+") : "",
           check.standing().label());
       if (check.standing() != Standing.BORDERLINE) {
@@ -143,6 +143,13 @@ public final class TerminalReport {
         (int) Math.max(2, Math.min(10, Math.round(4 - Math.log10(subject.basisPoint()))));
     String text = String.format(Locale.ROOT, "%." + decimals + "f", subject.estimate());
     return text.length() <= 13 ? text : String.format(Locale.ROOT, "%.6e", subject.estimate());
+  }
+
+  /** Under a tolerance that four decimals cannot show, a small number gets an exponent. */
+  private static String fine(CaseRecord subject, @Nullable Double value, String sign) {
+    return value != null && subject.toleranceBp() < 1e-3 && Math.abs(value) < 1e-3
+        ? String.format(Locale.ROOT, "%" + sign + ".1e", value)
+        : basisPoints(value, sign);
   }
 
   private static String basisPoints(@Nullable Double value, String sign) {
