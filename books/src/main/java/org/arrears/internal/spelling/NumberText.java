@@ -33,6 +33,10 @@ public record NumberText(BigDecimal written, String unit) {
     String point = digits(shape.group(2), DecimalMark.POINT);
     String comma = digits(shape.group(2), DecimalMark.COMMA);
     if (mark == null && point != null && comma != null && !point.equals(comma)) {
+      if (shape.group(3) != null) {
+        // Nobody groups thousands before an exponent.
+        return parse(text, shape.group(2).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
+      }
       throw new BadText(
           text,
           "could be "

@@ -102,4 +102,13 @@ class ReaderPropertiesTest {
             () -> ReaderFuzzer.fuzzerTestOneInput(text.toString().getBytes(StandardCharsets.UTF_8)))
         .doesNotThrowAnyException();
   }
+
+  @Property(seed = SEED, tries = 100)
+  void aMarkBeforeAnExponentIsADecimalMark(
+      @ForAll @IntRange(min = 1000, max = 9999) int digits, @ForAll boolean comma) {
+    String text =
+        digits / 1000 + (comma ? "," : ".") + Integer.toString(digits).substring(1) + "E-02";
+    assertThat(NumberText.parse(text, null).value())
+        .isEqualByComparingTo(BigDecimal.valueOf(digits, 5));
+  }
 }
