@@ -43,17 +43,18 @@ public final class Decay {
     }
     // exp[x0..xn] = exp(x0) sum over k of h_k(x - x0) / (n + k)!, h_k the complete symmetric
     // polynomial. Every term is positive.
-    double[] symmetric = new double[SERIES_TERMS];
+    int terms = spread < 1.0 / 16 ? 11 : spread < 0.25 ? 15 : SERIES_TERMS;
+    double[] symmetric = new double[terms];
     symmetric[0] = 1;
     double factorial = 1;
     for (int i = first + 1; i <= last; i++) {
       factorial *= i - first;
-      for (int k = 1; k < SERIES_TERMS; k++) {
+      for (int k = 1; k < terms; k++) {
         symmetric[k] += (nodes[i] - nodes[first]) * symmetric[k - 1];
       }
     }
     double sum = 0;
-    for (int k = SERIES_TERMS - 1; k >= 0; k--) {
+    for (int k = terms - 1; k >= 0; k--) {
       sum = symmetric[k] + sum / (last - first + k + 1);
     }
     return exp(nodes[first]) * sum / factorial;

@@ -10,6 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
+import org.arrears.internal.flow.Memo;
 import org.arrears.model.G2;
 import org.arrears.model.GaussianRate;
 import org.arrears.model.HullWhite;
@@ -30,6 +31,7 @@ final class GaussianFactors {
   private final List<Factor> factors;
   private final double[][] correlations;
   private final TreeSet<Double> changes = new TreeSet<>();
+  private final Memo<Double, Double> bonds;
 
   /** One factor, whose volatility holds up to each time and changes only at the given ones. */
   private record Factor(double speed, DoubleUnaryOperator volatility, List<Double> changes) {
@@ -58,6 +60,7 @@ final class GaussianFactors {
   private GaussianFactors(
       ShortRate domestic, ShortRate foreign, List<Factor> factors, double[][] correlations) {
     this.domestic = domestic;
+    bonds = new Memo<>(2048, domestic.logDiscount()::applyAsDouble);
     this.foreign = foreign;
     this.factors = factors;
     this.correlations = correlations;
@@ -128,9 +131,9 @@ final class GaussianFactors {
   }
 
   double logDiscount(Currency currency, double maturity) {
-    return (currency == Currency.FOREIGN ? foreign : domestic)
-        .logDiscount()
-        .applyAsDouble(maturity);
+    return currency == Currency.FOREIGN
+        ? foreign.logDiscount().applyAsDouble(maturity)
+        : bonds.get(maturity);
   }
 
   int domesticCount() {

@@ -10,6 +10,7 @@ import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Evaluator;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.Cir;
 import org.arrears.model.GaussianRate;
@@ -19,8 +20,15 @@ import org.arrears.model.TwoCurrency;
 
 /** What a model gives in closed form: today's bonds, and the law of a rate where it is paid. */
 public interface Pricer {
+  /** The cases of a book mostly share a few models, and with them their bonds. */
+  Memo<Model, Pricer> RECENT = new Memo<>(8, Pricer::create);
+
   /** The pricer of {@code model}. */
   static Pricer of(Model model) {
+    return RECENT.get(model);
+  }
+
+  private static Pricer create(Model model) {
     return model.accept(
         new ModelVisitor<Pricer>() {
           @Override

@@ -1,6 +1,7 @@
 package org.arrears.internal.pricing;
 
 import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log1p;
 import static java.lang.StrictMath.sqrt;
 
@@ -64,17 +65,19 @@ record ScaledChiSquare(double scale, double central, double shift) {
   private double byPoissonMixture(double x) {
     double intensity = shift / (2 * scale);
     double weight = exp(-intensity);
+    double y = Math.min(x / (2 * scale), 1e6);
+    double shape = central / (2 * scale);
+    double above = shape == 0 ? 0 : Gamma.regularizedGammaQ(shape, y, 1e-16, 100_000);
+    // Raising a gamma law's shape by one moves this much probability from below y to above it.
+    double logMoved = (shape == 0 ? 0 : shape * log(y)) - y - Gamma.logGamma(shape + 1);
     double sum = 0;
     for (int j = 0; j <= intensity || weight > 1e-19; j++) {
-      double shape = central / (2 * scale) + j;
-      sum +=
-          shape == 0
-              ? 0
-              : weight
-                  * Gamma.regularizedGammaQ(shape, Math.min(x / (2 * scale), 1e6), 1e-16, 100_000);
+      sum += weight * above;
+      above += exp(logMoved);
+      logMoved += log(y / (shape + j + 1));
       weight *= intensity / (j + 1);
     }
-    return sum;
+    return Math.min(1, sum);
   }
 
   /** Gil-Pelaez inversion by the midpoint rule, whose error is the mass beyond its period. */

@@ -32,6 +32,9 @@ public final class DateText {
 
   /** The date, or nothing if the text is not shaped like one. */
   public static Optional<LocalDate> parse(String text, @Nullable DateOrder order) {
+    if (text.length() != "20270315".length() && NumberText.isPlain(text)) {
+      return Optional.empty();
+    }
     String lower = text.toLowerCase(Locale.ROOT);
     try {
       for (Pattern pattern : List.of(YEAR_FIRST, COMPACT, YEAR_LAST, DAY_NAME, NAME_DAY)) {

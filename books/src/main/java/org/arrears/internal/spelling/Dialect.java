@@ -1,6 +1,7 @@
 package org.arrears.internal.spelling;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,11 @@ public record Dialect(@Nullable DecimalMark mark, @Nullable DateOrder order) {
   public Dialect settledBy(List<String> texts) {
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
-    for (String text : texts) {
+    for (String text : new HashSet<>(texts)) {
       NumberText.evidence(text).ifPresent(marks::add);
-      DateText.evidence(text).ifPresent(orders::add);
+      if (!NumberText.isPlain(text)) {
+        DateText.evidence(text).ifPresent(orders::add);
+      }
     }
     return new Dialect(
         mark == null && marks.size() == 1 ? marks.iterator().next() : mark,

@@ -26,7 +26,8 @@ public record Moment(double years, @Nullable LocalDate date) {
       }
       return on(date, named.get());
     }
-    Tenor tenor = Tenor.parse(cell.text()).orElse(null);
+    boolean plain = NumberText.isPlain(cell.text());
+    Tenor tenor = plain ? null : Tenor.parse(cell.text()).orElse(null);
     if (tenor != null) {
       return date == null
           ? new Moment(years + tenor.months() / 12.0 + tenor.days() / 365.0, null)
@@ -35,7 +36,7 @@ public record Moment(double years, @Nullable LocalDate date) {
     Matcher suffixed = DECIMAL_YEARS.matcher(cell.text());
     NumberText number =
         NumberText.parse(
-            suffixed.matches() ? suffixed.group(1) : cell.text(), cell.dialect().mark());
+            !plain && suffixed.matches() ? suffixed.group(1) : cell.text(), cell.dialect().mark());
     double length = number.value().doubleValue();
     if (!number.unit().isEmpty() || Math.abs(length) > Limits.YEARS) {
       throw new BadText(

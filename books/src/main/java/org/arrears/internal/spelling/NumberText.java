@@ -26,6 +26,9 @@ public record NumberText(BigDecimal written, String unit) {
 
   /** Reads a number. Without a mark, only text that has a single reading is accepted. */
   public static NumberText parse(String text, @Nullable DecimalMark mark) {
+    if (isPlain(text) && (mark == DecimalMark.POINT || text.indexOf('.') < 0)) {
+      return new NumberText(new BigDecimal(text), "");
+    }
     Matcher shape = shape(text);
     if (!shape.matches()) {
       throw new BadText(text, "is not a finite number");
@@ -68,6 +71,9 @@ public record NumberText(BigDecimal written, String unit) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return Optional.empty();
     }
+    if (text.startsWith("0.") && isPlain(text)) {
+      return Optional.of(DecimalMark.POINT);
+    }
     Matcher shape = shape(text);
     if (!shape.matches()) {
       return Optional.empty();
@@ -82,6 +88,20 @@ public record NumberText(BigDecimal written, String unit) {
   /** The value. Moving the point before rounding makes 3.5% the same double as 0.035. */
   public BigDecimal value() {
     return written.scaleByPowerOfTen(unit.isEmpty() ? 0 : unit.equals("%") ? -2 : -4);
+  }
+
+  /**
+   * Whether it is digits with one point at most between them, as most cells are, and so needs no
+   * pattern.
+   */
+  static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point != 0 && point < text.length() - 1 && text.length() <= LONGEST;
   }
 
   private static Matcher shape(String text) {

@@ -34,6 +34,7 @@ public final class Vocabulary implements Headings {
     for (String entry : names) {
       String[] spellings = entry.split("\\|", -1);
       bySqueezed.put(squeeze(spellings[0]), spellings[0]);
+      aliases.put(spellings[0], spellings[0]);
       Arrays.stream(spellings).forEach(spelling -> aliases.put(squeeze(spelling), spellings[0]));
     }
   }
@@ -67,7 +68,8 @@ public final class Vocabulary implements Headings {
   }
 
   public Optional<String> find(String text) {
-    return Optional.ofNullable(aliases.get(squeeze(text)));
+    String name = aliases.get(text);
+    return Optional.ofNullable(name != null ? name : aliases.get(squeeze(text)));
   }
 
   /** The name that the text spells, or else an error that offers the choices. */

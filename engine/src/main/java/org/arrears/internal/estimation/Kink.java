@@ -1,7 +1,6 @@
 package org.arrears.internal.estimation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.arrears.internal.kernel.Tile;
@@ -17,6 +16,7 @@ import org.arrears.internal.program.Program;
  */
 record Kink(int output, double place, double slope) {
   private static final double ACCURACY = 1e-13;
+  private static final double LOCATED = 1e-9;
   private static final int MOST_STEPS = 8;
 
   /** The kinks between the points of the scan that has just been run, in order. */
@@ -26,36 +26,42 @@ record Kink(int output, double place, double slope) {
     List<Kink> kinks = new ArrayList<>();
     for (int output = firstSwitch; output < program.outputCount(); output++) {
       double[] values = lanes.output(program, output);
-      for (int i = 1; i < Tile.SIZE; i++) {
-        if ((values[i] > 0) != (values[i - 1] > 0)) {
-          kinks.add(new Kink(output, scan[i - 1], (values[i] - values[i - 1]) / width));
-        }
+      for (int i = Tile.nextCrossing(values, 0, Tile.SIZE);
+          i < Tile.SIZE;
+          i = Tile.nextCrossing(values, i, Tile.SIZE)) {
+        kinks.add(new Kink(output, scan[i - 1], (values[i] - values[i - 1]) / width));
       }
     }
     // Each pass lays its share of a tile over each kink's bracket, and keeps the cell with the
-    // change.
+    // change. Once a switch is straight there, the place follows from the cell's ends.
     int share = kinks.isEmpty() ? 0 : Tile.SIZE / kinks.size();
-    while (share > 2 && width > ACCURACY) {
+    List<Kink> found = new ArrayList<>(kinks);
+    for (double error = width; share > 2 && error > ACCURACY; ) {
       width /= share - 1;
       for (int k = 0; k < kinks.size(); k++) {
-        double from = kinks.get(k).place;
-        for (int i = 0; i < share; i++) {
-          scan[k * share + i] = from + i * width;
-        }
+        Tile.ramp(kinks.get(k).place, width, k * share, share, scan);
       }
       lanes.run(program);
+      error = 0;
       for (int k = 0; k < kinks.size(); k++) {
         Kink kink = kinks.get(k);
         double[] values = lanes.output(program, kink.output);
-        int i = k * share;
-        while (i < (k + 1) * share - 2 && (values[i + 1] > 0) != (kink.slope > 0)) {
-          i++;
-        }
+        int i =
+            Math.min(Tile.nextCrossing(values, k * share, (k + 1) * share), (k + 1) * share - 1)
+                - 1;
+        double rise = values[i + 1] - values[i];
+        double beside = i > k * share ? values[i] - values[i - 1] : values[i + 2] - values[i + 1];
+        double bend = Math.abs(beside / rise - 1) / 8;
+        boolean straight = bend < 1e-3 && Math.abs(values[i]) <= Math.abs(rise);
+        error = Math.max(error, straight ? width * bend : width);
         kinks.set(k, new Kink(kink.output, scan[i], kink.slope));
+        found.set(
+            k,
+            new Kink(kink.output, scan[i] - (straight ? width * values[i] / rise : 0), kink.slope));
       }
     }
-    kinks.sort(Comparator.comparingDouble(Kink::place));
-    return kinks;
+    found.sort(Comparator.comparingDouble(Kink::place));
+    return found;
   }
 
   /**
@@ -66,16 +72,16 @@ record Kink(int output, double place, double slope) {
     double[] slopes = Tile.create();
     double[] steps = Tile.create();
     double[] before = Tile.create();
-    Arrays.fill(places, place);
-    Arrays.fill(slopes, slope);
+    Tile.fill(place, places);
+    Tile.fill(slope, slopes);
     double largest = 1;
-    for (int round = 0; round < MOST_STEPS && largest > 1e4 * ACCURACY; round++) {
+    for (int round = 0; round < MOST_STEPS && largest > LOCATED; round++) {
       System.arraycopy(places, 0, lanes.z[0], 0, Tile.SIZE);
       lanes.run(program);
       double[] values = lanes.output(program, output);
       largest = 0;
       for (int i = 0; i < Tile.SIZE; i++) {
-        if (Math.abs(steps[i]) > 1e4 * ACCURACY && (values[i] - before[i]) / steps[i] * slope > 0) {
+        if (Math.abs(steps[i]) > LOCATED && (values[i] - before[i]) / steps[i] * slope > 0) {
           slopes[i] = (values[i] - before[i]) / steps[i];
         }
         steps[i] =

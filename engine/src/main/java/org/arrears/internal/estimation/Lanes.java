@@ -1,6 +1,5 @@
 package org.arrears.internal.estimation;
 
-import java.util.Arrays;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.program.Program;
 import org.arrears.internal.sampling.Normals;
@@ -15,6 +14,8 @@ final class Lanes implements Normals {
   final double[] weight = Tile.create();
   final double[] outerWeight = Tile.create();
   final double[] density = Tile.create();
+  final double[] from = Tile.create();
+  final double[] length = Tile.create();
   final double[] total = Tile.create();
 
   private final Workspace workspace;
@@ -48,7 +49,7 @@ final class Lanes implements Normals {
   @Override
   public void next(double[] out) {
     if (noise == null) {
-      Arrays.fill(out, 0);
+      Tile.fill(0, out);
     } else {
       workspace.pseudo.next(out);
     }

@@ -1,6 +1,5 @@
 package org.arrears.internal.estimation;
 
-import static java.lang.Math.fma;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.arrears.internal.kernel.Crowding;
 import org.arrears.internal.kernel.Exponential;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.plan.Piece;
@@ -110,7 +110,7 @@ final class Lattice {
     for (double[] axis : shifts) {
       Arrays.setAll(axis, replicate -> random.nextDouble());
     }
-    Arrays.fill(lanes.total, 0);
+    Tile.fill(0, lanes.total);
     double[][] bounds = new double[0][];
     for (int pass = firstPass; pass < firstPass + count; pass++) {
       long group = pass / layout.passesInGroup;
@@ -123,11 +123,7 @@ final class Lattice {
       weigh(lanes);
       Tile.addProduct(lanes.run(program), lanes.weight, lanes.total);
     }
-    double[] sums = new double[Budget.REPLICATES];
-    for (int lane = 0; lane < Tile.SIZE; lane++) {
-      sums[lane % Budget.REPLICATES] += lanes.total[lane];
-    }
-    return sums;
+    return Tile.fold(lanes.total, Budget.REPLICATES);
   }
 
   /**
@@ -138,17 +134,15 @@ final class Lattice {
     Lanes lanes = Workspace.CURRENT.get().lanes;
     lanes.holdNoise(null);
     double spacing = (high[0] - low[0]) / (Tile.SIZE - 1);
-    Arrays.setAll(lanes.z[0], i -> low[0] + i * spacing);
+    Tile.ramp(low[0], spacing, 0, Tile.SIZE, lanes.z[0]);
     for (int axis = 1; axis < dimensions; axis++) {
-      Arrays.fill(lanes.z[axis], (low[axis] + high[axis]) / 2);
+      Tile.fill((low[axis] + high[axis]) / 2, lanes.z[axis]);
     }
-    Arrays.fill(lanes.weight, spacing * pow(ROOT_TWO_PI, dimensions - 1.0));
+    Tile.fill(spacing * pow(ROOT_TWO_PI, dimensions - 1.0), lanes.weight);
     weigh(lanes);
     double[] values = lanes.run(program);
-    double size = 0;
-    for (int i = 0; i < Tile.SIZE; i++) {
-      size += Math.abs(values[i] * lanes.weight[i]);
-    }
+    Tile.sizeOfProduct(values, lanes.weight, lanes.total);
+    double size = Tile.sum(lanes.total, Tile.SIZE);
     double rounding =
         piece.rounding()
             + program.rounding()
@@ -164,7 +158,7 @@ final class Lattice {
               && !(values[inner] != 0 && mass > Math.abs(values[inner] * lanes.weight[inner]));
     }
     if (piece.program().outputCount() > 1 && dimensions == 1 && !noisy) {
-      Arrays.fill(lanes.total, 0);
+      Tile.fill(0, lanes.total);
       Tile.addProduct(lanes.output(program, 1), lanes.weight, lanes.total);
       sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
     }
@@ -173,7 +167,7 @@ final class Lattice {
   }
 
   private void placeAcross(Layout layout, long group, double[][] shifts, Lanes lanes) {
-    Arrays.fill(lanes.outerWeight, 1);
+    Tile.fill(1, lanes.outerWeight);
     long stride = layout.strands;
     for (int axis = 1; axis < dimensions; axis++) {
       double spacing = (high[axis] - low[axis]) / layout.across[axis];
@@ -217,48 +211,44 @@ final class Lattice {
       double cell = 1.0 / (layout.firstOfStretch[stretch + 1] - layout.firstOfStretch[stretch]);
       double start = point < layout.along ? (double) (point - layout.firstOfStretch[stretch]) : 0;
       double share = point < layout.along ? cell : 0;
-      double[] from = bounds[stretch];
-      double[] to = bounds[stretch + 1];
+      int lane = slot * Budget.REPLICATES;
       for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
-        int lane = slot * Budget.REPLICATES + replicate;
-        int own = from.length == 1 ? 0 : lane;
-        double t = (start + shifts[replicate]) * cell;
-        double length = to[own] - from[own];
-        lanes.z[0][lane] = from[own] + length * (kinks.isEmpty() ? t : crowded(2 * t - 1));
-        lanes.weight[lane] =
-            lanes.outerWeight[lane] * length * share * (kinks.isEmpty() ? 1 : crowding(2 * t - 1));
+        lanes.z[0][lane + replicate] = (start + shifts[replicate]) * cell;
       }
+      Arrays.fill(lanes.weight, lane, lane + Budget.REPLICATES, share);
+      copy(bounds[stretch], lane, lanes.from);
+      copy(bounds[stretch + 1], lane, lanes.length);
+    }
+    Tile.combine(0, 1, lanes.length, -1, lanes.from, lanes.length);
+    if (!kinks.isEmpty()) {
+      Crowding.apply(lanes.z[0], lanes.weight);
+    }
+    Tile.addProduct(lanes.length, lanes.z[0], lanes.from);
+    System.arraycopy(lanes.from, 0, lanes.z[0], 0, Tile.SIZE);
+    Tile.multiply(1, lanes.weight, 0, 1, lanes.length, 0, lanes.weight);
+    if (dimensions > 1) {
+      Tile.multiply(1, lanes.weight, 0, 1, lanes.outerWeight, 0, lanes.weight);
+    }
+  }
+
+  /** Copies one bound for all the replicates, from a lane on. */
+  private static void copy(double[] bound, int lane, double[] out) {
+    if (bound.length == 1) {
+      Arrays.fill(out, lane, lane + Budget.REPLICATES, bound[0]);
+    } else {
+      System.arraycopy(bound, lane, out, lane, Budget.REPLICATES);
     }
   }
 
   /** Multiplies each lane's weight by the normal density at its place. */
   private void weigh(Lanes lanes) {
-    Arrays.fill(lanes.density, 0);
+    Tile.fill(0, lanes.density);
     for (int axis = 0; axis < dimensions; axis++) {
       Tile.addProduct(lanes.z[axis], lanes.z[axis], lanes.density);
     }
     gaussian.apply(-0.5, lanes.density, lanes.density);
     Tile.multiply(
         pow(ROOT_TWO_PI, -dimensions), lanes.density, 0, 1, lanes.weight, 0, lanes.weight);
-  }
-
-  /** Korobov's map of -1 to 1 onto 0 to 1: half the integral of {@link #crowding}. */
-  private static double crowded(double u) {
-    double q = u * u;
-    double outer =
-        fma(q, fma(q, fma(q, fma(q, 1.0 / 17, -8.0 / 15), 28.0 / 13), -56.0 / 11), 70.0 / 9);
-    return fma(
-        u * (109395.0 / 65536),
-        fma(q, fma(q, fma(q, fma(q, outer, -8), 28.0 / 5), -8.0 / 3), 1),
-        0.5);
-  }
-
-  /** {@code (1 - u^2)^8}, scaled to have the mean 1. */
-  private static double crowding(double u) {
-    double gap = fma(-u, u, 1);
-    double square = gap * gap;
-    double fourth = square * square;
-    return fourth * fourth * (109395.0 / 32768);
   }
 
   private long fewestAcross(int axis) {

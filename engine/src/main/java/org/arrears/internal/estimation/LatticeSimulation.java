@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.plan.Piece;
+import org.arrears.internal.plan.Plan;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Sampler;
 
@@ -30,15 +31,15 @@ final class LatticeSimulation extends Simulation {
 
   /** The simulation, if every piece has a lattice that the budget can pay for. */
   static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
-    List<Lattice> lattices = new ArrayList<>();
-    for (Piece piece : pieces) {
-      Lattice lattice = Lattice.of(piece).orElse(null);
-      if (lattice == null || lattice.fewestPoints() * Budget.REPLICATES > budget.paths()) {
-        return Optional.empty();
-      }
-      lattices.add(lattice);
-    }
-    return Optional.of(new LatticeSimulation(lattices, seed));
+    List<Lattice> lattices =
+        Plan.shared(pieces)
+            .map(Lattice::of)
+            .flatMap(Optional::stream)
+            .filter(lattice -> lattice.fewestPoints() * Budget.REPLICATES <= budget.paths())
+            .toList();
+    return lattices.size() < pieces.size()
+        ? Optional.empty()
+        : Optional.of(new LatticeSimulation(lattices, seed));
   }
 
   @Override

@@ -105,8 +105,8 @@ final class PathSimulation extends Simulation {
   @Override
   public Block.Tally run(Block block) {
     Workspace workspace = Workspace.CURRENT.get();
-    Arrays.fill(workspace.sum, 0);
-    Arrays.fill(workspace.sumOfSquares, 0);
+    Tile.fill(0, workspace.sum);
+    Tile.fill(0, workspace.sumOfSquares);
     return sampler == Sampler.SOBOL ? sobol(block, workspace) : wholePaths(block, workspace);
   }
 

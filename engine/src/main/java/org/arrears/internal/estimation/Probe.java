@@ -186,7 +186,7 @@ final class Probe {
         new Normals() {
           @Override
           public void next(double[] out) {
-            Arrays.fill(out, 0);
+            Tile.fill(0, out);
           }
 
           @Override

@@ -2,10 +2,16 @@ package org.arrears.internal.kernel;
 
 import static java.lang.Math.fma;
 
+import java.util.stream.IntStream;
+
 /** Arithmetic on tiles: arrays with one number for each path. An output may also be an input. */
 public final class Tile {
   /** Paths in a tile: enough to hide a loop's scalar ends, few enough to stay in the cache. */
   public static final int SIZE = 1024;
+
+  private static final double[] COUNTING = IntStream.range(0, SIZE).asDoubleStream().toArray();
+
+  private static final double[] ZEROS = create();
 
   private Tile() {}
 
@@ -84,5 +90,56 @@ public final class Tile {
       a += x[i];
     }
     return (a + b) + (c + d);
+  }
+
+  /** Writes {@code count} evenly spaced numbers, the first at the position {@code from}. */
+  public static void ramp(double first, double step, int from, int count, double[] out) {
+    for (int i = from; i < from + count; i++) {
+      out[i] = fma(step, COUNTING[i] - from, first);
+    }
+  }
+
+  /**
+   * The first position after {@code from} that is on the other side of zero, or else {@code end}.
+   */
+  public static int nextCrossing(double[] x, int from, int end) {
+    boolean above = x[from] > 0;
+    int i = from + 1;
+    while (i < end && (x[i] > 0) == above) {
+      i++;
+    }
+    return i;
+  }
+
+  /** {@code out = |x y|}. */
+  public static void sizeOfProduct(double[] x, double[] y, double[] out) {
+    for (int i = 0; i < SIZE; i++) {
+      out[i] = Math.abs(x[i] * y[i]);
+    }
+  }
+
+  /**
+   * For each position below {@code width}, the sum of the numbers that are a multiple of it further
+   * on.
+   */
+  public static double[] fold(double[] x, int width) {
+    double[] sums = new double[width];
+    for (int from = 0; from < SIZE; from += width) {
+      for (int i = 0; i < width; i++) {
+        sums[i] += x[from + i];
+      }
+    }
+    return sums;
+  }
+
+  /**
+   * {@code out = value}. It copies, since a loop is slow until the JIT compiler has got round to
+   * it.
+   */
+  public static void fill(double value, double[] out) {
+    System.arraycopy(ZEROS, 0, out, 0, SIZE);
+    if (value != 0) {
+      combine(value, 0, out, out);
+    }
   }
 }

@@ -14,8 +14,11 @@ final class ChiSquareLaw {
   private final double firstShape;
   private final double[] weights;
 
-  /** The probabilities on each side of x, and the density of {@code log x}. */
-  record Point(double below, double above, double logDensity) {}
+  /**
+   * The probabilities on each side of x, the density of {@code log x}, and the slope of that
+   * density's log.
+   */
+  record Point(double below, double above, double logDensity, double tilt) {}
 
   ChiSquareLaw(double degrees, double noncentrality) {
     double intensity = noncentrality / 2;
@@ -34,10 +37,13 @@ final class ChiSquareLaw {
     double[] moved = poissonTerms(firstShape, x / 2, weights.length);
     double above = 0;
     double density = 0;
+    double rise = 0;
     double upper = firstShape == 0 ? 0 : Gamma.regularizedGammaQ(firstShape, x / 2);
     for (int j = 0; j < weights.length; j++) {
       above += weights[j] * upper;
-      density += weights[j] * moved[j] * (firstShape + j);
+      double own = weights[j] * moved[j] * (firstShape + j);
+      density += own;
+      rise += own * (firstShape + j - x / 2);
       upper += moved[j];
     }
     double below = 0;
@@ -46,7 +52,7 @@ final class ChiSquareLaw {
       lower += moved[j];
       below += weights[j] * lower;
     }
-    return new Point(below, above, density);
+    return new Point(below, above, density, density > 0 ? rise / density : 0);
   }
 
   /** {@code exp(-y) y^k / k!} for k from {@code first} on, worked outwards from the largest. */

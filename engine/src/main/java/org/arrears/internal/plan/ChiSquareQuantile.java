@@ -9,18 +9,18 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.sampling.NormalTail;
 
 /**
  * A scaled non-central chi-square as a rising function of a standard normal z. The log of the value
- * is tabulated as cubic pieces in z, halved until each meets the distribution function at its
+ * is tabulated as quintic pieces in z, halved until each meets the distribution function at its
  * middle. It needs no Feller condition: mass at or near zero falls below the first node.
  */
 final class ChiSquareQuantile implements DoubleUnaryOperator {
-  /** A bound on the error in probability, which each interval counts as possible bias. */
-  static final double ACCURACY = 1e-9;
+  private static final double ACCURACY = 2e-11;
 
-  /** From this mean of the unscaled variable, Cornish and Fisher's expansion meets the accuracy. */
+  /** From this mean of the unscaled variable, Cornish and Fisher's expansion is good to 1e-9. */
   private static final double NEARLY_NORMAL = 1e5;
 
   private static final double REACH = 12;
@@ -33,8 +33,15 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
   private final double mean;
   private final Node[] nodes;
 
-  /** The log y of the unscaled value, the normal z with the same probability, and dy/dz. */
-  private record Node(double y, double z, double slope) {}
+  /**
+   * The log y of the unscaled value, the normal z with the same probability, and y's first two
+   * derivatives by z.
+   */
+  private record Node(double y, double z, double slope, double bend) {}
+
+  /** The cases of a grid or a book often share a law, and a table costs more than their paths. */
+  private static final Memo<List<Double>, Node[]> TABLES =
+      new Memo<>(512, law -> tabulate(law.get(0), law.get(1)));
 
   /** The law whose mean is {@code central + shift}: the scale times degrees and non-centrality. */
   ChiSquareQuantile(double scale, double central, double shift) {
@@ -42,7 +49,18 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
     degrees = central / scale;
     noncentrality = shift / scale;
     mean = central + shift;
-    nodes = mean > 0 && degrees + noncentrality < NEARLY_NORMAL ? tabulate() : new Node[0];
+    nodes =
+        mean > 0 && degrees + noncentrality < NEARLY_NORMAL
+            ? TABLES.get(List.of(degrees, noncentrality))
+            : new Node[0];
+  }
+
+  /**
+   * A bound on the error in probability, which each interval counts as possible bias. Rounding
+   * grows with the unscaled mean.
+   */
+  double accuracy() {
+    return nodes.length == 0 ? 1e-9 : Math.max(ACCURACY, 1e-14 * (degrees + noncentrality));
   }
 
   @Override
@@ -70,17 +88,23 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
     double width = right.z - left.z;
     double t = (z - left.z) / width;
     double rise = right.y - left.y;
+    double s = 1 - t;
+    // The chord, plus the quintic that is zero at both ends and mends both derivatives there.
+    double leftLean = left.slope * width - rise;
+    double rightLean = rise - right.slope * width;
+    double curving = width * width / 2 * (s * left.bend + t * right.bend);
     double y =
         left.y
             + t
                 * (rise
-                    + (1 - t)
-                        * ((1 - t) * (left.slope * width - rise)
-                            - t * (right.slope * width - rise)));
+                    + s
+                        * (s * s * (1 + 3 * t) * leftLean
+                            + t * t * (1 + 3 * s) * rightLean
+                            + t * s * curving));
     return Math.min(right.y, Math.max(left.y, y));
   }
 
-  private Node[] tabulate() {
+  private static Node[] tabulate(double degrees, double noncentrality) {
     double size = degrees + noncentrality;
     double stride = 1 / sqrt(size + 4);
     ChiSquareLaw law = new ChiSquareLaw(degrees, noncentrality);
@@ -107,7 +131,8 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
     }
     Node middle = node(law, (left.y + right.y) / 2);
     double error = Math.abs(hermite(left, right, middle.z) - middle.y) / middle.slope;
-    if (depth > 0 && error > ACCURACY * exp(middle.z * middle.z / 8)) {
+    if (depth > 0
+        && error > Math.max(ACCURACY, 1e-14 * exp(middle.y)) * exp(middle.z * middle.z / 8)) {
       refine(law, table, middle, depth - 1);
       refine(law, table, right, depth - 1);
     } else {
@@ -119,7 +144,8 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
     ChiSquareLaw.Point point = law.at(exp(y));
     double tail = NormalTail.quantile(Math.max(1e-100, Math.min(point.below(), point.above())));
     double z = point.below() < point.above() ? -tail : tail;
-    return new Node(y, z, NormalTail.density(z) / Math.max(1e-200, point.logDensity()));
+    double slope = NormalTail.density(z) / Math.max(1e-200, point.logDensity());
+    return new Node(y, z, slope, -slope * (z + slope * point.tilt()));
   }
 
   private double cornishFisher(double z) {

@@ -4,6 +4,7 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log1p;
 
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.sde.Equation;
 import org.arrears.internal.sde.LinearSde;
 import org.arrears.internal.sde.Step;
@@ -35,10 +36,17 @@ final class CirDynamics {
    */
   record Transition(double scale, double central, double persistence) {}
 
+  /** With discounting and without, for the models of recent cases. */
+  static final Memo<Cir, CirDynamics> DISCOUNTED =
+      new Memo<>(8, model -> new CirDynamics(model, true));
+
+  static final Memo<Cir, CirDynamics> RISK_NEUTRAL =
+      new Memo<>(8, model -> new CirDynamics(model, false));
+
   /**
    * Without discounting the equation has no source term, and the steps are the risk-neutral ones.
    */
-  CirDynamics(Cir model, boolean discounting) {
+  private CirDynamics(Cir model, boolean discounting) {
     this.model = model;
     halfVariance = model.volatility() * model.volatility() / 2;
     Equation equation = new Equation();

@@ -46,8 +46,8 @@ final class CirPlanner implements Planner {
     this.model = model;
     this.payments = payments;
     boolean future = payments.quote() == CashFlows.Quote.FUTURES;
-    bonds = new CirDynamics(model, true);
-    steps = future ? new CirDynamics(model, false) : bonds;
+    bonds = CirDynamics.DISCOUNTED.get(model);
+    steps = future ? CirDynamics.RISK_NEUTRAL.get(model) : bonds;
     Measure asked = payments.asked();
     // A bond's own measure would test nothing, so it is seen from halfway.
     maturity =
@@ -74,7 +74,7 @@ final class CirPlanner implements Planner {
             ? flows.get(flows.size() - 1).payment()
             : maturity;
     ProgramBuilder program = new ProgramBuilder();
-    DoubleUnaryOperator quantile = quantile(seen(flows.get(0)), horizon);
+    ChiSquareQuantile quantile = quantile(seen(flows.get(0)), horizon);
     Quantity weight =
         pay(
             program,
@@ -86,7 +86,7 @@ final class CirPlanner implements Planner {
         payments.quote() == CashFlows.Quote.PRESENT_VALUE
             ? exp(bonds.logDiscount(flows.get(flows.size() - 1).payment()))
             : 1;
-    return Piece.of(program.build(weight, mean), flows, mean, ChiSquareQuantile.ACCURACY);
+    return Piece.of(program.build(weight, mean), flows, mean, quantile.accuracy());
   }
 
   @Override
@@ -117,7 +117,7 @@ final class CirPlanner implements Planner {
   /**
    * The short rate at t as a function of a normal, under the forward measure of {@code horizon}.
    */
-  private DoubleUnaryOperator quantile(double t, double horizon) {
+  private ChiSquareQuantile quantile(double t, double horizon) {
     Transition law = steps.step(t, horizon - t);
     return new ChiSquareQuantile(law.scale(), law.central(), law.persistence() * model.r0());
   }

@@ -1,14 +1,13 @@
 package org.arrears.internal.plan;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.sde.Equation;
 import org.arrears.internal.sde.Functional;
 import org.arrears.internal.sde.LinearSde;
@@ -26,10 +25,14 @@ import org.jspecify.annotations.Nullable;
  * factor less its value today, each short rate's time integral, and the log of FX over its spot.
  */
 final class GaussianEconomy {
+  private static final int MOST_DATES = 2048;
+
   private final LinearSde sde;
   private final ShortRate domestic;
   private final @Nullable Abroad abroad;
-  private final Map<Double, Functional> fits = new HashMap<>();
+  private final Memo<Double, Functional> fits = new Memo<>(MOST_DATES, this::solveFit);
+  private final Memo<List<Double>, Functional> bonds =
+      new Memo<>(MOST_DATES, dates -> solveBond(dates.get(0), dates.get(1)));
 
   /**
    * A short rate: {@code level} plus its factors, plus whatever shift makes it reprice {@code
@@ -50,12 +53,17 @@ final class GaussianEconomy {
     this.abroad = abroad;
   }
 
-  static GaussianEconomy of(GaussianRate model) {
+  /** The cases of a book mostly share a few models, and with them their steps and bonds. */
+  static final Memo<GaussianRate, GaussianEconomy> OF_ONE = new Memo<>(8, GaussianEconomy::of);
+
+  static final Memo<TwoCurrency, GaussianEconomy> OF_TWO = new Memo<>(4, GaussianEconomy::of);
+
+  private static GaussianEconomy of(GaussianRate model) {
     Equation equation = new Equation();
     return new GaussianEconomy(equation, model.acceptGaussian(new Writer(equation)), null);
   }
 
-  static GaussianEconomy of(TwoCurrency model) {
+  private static GaussianEconomy of(TwoCurrency model) {
     Equation equation = new Equation();
     Writer writer = new Writer(equation);
     ShortRate domestic = model.domestic().acceptGaussian(writer);
@@ -115,6 +123,10 @@ final class GaussianEconomy {
 
   /** The log of a bond's price at a date, discounted to today. */
   private Functional bond(double date, double maturity) {
+    return bonds.get(List.of(date, maturity));
+  }
+
+  private Functional solveBond(double date, double maturity) {
     return discounted(Currency.DOMESTIC, maturity).logExpectedExp(sde, date);
   }
 
@@ -126,16 +138,14 @@ final class GaussianEconomy {
 
   /** The integral of the deterministic shift that makes a fitted model reprice its curve. */
   private Functional fit(double date) {
-    Curve curve = domestic.curve();
-    return curve == null
-        ? Functional.of(0)
-        : fits.computeIfAbsent(
-            date,
-            key ->
-                Functional.of(0)
-                    .minus(Functional.reading(sde, domestic.integral(), date))
-                    .logMean(sde)
-                    .plus(-curve.logDiscount(date)));
+    return domestic.curve() == null ? Functional.of(0) : fits.get(date);
+  }
+
+  private Functional solveFit(double date) {
+    return Functional.of(0)
+        .minus(Functional.reading(sde, domestic.integral(), date))
+        .logMean(sde)
+        .plus(-Objects.requireNonNull(domestic.curve()).logDiscount(date));
   }
 
   private Abroad abroad() {

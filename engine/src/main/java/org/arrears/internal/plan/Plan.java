@@ -2,6 +2,9 @@ package org.arrears.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.stream.Stream;
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
@@ -16,8 +19,10 @@ import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
 import org.jspecify.annotations.Nullable;
 
-/** A case made ready to simulate. Its programs are written when first asked for, by one thread. */
+/** A case made ready to simulate. Its programs are written when they are asked for. */
 public final class Plan {
+  private static final int MANY = 16;
+
   private final Planner planner;
   private final List<List<CashFlow>> groups = new ArrayList<>();
 
@@ -51,12 +56,12 @@ public final class Plan {
             new ModelVisitor<Planner>() {
               @Override
               public Planner gaussian(GaussianRate rate) {
-                return new GaussianPlanner(GaussianEconomy.of(rate), payments);
+                return new GaussianPlanner(GaussianEconomy.OF_ONE.get(rate), payments);
               }
 
               @Override
               public Planner twoCurrency(TwoCurrency two) {
-                return new GaussianPlanner(GaussianEconomy.of(two), payments);
+                return new GaussianPlanner(GaussianEconomy.OF_TWO.get(two), payments);
               }
 
               @Override
@@ -79,7 +84,7 @@ public final class Plan {
    * @param ownMeasures false to draw them all under the measure of {@link #wholePaths}
    */
   public List<Piece> parts(boolean ownMeasures) {
-    return groups.stream().map(flows -> planner.part(flows, ownMeasures)).toList();
+    return Plan.shared(groups).map(flows -> planner.part(flows, ownMeasures)).toList();
   }
 
   /** The program that steps through time, whose mean is the value. */
@@ -91,5 +96,16 @@ public final class Plan {
   private static boolean readAlike(CashFlow first, CashFlow second) {
     return first.payoff() == second.payoff()
         || (first.rates().isEmpty() && second.rates().isEmpty());
+  }
+
+  /**
+   * The items of a large trade, to be worked on by all the threads of the run that this thread is
+   * in.
+   */
+  public static <T> Stream<T> shared(List<T> items) {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return items.size() >= MANY && pool != null && pool.getParallelism() > 1
+        ? items.parallelStream()
+        : items.stream();
   }
 }

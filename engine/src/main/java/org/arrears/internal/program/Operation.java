@@ -1,6 +1,5 @@
 package org.arrears.internal.program;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.kernel.Exponential;
 import org.arrears.internal.kernel.PayoffKernel;
@@ -23,7 +22,7 @@ sealed interface Operation {
   record Zero() implements Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
-      Arrays.fill(out, 0);
+      Tile.fill(0, out);
     }
 
     @Override

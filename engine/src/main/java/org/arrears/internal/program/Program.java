@@ -37,7 +37,7 @@ public final class Program {
       }
     }
     int[] position = new int[written.size()];
-    List<Call> allocated = new ArrayList<>();
+    List<Call> allocated = new ArrayList<>(written.size());
     Deque<Integer> free = new ArrayDeque<>();
     int count = 0;
     int leading = 0;
@@ -69,7 +69,8 @@ public final class Program {
         leading = Math.max(leading, normal.dimension() + 1);
       }
     }
-    outputs = Arrays.stream(results).map(result -> position[result]).toArray();
+    outputs = new int[results.length];
+    Arrays.setAll(outputs, i -> position[results[i]]);
     calls = allocated.toArray(Call[]::new);
     registerCount = count;
     dimensions = leading;

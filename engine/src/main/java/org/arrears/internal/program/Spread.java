@@ -78,6 +78,9 @@ final class Spread {
   }
 
   Spread plus(Spread other) {
+    if (other.equals(NONE) || equals(NONE)) {
+      return equals(NONE) ? other : this;
+    }
     return new Spread(
         each(low, other.low, Math::min),
         each(high, other.high, Math::max),

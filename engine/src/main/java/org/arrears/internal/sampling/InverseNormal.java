@@ -5,7 +5,6 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.sqrt;
 
-import java.util.Arrays;
 import org.arrears.internal.kernel.Logarithm;
 import org.arrears.internal.kernel.Tile;
 
@@ -30,7 +29,7 @@ final class InverseNormal {
     complement(x, argument);
     logarithm.rootOfLog(OFFSET, -1, argument);
     Tile.combine(-(HIGH + LOW) / (HIGH - LOW), 2 / (HIGH - LOW), argument, argument);
-    Arrays.fill(sum, 0);
+    Tile.fill(0, sum);
 
     for (int k = COEFFICIENTS.length - PASS; k >= 0; k -= PASS) {
       horner(argument, sum, COEFFICIENTS, k);

@@ -4,7 +4,6 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
-import java.util.Arrays;
 import org.arrears.internal.kernel.Exponential;
 import org.arrears.internal.kernel.Tile;
 
@@ -49,7 +48,7 @@ public final class SobolNormals implements Normals {
   public void moveTo(long index) {
     first = index;
 
-    Arrays.fill(squaredRadius, 0);
+    Tile.fill(0, squaredRadius);
   }
 
   @Override

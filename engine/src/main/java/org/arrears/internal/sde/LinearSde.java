@@ -1,14 +1,13 @@
 package org.arrears.internal.sde;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.arrears.internal.flow.Memo;
 
 /**
  * {@code dx = (b + A x) dt + dW}, where dW has the covariance C dt, and b and C are constant in
- * pieces. One thread may use it.
+ * pieces.
  */
 public final class LinearSde {
   private static final int SERIES_TERMS = 14;
@@ -53,7 +52,7 @@ public final class LinearSde {
     private final double[][] slope;
     private final double[][] noise;
     private final double speed;
-    private final Map<Double, Step> steps = new HashMap<>();
+    private final Memo<Double, Step> steps = new Memo<>(4096, this::solve);
 
     Piece(double until, double[] intercept, double[][] slope, double[][] noise) {
       this.until = until;
@@ -64,7 +63,7 @@ public final class LinearSde {
     }
 
     Step over(double interval) {
-      return steps.computeIfAbsent(interval, this::solve);
+      return steps.get(interval);
     }
 
     /** A Taylor series on a short interval, then doubling. Nothing is divided by an eigenvalue. */

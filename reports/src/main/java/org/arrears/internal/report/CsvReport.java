@@ -1,5 +1,6 @@
 package org.arrears.internal.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -72,7 +73,15 @@ public final class CsvReport {
                     text(String.join("; ", check.notes())),
                     text(c.source())));
         extras.forEach(name -> cells.add(text(c.extra().getOrDefault(name, ""))));
-        printer.printRecord(cells);
+        for (Object cell : cells) {
+          if (cell instanceof Double number) {
+            // A number needs no quotes, and the JDK's own spelling of one is slow.
+            out.write(',' + NumberOutput.toString(number, true));
+          } else {
+            printer.print(cell);
+          }
+        }
+        printer.println();
       }
     }
     for (String fault : results.rejected()) {
@@ -92,6 +101,11 @@ public final class CsvReport {
   /** A user's text, behind an apostrophe if a spreadsheet would run it as a formula. */
   public static String text(String text) {
     String inert = PlainText.inert(text);
-    return LIVE.matcher(inert).matches() && !NUMBER.matcher(inert).matches() ? "'" + inert : inert;
+    return !inert.isEmpty()
+            && !Character.isLetterOrDigit(inert.charAt(0))
+            && LIVE.matcher(inert).matches()
+            && !NUMBER.matcher(inert).matches()
+        ? "'" + inert
+        : inert;
   }
 }

@@ -123,11 +123,13 @@ public final class HtmlReport {
                             standing.label(),
                             "error",
                             subject.bounded()
-                                ? String.format(Locale.ROOT, "%+.4f", check.differenceBp())
+                                ? PlainText.basisPoints(
+                                    check.differenceBp(), subject.toleranceBp(), "+")
                                 : "",
                             "halfWidth",
                             subject.bounded()
-                                ? String.format(Locale.ROOT, "%.4f", subject.halfWidthBp())
+                                ? PlainText.basisPoints(
+                                    subject.halfWidthBp(), subject.toleranceBp(), "")
                                 : "no bound",
                             "notes",
                             String.join("; ", check.notes()))));

@@ -1,5 +1,6 @@
 package org.arrears.internal.report;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -132,14 +133,17 @@ public final class JunitReport {
     String evidence =
         check.value() == null || !subject.bounded()
             ? ""
-            : String.format(
-                Locale.ROOT,
-                ": %s is %+.4f bp from the estimate (interval %s to %s, tolerance %s bp)",
-                check.value(),
-                check.differenceBp(),
-                subject.ciLow(),
-                subject.ciHigh(),
-                subject.toleranceBp());
+            : ": "
+                + digits(check.value())
+                + " is "
+                + PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+")
+                + " bp from the estimate (interval "
+                + digits(subject.ciLow())
+                + " to "
+                + digits(subject.ciHigh())
+                + ", tolerance "
+                + digits(subject.toleranceBp())
+                + " bp)";
     return new Entry(
         subject.id(),
         check.formula(),
@@ -151,5 +155,9 @@ public final class JunitReport {
 
   private static String count(List<Entry> entries, String element) {
     return Long.toString(entries.stream().filter(entry -> entry.element().equals(element)).count());
+  }
+
+  private static String digits(double number) {
+    return NumberOutput.toString(number, true);
   }
 }

@@ -3,6 +3,7 @@ package org.arrears.internal.report;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Text for a terminal of 100 columns. */
 public final class PlainText {
@@ -21,9 +22,12 @@ public final class PlainText {
 
   /** The text with each control character spelt out, so that it cannot steer a terminal. */
   public static String inert(String text) {
-    return CONTROL
-        .matcher(text)
-        .replaceAll(match -> String.format(Locale.ROOT, "<U+%04X>", match.group().codePointAt(0)));
+    return isPlain(text)
+        ? text
+        : CONTROL
+            .matcher(text)
+            .replaceAll(
+                match -> String.format(Locale.ROOT, "<U+%04X>", match.group().codePointAt(0)));
   }
 
   /**
@@ -42,5 +46,31 @@ public final class PlainText {
       column += word.length();
     }
     return out.toString();
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Basis points to four decimals. Under a tolerance that those cannot show, a small number gets an
+   * exponent.
+   */
+  static String basisPoints(@Nullable Double value, double toleranceBp, String sign) {
+    if (value == null) {
+      return "";
+    }
+    double size = Math.abs(value);
+    boolean fine = toleranceBp < 1e-3 && size < 1e-3;
+    if (size < 5e-5 && !fine) {
+      return "0.0000";
+    }
+    String form = fine || size >= 1e5 ? ".1e" : size < (sign.isEmpty() ? 10 : 100) ? ".4f" : ".1f";
+    return String.format(Locale.ROOT, "%" + sign + form, value);
   }
 }

@@ -12,7 +12,6 @@ import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
 import org.arrears.internal.results.Standing;
-import org.jspecify.annotations.Nullable;
 
 /** The table and the summary that end a run. */
 public final class TerminalReport {
@@ -118,9 +117,13 @@ public final class TerminalReport {
           id,
           PlainText.inert(check.formula()),
           !first ? "" : subject.bounded() ? estimate(subject) : "none",
-          first && subject.bounded() ? fine(subject, subject.halfWidthBp(), "") : "",
-          subject.bounded() ? fine(subject, check.differenceBp(), "+") : "",
-          first ? basisPoints(subject.adjustmentBp(), "+") : "",
+          first && subject.bounded()
+              ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "")
+              : "",
+          subject.bounded()
+              ? PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+")
+              : "",
+          first ? PlainText.basisPoints(subject.adjustmentBp(), 1, "+") : "",
           check.standing().label());
       if (check.standing() != Standing.BORDERLINE) {
         check.notes().forEach(note -> out.println(PlainText.wrap("    ^ ", note)));
@@ -137,29 +140,22 @@ public final class TerminalReport {
             (Object[]) cells));
   }
 
-  /** As many decimals as show a ten-thousandth of a basis point, and at least two. */
+  /**
+   * As many decimals as show a ten-thousandth of a basis point or a hundredth of a finer tolerance,
+   * and at least two.
+   */
   private static String estimate(CaseRecord subject) {
     int decimals =
-        (int) Math.max(2, Math.min(10, Math.round(4 - Math.log10(subject.basisPoint()))));
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    10,
+                    Math.round(
+                        2
+                            - Math.log10(
+                                subject.basisPoint() * Math.min(0.01, subject.toleranceBp())))));
     String text = String.format(Locale.ROOT, "%." + decimals + "f", subject.estimate());
     return text.length() <= 13 ? text : String.format(Locale.ROOT, "%.6e", subject.estimate());
-  }
-
-  /** Under a tolerance that four decimals cannot show, a small number gets an exponent. */
-  private static String fine(CaseRecord subject, @Nullable Double value, String sign) {
-    return value != null && subject.toleranceBp() < 1e-3 && Math.abs(value) < 1e-3
-        ? String.format(Locale.ROOT, "%" + sign + ".1e", value)
-        : basisPoints(value, sign);
-  }
-
-  private static String basisPoints(@Nullable Double value, String sign) {
-    if (value == null) {
-      return "";
-    }
-    double size = Math.abs(value);
-    int decimals = size < (sign.isEmpty() ? 10 : 100) ? 4 : 1;
-    return size < 5e-5
-        ? "0.0000"
-        : String.format(Locale.ROOT, "%" + sign + "." + decimals + (size < 1e5 ? "f" : "e"), value);
   }
 }

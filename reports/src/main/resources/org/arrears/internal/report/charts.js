@@ -76,7 +76,7 @@ function drawErrors(checks, open) {
         return [{
           type: 'scatter', name: standing.label, color, symbol, progressive: 0,
           symbolSize: standing.name === 'PASSED' ? (shown.length > 100 ? 3 : 6) : 8,
-          data: shown.map(p => ({value: [p.x, p.y], name: `${p.check.subject.id}, ${p.check.formula}: ${bp(p.check.difference_bp)} bp`})),
+          data: shown.map(p => ({value: [p.x, p.y], name: `${p.check.subject.id}, ${p.check.formula}: ${bp(p.check.difference_bp, p.check.subject)} bp`})),
         }, intervals(shown.map(p => [p.x, p.low, p.high]), color + '99', standing.label)];
       }),
     ],

@@ -15,15 +15,17 @@ const cases = embedded('cases').map(([subject, names]) => {
 
 const short = x => String(Number(x.toPrecision(4)));
 
-function bp(x, signed = true) {
+// Under a tolerance that four decimals cannot show, a small number gets an exponent.
+function bp(x, subject, signed = true) {
   if (x === null) return '';
-  const text = Math.abs(x) < 5e-5 ? '0.0000' : x.toFixed(Math.abs(x) < 100 ? 4 : 1);
-  return signed && x >= 5e-5 ? '+' + text : text;
+  const fine = subject !== null && subject.tolerance_bp < 1e-3 && Math.abs(x) < 1e-3;
+  if (!fine && Math.abs(x) < 5e-5) return '0.0000';
+  return (signed && x > 0 ? '+' : '') + (fine ? x.toExponential(1) : x.toFixed(Math.abs(x) < 100 ? 4 : 1));
 }
 
-// As many decimals as show a ten-thousandth of a basis point.
+// As many decimals as show a ten-thousandth of a basis point, or a hundredth of a finer tolerance.
 function amount(x, subject) {
-  return x === null ? '' : x.toFixed(Math.max(2, Math.min(10, Math.round(4 - Math.log10(subject.basis_point)))));
+  return x === null ? '' : x.toFixed(Math.max(2, Math.min(12, Math.round(2 - Math.log10(subject.basis_point * Math.min(0.01, subject.tolerance_bp))))));
 }
 
 // Users' text only ever enters the page as text nodes.

@@ -17,9 +17,9 @@ const COLUMNS = [
   ['Formula', '', c => c.formula, c => c.formula],
   ['Value', 'number', c => c.value ?? -Infinity, c => amount(c.value, c.subject)],
   ['Estimate', 'number', c => c.subject.estimate, c => amount(c.subject.estimate, c.subject)],
-  ['± bp', 'number', c => c.subject.halfWidthBp, c => bp(c.subject.halfWidthBp, false)],
-  ['Error, bp', 'number', c => Math.abs(c.difference_bp), c => bp(c.difference_bp)],
-  ['Adjustment, bp', 'number', c => c.subject.adjustment_bp ?? 0, c => bp(c.subject.adjustment_bp)],
+  ['± bp', 'number', c => c.subject.halfWidthBp, c => bp(c.subject.halfWidthBp, c.subject, false)],
+  ['Error, bp', 'number', c => Math.abs(c.difference_bp), c => bp(c.difference_bp, c.subject)],
+  ['Adjustment, bp', 'number', c => c.subject.adjustment_bp ?? 0, c => bp(c.subject.adjustment_bp, null)],
   ['Verdict', '', c => c.standing.rank, verdict],
 ];
 
@@ -57,10 +57,10 @@ function openCase(subject) {
   dialog.querySelector('h2').textContent = subject.id;
   dialog.querySelector('.source').textContent = subject.estimate === null ? `From ${subject.source}. There is no estimate.`
     : `From ${subject.source}. The estimate is ${amount(subject.estimate, subject)}`
-    + ` ± ${bp(subject.halfWidthBp, false)} bp after ${subject.paths.toLocaleString('en')} ${subject.sampler ?? ''} paths. The tolerance is ${subject.tolerance_bp} bp.`;
+    + ` ± ${bp(subject.halfWidthBp, subject, false)} bp after ${subject.paths.toLocaleString('en')} ${subject.sampler ?? ''} paths. The tolerance is ${subject.tolerance_bp} bp.`;
   dialog.querySelector('.formulas tbody').replaceChildren(...subject.checks.map(check => element('tr', '',
     element('td', '', check.formula), element('td', '', check.kind), element('td', 'number', amount(check.value, subject)),
-    element('td', 'number', bp(check.difference_bp)), element('td', '', verdict(check)), element('td', '', check.notes.join('; ')))));
+    element('td', 'number', bp(check.difference_bp, check.subject)), element('td', '', verdict(check)), element('td', '', check.notes.join('; ')))));
   dialog.querySelector('.inputs').replaceChildren(...[subject.inputs, ...subject.legs ?? [], subject.extra].flatMap(Object.entries)
     .flatMap(([key, value]) => [element('dt', '', key), element('dd', '', String(value))]));
   dialog.querySelector('.flows').replaceChildren(...subject.cash_flows ? [element('h3', '', 'Cash flows'), periodsTable(subject)] : []);

@@ -69,7 +69,7 @@ function drawHeatMap(name, members, [xKey, yKey], formula, checks) {
       label: {show: xs.length <= 10 && ys.length <= 14, color: '#1b2430', formatter: p => p.value[2].toFixed(reach < 10 ? 2 : 1).replace(/^-(?=[0.]*$)/, '')},
       data: checks.map(check => ({
         value: [xs.indexOf(check.subject.inputs[xKey]), ys.indexOf(check.subject.inputs[yKey]), check.difference_bp],
-        name: `${check.subject.id}: ${bp(check.difference_bp)} bp`,
+        name: `${check.subject.id}: ${bp(check.difference_bp, check.subject)} bp`,
       })),
     }],
   });
