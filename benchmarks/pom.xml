@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.arrears</groupId>
       <artifactId>arrears-cli</artifactId>
     </dependency>

@@ -83,6 +83,7 @@
                       <directory>..</directory>
                       <includes>
                         <include>examples/in-arrears.yaml</include>
+                        <include>examples/structured.yaml</include>
                         <include>examples/*.csv</include>
                         <include>examples/book/*</include>
                         <include>reference/*.csv</include>

@@ -1,7 +1,8 @@
 package org.arrears.contract;
 
-import java.util.function.Supplier;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.History;
+import org.arrears.internal.flow.Readings;
 
 /** The index's expectation under the payment's forward measure: a rate, not a present value. */
 public record AdjustedRate() implements Payoff {
@@ -16,7 +17,7 @@ public record AdjustedRate() implements Payoff {
   }
 
   @Override
-  public Expression on(Expression rate, Supplier<Expression> second) {
-    return rate;
+  public Expression on(Readings readings, History history) {
+    return readings.rate();
   }
 }

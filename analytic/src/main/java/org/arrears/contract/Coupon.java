@@ -92,7 +92,7 @@ public record Coupon(
       Payoff payoff, Index index, double payment, double accrual, int periods) {
     return new Timetable.Even(
         index,
-        payoff instanceof Exchange exchange ? Timetable.Cover.of(exchange.second()) : null,
+        payoff.secondIndex().map(Timetable.Cover::of).orElse(null),
         payment,
         accrual,
         periods);

@@ -2,8 +2,9 @@ package org.arrears.contract;
 
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.History;
+import org.arrears.internal.flow.Readings;
 
 /**
  * Pays any function of the index. It has no closed form, so only a claimed value is judged. The
@@ -16,7 +17,7 @@ public record CustomPayoff(DoubleUnaryOperator amount) implements Payoff {
   }
 
   @Override
-  public Expression on(Expression rate, Supplier<Expression> second) {
-    return new Expression.Applied(amount, rate);
+  public Expression on(Readings readings, History history) {
+    return new Expression.Applied(amount, readings.rate());
   }
 }

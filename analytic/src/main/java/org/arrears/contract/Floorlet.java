@@ -1,6 +1,5 @@
 package org.arrears.contract;
 
-import java.util.function.Supplier;
 import org.arrears.internal.flow.Expression;
 import org.arrears.model.InvalidInputException;
 
@@ -17,7 +16,7 @@ public record Floorlet(double strike) implements Struck {
   }
 
   @Override
-  public Expression on(Expression rate, Supplier<Expression> second) {
+  public Expression on(Expression rate) {
     return rate.times(-1).plus(strike).atLeast(0);
   }
 }

@@ -65,6 +65,12 @@ public final class Leg {
     return struck(Product.DIGITAL, strike).withIndex(MarketIndex.named(index));
   }
 
+  /** A written payoff on each period, received. */
+  public static Leg custom(WrittenPayoff payoff, String index) {
+    return new Leg(Terms.of(Product.CUSTOM).with(Terms.PAYOFF, payoff))
+        .withIndex(MarketIndex.named(index));
+  }
+
   /** The futures rate of an index: its mean under the risk-neutral measure. */
   public static Leg future(String index) {
     return new Leg(Terms.of(Product.FUTURE)).withIndex(MarketIndex.named(index));
@@ -241,6 +247,23 @@ public final class Leg {
   public Leg withFixings(Map<LocalDate, Double> rates) {
     rates.values().forEach(rate -> requireFinite("fixings", rate));
     return with(Terms.FIXINGS, Map.copyOf(rates));
+  }
+
+  /** With this index for a written payoff's {@code rate_2}, and these past fixings of it. */
+  public Leg withSecondIndex(MarketIndex index, Map<LocalDate, Double> fixings) {
+    fixings.values().forEach(rate -> requireFinite("fixings", rate));
+    return with(Terms.INDEX_2, index).with(Terms.FIXINGS_2, Map.copyOf(fixings));
+  }
+
+  /**
+   * With a written payoff's {@code average} over fixings this far apart. One day means each
+   * business day.
+   */
+  public Leg withObservations(Tenor interval) {
+    if (interval.equals(Tenor.TERM)) {
+      throw new InvalidInputException("observations", "must be a length above zero");
+    }
+    return with(Terms.OBSERVATIONS, interval);
   }
 
   /** Internal: the terms. */

@@ -1,12 +1,17 @@
 package org.arrears.contract;
 
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.History;
+import org.arrears.internal.flow.Readings;
 
 /** What a period pays, per unit of notional and accrual, as a function of its index. */
-public sealed interface Payoff permits AdjustedRate, Struck, Exchange, CustomPayoff {
-  /**
-   * Internal: the payoff as a tree over the period's rate, and over a second rate if it has one.
-   */
-  Expression on(Expression rate, Supplier<Expression> second);
+public sealed interface Payoff permits AdjustedRate, Struck, Exchange, CustomPayoff, WrittenPayoff {
+  /** Internal: the payoff as a tree over what it reads. */
+  Expression on(Readings readings, History history);
+
+  /** The first period's second index, if it reads one. */
+  default Optional<Index> secondIndex() {
+    return Optional.empty();
+  }
 }

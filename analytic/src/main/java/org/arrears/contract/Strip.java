@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.History;
 import org.arrears.internal.flow.LastResolved;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.flow.Timetable;
@@ -48,11 +49,11 @@ public record Strip(
     List<Timetable.Slot> slots = timetable.slots();
     Timetable.Slot first = slots.get(0);
     requirePositive("accrual", first.accrual());
-    if (slots.size() > 1 && (payoff instanceof AdjustedRate || payoff instanceof Exchange)) {
+    if (slots.size() > 1 && payoff instanceof AdjustedRate) {
       throw new InvalidInputException(
           "periods",
-          "a rate or an exchange option has one period; a strip is of fra, caplet, floorlet or"
-              + " digital");
+          "a rate has one period; a strip is of fra, caplet, floorlet, digital, exchange or"
+              + " custom");
     }
     if (first.index().type() == Index.Type.OVERNIGHT
         && first.dates().time() < first.index().end()) {
@@ -103,23 +104,31 @@ public record Strip(
 
   private CashFlows resolve() {
     boolean isRate = payoff instanceof AdjustedRate;
-    String type = payoff.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    String type =
+        payoff instanceof WrittenPayoff
+            ? "custom"
+            : payoff.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    History history = new History(payoff);
     List<CashFlows.Line> lines = new ArrayList<>();
     for (Timetable.Slot slot : timetable.slots()) {
       Rate index = null;
       CashFlow flow = null;
       if (isUnpaid(slot, includeToday)) {
-        double time = slot.dates().time();
-        index =
-            slot.index().rate(time, Objects.requireNonNullElse(fixingRate, 0.0), indexCurve, false);
+        StripReadings readings = new StripReadings(this, slot, 0);
+        index = readings.index();
         flow =
             new CashFlow(
-                time,
+                slot.dates().time(),
                 currency,
                 isRate ? 1 : notional * slot.accrual(),
-                payoff.on(
-                    rate.on(index),
-                    () -> Objects.requireNonNull(slot.second()).rate(time, 0, indexCurve, true)));
+                history.next(readings, slot.accrual()));
+      } else if (history.looksBack()) {
+        throw new InvalidInputException(
+            "payoff",
+            "reads earlier periods, and some were paid before today; write a leg, with fixings, or"
+                + " start at the first unpaid period, with initial");
+      } else {
+        history.skip();
       }
       lines.add(
           new CashFlows.Line(

@@ -146,7 +146,10 @@ public final class Trade implements Contract {
     }
     List<String> currencies =
         legs.stream()
-            .flatMap(leg -> leg.terms().find(Terms.INDEX).stream())
+            .flatMap(
+                leg ->
+                    Stream.of(Terms.INDEX, Terms.INDEX_2)
+                        .flatMap(key -> leg.terms().find(key).stream()))
             .map(MarketIndex::currency)
             .filter(code -> !code.isEmpty())
             .distinct()

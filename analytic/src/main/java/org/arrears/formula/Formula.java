@@ -14,15 +14,18 @@ import org.arrears.internal.pricing.NormalLaw;
 import org.arrears.internal.pricing.Numeraire;
 import org.arrears.internal.pricing.Pricer;
 import org.arrears.internal.pricing.RateLaw;
+import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 
 /** A named way to value a contract, with its source and the cases that it is meant for. */
 public final class Formula {
+  private static final String OWN = "the caller's own";
+
   private final String name;
   private final Kind kind;
   private final String source;
   private final Scope scope;
-  private final ToDoubleBiFunction<Model, CashFlows> rule;
+  private final ToDoubleBiFunction<Model, Contract> rule;
   private final Predicate<Model> exactIn;
 
   Formula(
@@ -31,7 +34,13 @@ public final class Formula {
       String source,
       Scope scope,
       ToDoubleBiFunction<Model, CashFlows> rule) {
-    this(name, kind, source, scope, rule, model -> false);
+    this(
+        name,
+        kind,
+        source,
+        scope,
+        (model, contract) -> rule.applyAsDouble(model, contract.cashFlows()),
+        model -> false);
   }
 
   private Formula(
@@ -39,7 +48,7 @@ public final class Formula {
       Kind kind,
       String source,
       Scope scope,
-      ToDoubleBiFunction<Model, CashFlows> rule,
+      ToDoubleBiFunction<Model, Contract> rule,
       Predicate<Model> exactIn) {
     this.name = name;
     this.kind = kind;
@@ -47,6 +56,33 @@ public final class Formula {
     this.scope = scope;
     this.rule = rule;
     this.exactIn = exactIn;
+  }
+
+  /**
+   * A formula of your own. As {@link Kind#EXACT} it must pass, and as {@link Kind#APPROXIMATION}
+   * its error is measured. The rule must be pure, as many threads call it. For a case that it is
+   * not meant for, it throws {@link NotApplicableException}.
+   *
+   * @throws InvalidInputException if the name is not one word, or is taken
+   */
+  public static Formula of(String name, Kind kind, ToDoubleBiFunction<Model, Contract> rule) {
+    if (!name.matches("[\\w.-]+")
+        || name.equals("claimed")
+        || name.equals("all")
+        || Catalogue.named(name).isPresent()) {
+      throw new InvalidInputException(
+          "formulas", "'" + name + "' must be one word, and not the name of a built-in formula");
+    }
+    if (kind == Kind.CLAIMED) {
+      throw new InvalidInputException("formulas", "a formula that must pass is of the kind EXACT");
+    }
+    return new Formula(
+        name,
+        kind,
+        OWN,
+        new Scope("whatever its rule accepts", (model, cashFlows) -> true),
+        rule,
+        model -> false);
   }
 
   /** A formula that gives the law of each period's index where it is paid. */
@@ -138,12 +174,16 @@ public final class Formula {
     }
     double value;
     try {
-      value = rule.applyAsDouble(model, cashFlows);
+      value = rule.applyAsDouble(model, contract);
     } catch (NoClosedForm e) {
       throw new NotApplicableException(String.valueOf(e.getMessage()));
     } catch (MathIllegalStateException | MathIllegalArgumentException e) {
       throw new NotApplicableException(
           "its numerical method does not converge at these parameters");
+    }
+    if (!Double.isFinite(value) && source.equals(OWN)) {
+      // Passing over it would let a formula that is broken on a case go unjudged there.
+      throw new InvalidInputException("formulas", name + " gives " + value);
     }
     if (!Double.isFinite(value)) {
       throw NotApplicableException.overflow();

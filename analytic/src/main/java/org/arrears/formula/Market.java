@@ -57,7 +57,7 @@ record Market(Model model, Pricer pricer, CashFlow flow) {
   /** Black's variance up to the observation, implied by the at-the-money vanilla option. */
   double blackVariance() {
     if (model instanceof Lognormal lognormal) {
-      return lognormal.volatility() * lognormal.volatility() * seen();
+      return pow(lognormal.volatilityOf(index()), 2) * seen();
     }
     double forward = forward();
     if (forward <= 0) {

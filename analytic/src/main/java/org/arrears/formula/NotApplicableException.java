@@ -15,7 +15,8 @@ public final class NotApplicableException extends RuntimeException {
     return OVERFLOW.equals(getMessage());
   }
 
-  NotApplicableException(String reason) {
+  /** With the reason that the results will give. */
+  public NotApplicableException(String reason) {
     super(reason, null, false, false);
   }
 }

@@ -65,7 +65,10 @@ record Scope(String description, String refusal, BiPredicate<Model, CashFlows> t
             cashFlows.quote() != CashFlows.Quote.FUTURES
                 && cashFlows.readsRates()
                 && cashFlows.flows().stream()
-                    .allMatch(flow -> flow.rates().isEmpty() || test.test(flow)));
+                    .allMatch(
+                        flow ->
+                            flow.carried().isEmpty()
+                                && (flow.rates().isEmpty() || test.test(flow))));
   }
 
   static Scope payoffs(String description, Predicate<BrokenLine> test) {

@@ -5,6 +5,7 @@ import static org.arrears.model.InvalidInputException.requireNonNegative;
 
 import java.util.Objects;
 import org.arrears.internal.dispatch.ModelVisitor;
+import org.arrears.internal.flow.Rate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public record Lognormal(
   /** The model of a single rate. */
   public Lognormal(Curve curve, double volatility) {
     this(curve, volatility, null, null);
+  }
+
+  /** Internal: the volatility of one of the two rates. */
+  public double volatilityOf(Rate rate) {
+    return rate.second() && second != null ? second.volatility() : volatility;
   }
 
   /** The volatility of a second rate, and the correlation of its driver with the first rate's. */

@@ -33,7 +33,10 @@ public final class Comparison {
 
   private Comparison() {}
 
-  /** Runs for about six minutes, or only the named parts: releases, books, paths and verdict. */
+  /**
+   * Runs for about six minutes, or only the named parts: releases, books, payoffs, paths and
+   * verdict.
+   */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();
     comparison.line(
@@ -48,6 +51,9 @@ public final class Comparison {
     }
     if (wanted.test("books")) {
       runs.books();
+    }
+    if (wanted.test("payoffs")) {
+      runs.writtenPayoffs();
     }
     if (wanted.test("paths")) {
       comparison.costPerStep("cap");

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arrears.internal.results.Outcome;
 
 /** Times whole processes of {@code validate}: against release 1, and on books of trades. */
 record WholeRuns(Consumer<String> line) {
@@ -22,7 +23,12 @@ record WholeRuns(Consumer<String> line) {
   private static final int FEW = 2;
 
   /** A kind of case, and how many of it each release takes a few seconds over. */
-  private record Kind(String name, String row, int before, int now) {}
+  private record Kind(
+      String name, String row, int before, int now, String payoff, double toleranceBp) {
+    Kind(String name, String row, int before, int now) {
+      this(name, row, before, now, "", 0);
+    }
+  }
 
   private static final List<Kind> KINDS =
       List.of(
@@ -36,10 +42,7 @@ record WholeRuns(Consumer<String> line) {
    * The cost of each further case: a run of many less a run of few, over the difference in cases.
    */
   void againstFirstRelease() {
-    List<String> output = Timing.output(List.of(".ci/release-1")).lines().toList();
-    String launcher =
-        Path.of(output.get(output.size() - 1)).resolve("../../../arrears").normalize().toString();
-    Timing.output(List.of(launcher, "--version"));
+    String launcher = firstRelease();
     line.accept(
         "\n"
             + "| each further case, to PASS at 0.01 bp on one thread | release 1, ms | now, ms |"
@@ -61,6 +64,77 @@ record WholeRuns(Consumer<String> line) {
           String.format(
               Locale.ROOT, "| %s | %.3g | %.3g | %.1f |", kind.name(), before, now, before / now));
     }
+  }
+
+  /**
+   * A written caplet beside the built-in one, and each path-dependent reference payoff beside
+   * release 1's cap of the same dates.
+   */
+  void writtenPayoffs() {
+    Kind builtIn = KINDS.get(0);
+    Kind written =
+        new Kind(
+            "written",
+            builtIn.row().replace("caplet", "custom"),
+            0,
+            builtIn.now(),
+            "max(rate - strike, 0)",
+            0.01);
+    List<Timing> caplets =
+        Timing.medians(
+            3,
+            List.of(
+                job("./arrears", builtIn, builtIn.now()),
+                job("./arrears", written, written.now())));
+    line.accept(
+        String.format(
+            Locale.ROOT,
+            "%nWritten caplets take %.2f times as long as built-in ones.",
+            caplets.get(1).seconds() / caplets.get(0).seconds()));
+    line.accept(
+        "\n"
+            + "| ten periods at 0.1 bp, over release 1's cap at 0.01 bp | whole process | each"
+            + " further case |\n"
+            + "|---|---:|---:|");
+    String launcher = firstRelease();
+    String dates = VASICEK + "%s,,,0.5,1,1,10";
+    Kind cap = new Kind("cap", dates.formatted("cap"), 300, 0);
+    Stream.of(
+            "max(rate, previous)",
+            "max(previous + 3% - rate, 0)",
+            "min(max(9% - 2 * rate, 0), (6% - total) / accrual)")
+        .forEach(
+            payoff -> {
+              Kind path = new Kind("path", dates.formatted("custom"), 0, 6, payoff, 0.1);
+              List<Timing> runs =
+                  Timing.medians(
+                      3,
+                      List.of(
+                          job(launcher, cap, 1),
+                          job(launcher, cap, cap.before()),
+                          job("./arrears", path, 1),
+                          job("./arrears", path, path.now())));
+              double each =
+                  (runs.get(3).seconds() - runs.get(2).seconds())
+                      / (path.now() - 1)
+                      / (runs.get(1).seconds() - runs.get(0).seconds())
+                      * (cap.before() - 1);
+              line.accept(
+                  String.format(
+                      Locale.ROOT,
+                      "| `%s` | %.1f | %.0f |",
+                      payoff,
+                      runs.get(2).seconds() / runs.get(0).seconds(),
+                      each));
+            });
+  }
+
+  private static String firstRelease() {
+    List<String> output = Timing.output(List.of(".ci/release-1")).lines().toList();
+    String launcher =
+        Path.of(output.get(output.size() - 1)).resolve("../../../arrears").normalize().toString();
+    Timing.output(List.of(launcher, "--version"));
+    return launcher;
   }
 
   /**
@@ -105,20 +179,28 @@ record WholeRuns(Consumer<String> line) {
   }
 
   private static Supplier<Timing> job(String launcher, Kind kind, int cases) {
+    String row =
+        kind.row()
+            + (kind.payoff().isEmpty() ? "" : ",\"" + kind.payoff() + "\"," + kind.toleranceBp());
     String rows =
         IntStream.range(0, cases)
-            .mapToObj(i -> kind.row() + "," + (0.03 + 0.01 * (i + 0.5) / cases) + "\n")
+            .mapToObj(i -> (0.03 + 0.01 * (i + 0.5) / cases) + "," + row + "\n")
             .collect(Collectors.joining());
-    Path file = FOLDER.resolve("cases-" + cases + ".csv");
+    Path file = FOLDER.resolve("cases-" + cases + kind.name().replace(' ', '-') + ".csv");
     try {
       Files.writeString(
           file,
-          "model,r0,mean_reversion,long_run_mean,volatility,product,index,frequency,fixing,end,payment,periods,strike\n"
+          "strike,model,r0,mean_reversion,long_run_mean,volatility,product,index,frequency,fixing,end,payment,periods"
+              + (kind.payoff().isEmpty() ? "\n" : ",payoff,tolerance_bp\n")
               + rows);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return () -> Timing.ofProcess(validate(launcher, file.toString(), "--threads", "1"), 0, 0);
+    return () ->
+        Timing.ofProcess(
+            validate(launcher, file.toString(), "--threads", "1"),
+            0,
+            kind.payoff().matches(".*(previous|total).*") ? Outcome.INCONCLUSIVE.exitStatus() : 0);
   }
 
   private static List<String> validate(String launcher, String... arguments) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.arrears.formula.Formula;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.BookReader;
 import org.arrears.internal.cases.Columns;
@@ -44,6 +45,15 @@ public final class Book {
   /** The cases, in the files' order. */
   public List<Case> cases() {
     return batch.entries().stream().map(Batch.Entry::subject).toList();
+  }
+
+  /** The same book, with a formula of your own judged on every case. */
+  public Book withFormula(Formula formula) {
+    return new Book(
+        batch.with(
+            batch.entries().stream()
+                .map(entry -> new Batch.Entry(entry.subject().withFormula(formula), entry.origin()))
+                .toList()));
   }
 
   /** The notices and warnings that reading gave. */

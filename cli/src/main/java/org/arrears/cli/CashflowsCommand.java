@@ -70,8 +70,16 @@ final class CashflowsCommand implements Callable<Integer> {
         "value",
         "source");
     boolean whole = book.findings().errors().isEmpty();
+    String listed = null;
     for (Batch.Entry entry : book.entries()) {
       Case subject = entry.subject();
+      // A risk number beside a price has the price's own periods.
+      if (ids.isEmpty()
+          && subject.sensitivity() != null
+          && entry.origin().source().equals(listed)) {
+        continue;
+      }
+      listed = entry.origin().source();
       try {
         for (CashFlowValue row :
             ids.isEmpty() || ids.contains(subject.id())

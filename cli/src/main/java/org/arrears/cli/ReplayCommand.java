@@ -58,6 +58,12 @@ final class ReplayCommand implements Callable<Integer> {
         .forEach(fault -> say("refused: ", fault));
     Map<String, CaseRecord> again =
         gathered.records().stream().collect(Collectors.toMap(CaseRecord::id, Function.identity()));
+    if (stored.cases().stream().anyMatch(subject -> !subject.equals(subject.builtIn()))) {
+      say(
+          "notice: ",
+          "a Java caller's own formulas cannot be run again; their stored verdicts follow from"
+              + " their stored values");
+    }
     int different = 0;
     int doubtful = 0;
     for (CaseRecord before : stored.cases()) {
@@ -66,7 +72,7 @@ final class ReplayCommand implements Callable<Integer> {
         different += list("differs: ", before, List.of("it no longer gets a verdict"));
         continue;
       }
-      Repetition repetition = new Repetition(before, after);
+      Repetition repetition = new Repetition(before.builtIn(), after);
       if (!sameRelease) {
         different += list("differs: ", before, repetition.conflicts());
         doubtful += list("undecided: ", before, repetition.doubts());

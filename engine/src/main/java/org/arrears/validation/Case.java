@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.arrears.contract.Contract;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param measure null for the default
  * @param expectations by formula name or {@code claimed}; by default exact formulas and claims must
  *     pass, and the rest are measured
+ * @param sensitivity null if the values are prices
  */
 public record Case(
     String id,
@@ -31,7 +33,8 @@ public record Case(
     @Nullable Claim claim,
     List<Formula> formulas,
     Map<String, Expectation> expectations,
-    double toleranceBp) {
+    double toleranceBp,
+    @Nullable Sensitivity sensitivity) {
   /** The tolerance unless another is given, in basis points. */
   public static final double DEFAULT_TOLERANCE_BP = 0.01;
 
@@ -40,7 +43,7 @@ public record Case(
    */
   public Case {
     Objects.requireNonNull(id, "id");
-    formulas = Priced.of(formulas, model, contract);
+    formulas = Priced.of(formulas, model, contract, sensitivity);
     InvalidInputException.requirePositive("tolerance_bp", toleranceBp);
 
     expectations = Map.copyOf(expectations);
@@ -57,6 +60,19 @@ public record Case(
     }
   }
 
+  /** A case whose values are prices. */
+  public Case(
+      String id,
+      Model model,
+      Contract contract,
+      @Nullable Measure measure,
+      @Nullable Claim claim,
+      List<Formula> formulas,
+      Map<String, Expectation> expectations,
+      double toleranceBp) {
+    this(id, model, contract, measure, claim, formulas, expectations, toleranceBp, null);
+  }
+
   /** The case that judges the exact closed form, if there is one, at the default tolerance. */
   public static Case of(String id, Model model, Contract contract) {
     List<Formula> formulas =
@@ -71,22 +87,52 @@ public record Case(
 
   /** The same case with a value from elsewhere that may have been rounded. */
   public Case withClaim(Claim other) {
-    return new Case(id, model, contract, measure, other, formulas, expectations, toleranceBp);
+    return new Case(
+        id, model, contract, measure, other, formulas, expectations, toleranceBp, sensitivity);
   }
 
   /** The same case under another measure. */
   public Case withMeasure(Measure other) {
-    return new Case(id, model, contract, other, claim, formulas, expectations, toleranceBp);
+    return new Case(
+        id, model, contract, other, claim, formulas, expectations, toleranceBp, sensitivity);
   }
 
   /** The same case with other formulas. */
   public Case withFormulas(List<Formula> others) {
-    return new Case(id, model, contract, measure, claim, others, expectations, toleranceBp);
+    return new Case(
+        id, model, contract, measure, claim, others, expectations, toleranceBp, sensitivity);
   }
 
   /** The same case with another tolerance. */
   public Case withToleranceBp(double other) {
-    return new Case(id, model, contract, measure, claim, formulas, expectations, other);
+    return new Case(
+        id, model, contract, measure, claim, formulas, expectations, other, sensitivity);
+  }
+
+  /** The same case with one more formula, such as one of your own. */
+  public Case withFormula(Formula formula) {
+    if (formulas.stream().anyMatch(other -> other.name().equals(formula.name()))) {
+      throw new InvalidInputException(
+          "formulas", "the case " + id + " has a formula named " + formula.name() + " already");
+    }
+    return withFormulas(Stream.concat(formulas.stream(), Stream.of(formula)).toList());
+  }
+
+  /**
+   * The same case with a sensitivity for its value. A default tolerance becomes that of a
+   * sensitivity.
+   */
+  public Case withSensitivity(Sensitivity other) {
+    return new Case(
+        id,
+        model,
+        contract,
+        measure,
+        claim,
+        formulas,
+        expectations,
+        toleranceBp == DEFAULT_TOLERANCE_BP ? Sensitivity.DEFAULT_TOLERANCE_BP : toleranceBp,
+        other);
   }
 
   /** What a reader should know of the model's value here, however well a price matches it. */
@@ -100,7 +146,12 @@ public record Case(
    * @throws NotApplicableException if it has none
    */
   public double valueOf(Formula formula) {
-    return Priced.of(formulas, model, contract).value(formula);
+    return Priced.of(formulas, model, contract, sensitivity).value(formula);
+  }
+
+  /** Internal: the plan of its simulation. */
+  public Plan plan() {
+    return Priced.of(formulas, model, contract, sensitivity).plan(measure);
   }
 
   /** The tolerance in the units of the value. */
@@ -115,7 +166,7 @@ public record Case(
    *     something is expected of a formula that does not apply
    */
   public void requireSimulable() {
-    Plan.of(model, contract.cashFlows(), measure);
+    plan().requireFinite();
     requireValues();
   }
 

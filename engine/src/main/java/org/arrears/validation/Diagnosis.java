@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.arrears.contract.Contract;
+import java.util.function.DoubleSupplier;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
@@ -46,12 +46,20 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
       return List.of();
     }
     Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
-    Valuer.Value right = new Valuer(subject.model()).of(subject.contract().cashFlows());
+    Sensitivity sensitivity = subject.sensitivity();
+    Valuer.Value right =
+        sensitivity == null
+            ? new Valuer(subject.model()).of(subject.contract().cashFlows())
+            : new Valuer.Value(estimate.value(), estimate.halfWidth());
     addUnadjusted(suspects);
     addFactors(suspects, right);
-    addMisreadings(suspects);
     addFormulas(suspects);
-    addFlippedCorrelations(suspects);
+    if (sensitivity == null) {
+      addMisreadings(suspects);
+      addFlippedCorrelations(suspects);
+    } else {
+      addOtherBumps(suspects, sensitivity, right);
+    }
     // A match is evidence only if it is much nearer than the right value, and than zero.
     suspects
         .values()
@@ -73,7 +81,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
             .limit(3)
             .map(suspect -> "the claim " + suspect.getKey())
             .toList();
-    return causes.isEmpty() ? oneLongPeriod() : causes;
+    return causes.isEmpty() && sensitivity == null ? oneLongPeriod() : causes;
   }
 
   /** A whole cap or swap is easily written as one of its periods. */
@@ -118,9 +126,22 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     add(
         suspects,
         "equals the unadjusted forward's value: it leaves out the convexity adjustment",
-        Catalogue.UNADJUSTED,
-        subject.model(),
-        subject.contract());
+        () -> subject.valueOf(Catalogue.UNADJUSTED));
+  }
+
+  private void addOtherBumps(
+      Map<String, Valuer.Value> suspects, Sensitivity sensitivity, Valuer.Value right) {
+    suspects.put(
+        "is the derivative: the change for a move of 1, and not for the bump",
+        right.times(1 / sensitivity.bump()));
+    suspects.put(
+        "is twice the value: the difference between up and down, not halved", right.times(2));
+    if (!sensitivity.isUpOnly()) {
+      add(
+          suspects,
+          "equals the change for a move up alone (bump_style: up)",
+          () -> subject.withSensitivity(sensitivity.upOnly()).valueOf(Catalogue.EXACT));
+    }
   }
 
   private void addMisreadings(Map<String, Valuer.Value> suspects) {
@@ -144,12 +165,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   private void addFormulas(Map<String, Valuer.Value> suspects) {
     for (Formula formula : Catalogue.all()) {
       if (formula.kindIn(subject.model()) != Kind.EXACT && !formula.equals(Catalogue.UNADJUSTED)) {
-        add(
-            suspects,
-            "equals the formula " + formula.name(),
-            formula,
-            subject.model(),
-            subject.contract());
+        add(suspects, "equals the formula " + formula.name(), () -> subject.valueOf(formula));
       }
     }
   }
@@ -168,18 +184,12 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
       add(
           suspects,
           "equals the value with the opposite sign of the FX correlation",
-          Catalogue.EXACT,
-          flipped,
-          subject.contract());
+          () -> Catalogue.EXACT.value(flipped, subject.contract()));
     }
   }
 
   private static void addFactors(Map<String, Valuer.Value> suspects, Valuer.Value right) {
-    BiConsumer<String, Double> times =
-        (cause, factor) ->
-            suspects.put(
-                cause,
-                new Valuer.Value(right.amount() * factor, right.halfWidth() * Math.abs(factor)));
+    BiConsumer<String, Double> times = (cause, factor) -> suspects.put(cause, right.times(factor));
     times.accept("is 100 times the value: a percentage taken for a decimal", 100.0);
     times.accept("is the value divided by 100", 0.01);
     times.accept(
@@ -188,14 +198,9 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     times.accept("is the value times 365/360: a day-count mix-up", 1 / DAY_COUNT);
   }
 
-  private static void add(
-      Map<String, Valuer.Value> suspects,
-      String cause,
-      Formula formula,
-      Model model,
-      Contract contract) {
+  private static void add(Map<String, Valuer.Value> suspects, String cause, DoubleSupplier value) {
     try {
-      suspects.put(cause, new Valuer.Value(formula.value(model, contract), 0));
+      suspects.put(cause, new Valuer.Value(value.getAsDouble(), 0));
     } catch (NotApplicableException e) {
       // A formula with no value here cannot be what the claim came from.
     }

@@ -6,7 +6,6 @@ import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
 import org.arrears.internal.estimation.StoppingRule;
 import org.arrears.internal.estimation.Workers;
-import org.arrears.internal.plan.Plan;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.simulation.Block;
@@ -170,11 +169,7 @@ public final class Validator {
   }
 
   private Simulation simulation(Case subject) {
-    return Simulation.of(
-        Plan.of(subject.model(), subject.contract().cashFlows(), subject.measure()),
-        budget,
-        seed,
-        subject.id());
+    return Simulation.of(subject.plan(), budget, seed, subject.id());
   }
 
   /** Judges cases as one run, and returns their results in the same order. */

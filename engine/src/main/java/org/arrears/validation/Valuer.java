@@ -26,7 +26,11 @@ record Valuer(Model model) {
   private static final double TARGET = 1e-8;
 
   /** A value, and how far from the true one it may be. */
-  record Value(double amount, double halfWidth) {}
+  record Value(double amount, double halfWidth) {
+    Value times(double factor) {
+      return new Value(amount * factor, halfWidth * Math.abs(factor));
+    }
+  }
 
   Value of(CashFlows cashFlows) {
     try {

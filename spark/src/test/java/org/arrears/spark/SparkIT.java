@@ -50,6 +50,7 @@ class SparkIT {
         1,
         "../examples/book/trades.csv",
         "../examples/papers.yaml",
+        "../examples/structured.yaml",
         huge.toString(),
         "--models",
         "../examples/book/models.yaml",

@@ -61,7 +61,7 @@ public record CashFlows(
     List<CashFlow> flows = new ArrayList<>();
     for (Line line : lines) {
       if (line.flow() != null) {
-        flows.add(line.flow());
+        flows.addAll(line.flow().parts());
       }
     }
     return new CashFlows(quote, flows, lines, misreadings);
@@ -69,11 +69,11 @@ public record CashFlows(
 
   /** One cash flow, valued by itself. */
   public static CashFlows single(Quote quote, CashFlow flow) {
-    return new CashFlows(quote, List.of(flow), List.of(), Map::of);
+    return new CashFlows(quote, flow.parts(), List.of(), Map::of);
   }
 
   /** Whether any payment reads a rate. */
   public boolean readsRates() {
-    return flows.stream().anyMatch(flow -> !flow.rates().isEmpty());
+    return flows.stream().anyMatch(flow -> !flow.rates().isEmpty() || !flow.carried().isEmpty());
   }
 }

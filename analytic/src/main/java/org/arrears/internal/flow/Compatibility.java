@@ -27,12 +27,12 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
 
   @Override
   public Consumer<CashFlow> gaussian(GaussianRate model) {
-    return flow -> requireOneRate(domestic(flow));
+    return Compatibility::domestic;
   }
 
   @Override
   public Consumer<CashFlow> twoCurrency(TwoCurrency model) {
-    return Compatibility::requireOneRate;
+    return flow -> {};
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
                   + "; a Gaussian model takes any");
         }
       }
-      requireOneRate(flow);
+
       if (!flow.rates().stream().allMatch(Compatibility::isSeenAtOnce)) {
         throw new InvalidInputException(
             "expiry", "under cir, no rate of the swap may fix between today and the expiry");
@@ -69,9 +69,16 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
           requireLognormal(model.curve(), rate);
         }
       }
-      if (flow.rates().size() > 1 && model.second() == null) {
+      long seconds = flow.rates().stream().filter(Rate::second).count();
+      if (!flow.carried().isEmpty() || seconds > 1 || flow.rates().size() - seconds > 1) {
         throw new InvalidInputException(
-            "volatility_2", "is missing: exchange needs it, and corr_rates");
+            "payoff",
+            "joins the rates of several fixings, and a market model gives only each one's own law;"
+                + " use a short-rate model");
+      }
+      if (seconds > 0 && model.second() == null) {
+        throw new InvalidInputException(
+            "volatility_2", "is missing: a second rate needs it, and corr_rates");
       }
       if (model.stubVolatility() != null && !flow.rates().isEmpty() && !isPaidInsidePeriod(flow)) {
         throw new InvalidInputException(
@@ -97,6 +104,7 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
   public static boolean isPaidInsidePeriod(CashFlow flow) {
     Rate rate = flow.rates().get(0);
     return flow.rates().size() == 1
+        && !rate.second()
         && rate.kind() == Rate.Kind.TERM
         && flow.payment() >= rate.start()
         && flow.payment() <= rate.end();
@@ -108,13 +116,14 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
           "currency",
           "a foreign payment needs a two-currency model (the foreign_, fx_ and corr_ keys)");
     }
-    return flow;
-  }
-
-  private static void requireOneRate(CashFlow flow) {
-    if (flow.rates().size() > 1) {
-      throw new InvalidInputException("product", "exchange needs the lognormal model");
+    for (Rate rate : flow.rates()) {
+      if (rate.kind() == Rate.Kind.FX) {
+        throw new InvalidInputException(
+            "payoff",
+            "reads fx, which needs a two-currency model (the foreign_, fx_ and corr_ keys)");
+      }
     }
+    return flow;
   }
 
   private static void requireLognormal(Curve curve, Rate rate) {

@@ -18,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  * The periods of a strip whose times are dates. They roll by calendar months where they are about a
  * whole number of months long, and otherwise by days, with no regard to holidays.
  *
- * @param second the second rate of an exchange
+ * @param second the second index of the first period, if the payoff reads one
+ * @param secondDates the same on the calendar, if it has dates
  * @param payment the first payment: a date, or else years from today
  * @param accrual null for each period's own year fraction
  */
 public record DatedPeriods(
-    Dated index, @Nullable Cover second, Object payment, @Nullable Double accrual, int periods)
+    Dated index,
+    @Nullable Cover second,
+    @Nullable Dated secondDates,
+    Object payment,
+    @Nullable Double accrual,
+    int periods)
     implements Timetable {
   /** How far a date may be from a whole number of months, for weekends and holidays. */
   private static final int SLACK_DAYS = 5;
@@ -107,7 +113,7 @@ public record DatedPeriods(
       slots.add(
           new Slot(
               cover,
-              second,
+              second(i),
               new CashFlows.Dates(
                   index.date(i),
                   index.date(i + 1),
@@ -117,6 +123,25 @@ public record DatedPeriods(
               accrual == null ? cover.payments().get(0).accrual() : accrual));
     }
     return slots;
+  }
+
+  /** The second index moves on by the first one's steps. */
+  private @Nullable Cover second(int steps) {
+    if (secondDates == null) {
+      return second == null
+          ? null
+          : second.later(index.time(index.date(steps)) - index.time(index.fixing()));
+    }
+    boolean together = secondDates.fixing().equals(index.fixing());
+    return new Dated(
+            secondDates.type(),
+            secondDates.today(),
+            together ? index.date(steps) : index.move(secondDates.fixing(), steps),
+            index.move(secondDates.end(), steps),
+            secondDates.step(),
+            secondDates.payments(),
+            secondDates.dayCount())
+        .cover(0);
   }
 
   /** A payment on or near one of the period's own dates stays as many days from it. */

@@ -7,9 +7,16 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Turns an expression into a plain function of up to two numbers, given one for each growth factor.
+ * What is carried from an earlier period is NaN.
  */
-public record Evaluator(Function<Growth, DoubleBinaryOperator> leaves)
+public record Evaluator(
+    Function<Growth, DoubleBinaryOperator> leaves, Function<Fx, DoubleBinaryOperator> exchangeRates)
     implements Expression.Visitor<DoubleBinaryOperator> {
+  /** With NaN for the exchange rate. */
+  public Evaluator(Function<Growth, DoubleBinaryOperator> leaves) {
+    this(leaves, fx -> (x, y) -> Double.NaN);
+  }
+
   /** The expression's value when each growth factor has the given one. */
   public static double value(Expression expression, ToDoubleFunction<Growth> values) {
     return expression
@@ -53,7 +60,31 @@ public record Evaluator(Function<Growth, DoubleBinaryOperator> leaves)
 
   @Override
   public DoubleBinaryOperator step(Expression.Step step) {
-    return applied(new Expression.Applied(value -> value > 0 ? 1 : 0, step.of()));
+    return applied(new Expression.Applied(value -> Math.signum(Math.max(value, 0)), step.of()));
+  }
+
+  @Override
+  public DoubleBinaryOperator choice(Expression.Choice choice) {
+    DoubleBinaryOperator[] three = parts(choice);
+    return (x, y) -> {
+      double test = three[0].applyAsDouble(x, y);
+      return Double.isNaN(test) ? test : three[test > 0 ? 1 : 2].applyAsDouble(x, y);
+    };
+  }
+
+  @Override
+  public DoubleBinaryOperator curved(Expression.Curved curved) {
+    return applied(new Expression.Applied(curved.shape()::at, curved.of()));
+  }
+
+  @Override
+  public DoubleBinaryOperator carried(Carried carried) {
+    return (x, y) -> Double.NaN;
+  }
+
+  @Override
+  public DoubleBinaryOperator fx(Fx fx) {
+    return exchangeRates.apply(fx);
   }
 
   @Override

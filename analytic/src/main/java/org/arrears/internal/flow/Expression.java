@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * A number that depends on how rates turn out, as a tree. A payoff is a tree over {@link Rate
- * rates}, and a rate is defined by a tree over {@link Growth growth factors}.
+ * rates}, and a rate is defined by a tree over what a model can {@link Observable observe}.
  */
 public sealed interface Expression
     permits Expression.Sum,
@@ -17,9 +17,12 @@ public sealed interface Expression
         Expression.Quotient,
         Expression.Extreme,
         Expression.Step,
+        Expression.Choice,
+        Expression.Curved,
         Expression.Applied,
+        Carried,
         Rate,
-        Growth {
+        Observable {
   /** Picks the visitor's method for this node. */
   <R> R accept(Visitor<R> visitor);
 
@@ -50,6 +53,16 @@ public sealed interface Expression
       case 1 -> factors.get(0);
       default -> new Product(List.copyOf(factors));
     };
+  }
+
+  /** Whether this is a plain number. */
+  default boolean isConstant() {
+    return this instanceof Sum sum && sum.terms().isEmpty();
+  }
+
+  /** This less another. */
+  default Sum minus(Expression other) {
+    return sum(List.of(this, other.times(-1)));
   }
 
   /** This as a sum, of one term if need be. */
@@ -112,6 +125,14 @@ public sealed interface Expression
     R extreme(Extreme extreme);
 
     R step(Step step);
+
+    R choice(Choice choice);
+
+    R curved(Curved curved);
+
+    R carried(Carried carried);
+
+    R fx(Fx fx);
 
     R applied(Applied applied);
 
@@ -184,6 +205,32 @@ public sealed interface Expression
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.step(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(of);
+    }
+  }
+
+  /** One of two expressions, by a test that is 1 or 0. The other need not be finite. */
+  record Choice(Expression test, Expression yes, Expression no) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.choice(this);
+    }
+
+    @Override
+    public List<Expression> children() {
+      return List.of(test, yes, no);
+    }
+  }
+
+  /** A known function of an expression. */
+  record Curved(Shape shape, Expression of) implements Expression {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.curved(this);
     }
 
     @Override

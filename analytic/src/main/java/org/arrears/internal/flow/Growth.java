@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one domestic unit grows to over some spans of time, each at the rate that is quoted for it
- * when it is seen. It is the only thing that a model of the term structure has to supply.
+ * when it is seen.
  *
  * @param spans in the order in which they are seen
  * @param projected if an index curve projects the spans, the log of today's growth on that curve.
  *     The basis does not move, so the growth is the discount curve's own times a constant.
  */
-public record Growth(List<Span> spans, @Nullable Double projected) implements Expression {
+public record Growth(List<Span> spans, @Nullable Double projected) implements Observable {
   /**
    * The ratio of two bonds, {@code P(seen, start) / P(seen, end)}. If the span is seen only at its
    * end, that is the short rate compounded over it.
@@ -50,7 +50,7 @@ public record Growth(List<Span> spans, @Nullable Double projected) implements Ex
     return new Growth(List.of(new Span(seen, maturity, base)), null);
   }
 
-  /** When the last span is seen. */
+  @Override
   public double seen() {
     return spans.get(spans.size() - 1).seen();
   }
@@ -76,10 +76,5 @@ public record Growth(List<Span> spans, @Nullable Double projected) implements Ex
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.growth(this);
-  }
-
-  @Override
-  public List<Expression> children() {
-    return List.of();
   }
 }

@@ -36,7 +36,9 @@ public record Rate(
     /** Overnight deposits, compounded or averaged. */
     OVERNIGHT,
     /** The swap that a swaption gives the right to enter. */
-    UNDERLYING
+    UNDERLYING,
+    /** No index, but the exchange rate. */
+    FX
   }
 
   /** One payment of the annuity: its time, and its year fraction. */
@@ -67,7 +69,7 @@ public record Rate(
 
   /** Whether it has already fixed. */
   public boolean known() {
-    return definition instanceof Sum sum && sum.terms().isEmpty();
+    return definition.isConstant();
   }
 
   /** The rate when it fixes. */

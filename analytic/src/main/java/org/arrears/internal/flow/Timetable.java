@@ -24,7 +24,7 @@ public interface Timetable {
   /**
    * One period.
    *
-   * @param second the second rate of an exchange
+   * @param second the second index, if the payoff reads one
    */
   record Slot(Cover index, @Nullable Cover second, CashFlows.Dates dates, double accrual) {}
 
@@ -45,6 +45,17 @@ public interface Timetable {
           index.fixing(),
           payments,
           index.yearFraction() * -index.fixing() / (index.end() - index.fixing()));
+    }
+
+    /** The same index, fixing some time later. */
+    public Cover later(double time) {
+      return time == 0
+          ? this
+          : new Cover(
+              type,
+              Even.snap(fixing + time, 0),
+              payments.stream().map(p -> new Rate.Payment(p.time() + time, p.accrual())).toList(),
+              elapsed);
     }
 
     /** The time of the last payment. */
@@ -122,7 +133,7 @@ public interface Timetable {
   record Even(Index index, @Nullable Cover second, double payment, double accrual, int periods)
       implements Timetable {
     /** Times closer than this, about 30 microseconds, differ only by rounding. */
-    private static final double SAME_TIME = 1e-12;
+    public static final double SAME_TIME = 1e-12;
 
     /** Checks the terms. */
     public Even {
@@ -152,7 +163,7 @@ public interface Timetable {
         slots.add(
             new Slot(
                 Cover.of(own),
-                second,
+                second == null ? null : second.later(i * index.step()),
                 new CashFlows.Dates(
                     own.fixing(),
                     own.paymentTime(1),

@@ -1,15 +1,19 @@
 package org.arrears.internal.pricing;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
+import org.arrears.internal.flow.Carried;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Shape;
 
 /**
  * A payoff that is linear in one rate between a few knots. It is a portfolio of the rate, and of a
@@ -18,6 +22,8 @@ import org.arrears.internal.flow.Rate;
  * @param lines one more than there are knots
  */
 public record BrokenLine(List<Double> knots, List<Line> lines) {
+  private static final double STEEPEST = 1e4;
+
   /** The payoff between two knots. */
   public record Line(double slope, double intercept) {
     private double at(double rate) {
@@ -31,7 +37,12 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
 
   /** The cash flow's payoff, if it has this shape. */
   public static Optional<BrokenLine> of(CashFlow flow) {
-    return flow.rates().size() > 1 ? Optional.empty() : flow.payoff().accept(new Reader());
+    return flow.rates().size() > 1 ? Optional.empty() : flow.payoff().accept(new Reader(List.of()));
+  }
+
+  /** The same in a weighted sum of the cash flow's rates, such as a spread. */
+  static Optional<BrokenLine> in(List<Expression.Term> mix, CashFlow flow) {
+    return flow.payoff().accept(new Reader(mix));
   }
 
   /** Whether the payoff needs only the rate's mean. */
@@ -56,6 +67,9 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
       if (lines.get(i).slope() == 0) {
         anchor = i;
       }
+    }
+    if (lines.stream().anyMatch(line -> Math.abs(line.slope()) > STEEPEST)) {
+      throw new NoClosedForm("the payoff is so steep that its options would cancel to rounding");
     }
     Line base = lines.get(anchor);
     double sum = base.slope() == 0 ? base.intercept() : base.at(law.mean());
@@ -134,16 +148,87 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
     return both;
   }
 
-  private static final class Reader implements Expression.Visitor<Optional<BrokenLine>> {
+  private Optional<BrokenLine> times(BrokenLine other) {
+    BrokenLine product =
+        from(
+            knotsWith(other),
+            rate -> {
+              Line first = lineAt(rate);
+              Line second = other.lineAt(rate);
+              return new Line(
+                  first.slope() * second.slope() != 0
+                      ? Double.NaN
+                      : first.slope() * second.intercept() + second.slope() * first.intercept(),
+                  first.intercept() * second.intercept());
+            });
+    return Optional.of(product)
+        .filter(line -> line.lines.stream().noneMatch(piece -> Double.isNaN(piece.slope())));
+  }
+
+  /** With no mix, the variable is the one rate. */
+  private record Reader(List<Expression.Term> mix)
+      implements Expression.Visitor<Optional<BrokenLine>> {
     @Override
     public Optional<BrokenLine> sum(Expression.Sum sum) {
-      Optional<BrokenLine> total = Optional.of(straight(0, sum.constant()));
+      Optional<BrokenLine> total =
+          (mix.isEmpty() ? Optional.of(0.0) : multiple(sum))
+              .map(slope -> straight(slope, sum.constant()));
       for (Expression.Term term : sum.terms()) {
-        total =
-            total.flatMap(
-                left -> term.of().accept(this).map(right -> left.plus(term.factor(), right)));
+        if (mix.isEmpty() || !(term.of() instanceof Rate)) {
+          total =
+              total.flatMap(
+                  left -> term.of().accept(this).map(right -> left.plus(term.factor(), right)));
+        }
       }
-      return total;
+      return total.filter(
+          line ->
+              line.lines.stream()
+                  .allMatch(piece -> Double.isFinite(piece.slope() + piece.intercept())));
+    }
+
+    /** The multiple of the mix that the rates in a sum come to, if they come to one. */
+    private Optional<Double> multiple(Expression.Sum sum) {
+      IdentityHashMap<Expression, Double> factors = new IdentityHashMap<>();
+      sum.terms().stream()
+          .filter(term -> term.of() instanceof Rate)
+          .forEach(term -> factors.merge(term.of(), term.factor(), Double::sum));
+      double multiple = factors.getOrDefault(mix.get(0).of(), 0.0) / mix.get(0).factor();
+      mix.forEach(term -> factors.merge(term.of(), -multiple * term.factor(), Double::sum));
+      return Optional.of(multiple)
+          .filter(
+              found ->
+                  factors.values().stream()
+                      .allMatch(rest -> Math.abs(rest) <= 1e-15 * Math.abs(multiple)));
+    }
+
+    @Override
+    public Optional<BrokenLine> choice(Expression.Choice choice) {
+      return choice
+          .test()
+          .accept(this)
+          .flatMap(
+              test ->
+                  choice
+                      .yes()
+                      .accept(this)
+                      .flatMap(yes -> choice.no().accept(this).map(no -> test.choose(yes, no))));
+    }
+
+    @Override
+    public Optional<BrokenLine> curved(Expression.Curved curved) {
+      return curved.shape().equals(Shape.ABS)
+          ? curved.of().accept(this).map(line -> line.choose(line, straight(0, 0).plus(-1, line)))
+          : Optional.empty();
+    }
+
+    @Override
+    public Optional<BrokenLine> carried(Carried carried) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<BrokenLine> fx(Fx fx) {
+      return Optional.empty();
     }
 
     @Override
@@ -172,12 +257,16 @@ public record BrokenLine(List<Double> knots, List<Line> lines) {
 
     @Override
     public Optional<BrokenLine> rate(Rate rate) {
-      return Optional.of(straight(1, 0));
+      return mix.isEmpty() ? Optional.of(straight(1, 0)) : Optional.empty();
     }
 
     @Override
     public Optional<BrokenLine> product(Expression.Product product) {
-      return Optional.empty();
+      Optional<BrokenLine> total = Optional.of(straight(0, 1));
+      for (Expression factor : product.children()) {
+        total = total.flatMap(left -> factor.accept(this).flatMap(left::times));
+      }
+      return total;
     }
 
     @Override

@@ -30,6 +30,7 @@ final class GaussianFactors {
   private final ShortRate foreign;
   private final List<Factor> factors;
   private final double[][] correlations;
+  private final double fxSpot;
   private final TreeSet<Double> changes = new TreeSet<>();
   private final Memo<Double, Double> bonds;
 
@@ -58,7 +59,12 @@ final class GaussianFactors {
   }
 
   private GaussianFactors(
-      ShortRate domestic, ShortRate foreign, List<Factor> factors, double[][] correlations) {
+      ShortRate domestic,
+      ShortRate foreign,
+      List<Factor> factors,
+      double[][] correlations,
+      double fxSpot) {
+    this.fxSpot = fxSpot;
     this.domestic = domestic;
     bonds = new Memo<>(2048, domestic.logDiscount()::applyAsDouble);
     this.foreign = foreign;
@@ -73,7 +79,8 @@ final class GaussianFactors {
         rate,
         rate,
         rate.factors(),
-        new double[][] {{1, rate.correlation()}, {rate.correlation(), 1}});
+        new double[][] {{1, rate.correlation()}, {rate.correlation(), 1}},
+        1);
   }
 
   static GaussianFactors of(TwoCurrency two) {
@@ -88,7 +95,8 @@ final class GaussianFactors {
           {1, two.corrDomesticForeign(), two.corrDomesticFx()},
           {two.corrDomesticForeign(), 1, two.corrForeignFx()},
           {two.corrDomesticFx(), two.corrForeignFx(), 1}
-        });
+        },
+        two.fxSpot());
   }
 
   private static final class ShortRates implements GaussianVisitor<ShortRate> {
@@ -180,6 +188,18 @@ final class GaussianFactors {
       ratio.integral[FOREIGN] = -1;
     }
     return ratio;
+  }
+
+  double fxSpot() {
+    return fxSpot;
+  }
+
+  /** The random part of the log of FX. */
+  Exposure exchangeRate() {
+    Exposure own = compounding();
+    own.level[FX] = 1;
+    own.integral[FOREIGN] = -1;
+    return own;
   }
 
   /** The random part of the domestic short rate's integral. */

@@ -1,10 +1,13 @@
 package org.arrears.internal.pricing;
 
+import static java.lang.StrictMath.exp;
+
 import java.util.Arrays;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
 
@@ -30,19 +33,42 @@ record GaussianPricer(GaussianFactors factors) implements Pricer {
   @Override
   public boolean covers(CashFlow flow) {
     return BrokenLine.of(flow)
-        .filter(
-            payoff ->
-                flow.rates().stream()
-                    .allMatch(
-                        rate ->
-                            Affine.of(rate.definition()).isPresent()
-                                || Compatibility.isSeenAtOnce(rate)
-                                || (payoff.isStraight() && DailyMean.covers(rate))))
-        .isPresent();
+            .filter(
+                payoff ->
+                    flow.rates().stream()
+                        .allMatch(
+                            rate ->
+                                Affine.of(rate.definition()).isPresent()
+                                    || Compatibility.isSeenAtOnce(rate)
+                                    || (payoff.isStraight() && DailyMean.covers(rate))))
+            .isPresent()
+        || Basket.of(flow).isPresent();
+  }
+
+  @Override
+  public double expectation(CashFlow flow, Numeraire numeraire) {
+    return Basket.of(flow)
+        .map(basket -> basket.payoff().expectation(law(basket.rate(), numeraire)))
+        .orElseGet(() -> Pricer.super.expectation(flow, numeraire));
+  }
+
+  @Override
+  public double forward(Rate rate) {
+    return rate.definition() instanceof Fx fx
+        ? factors.fxSpot() * exp(logDiscount(Currency.FOREIGN, fx.seen()) - logDomestic(fx.seen()))
+        : Pricer.super.forward(rate);
   }
 
   @Override
   public RateLaw law(Rate rate, Numeraire numeraire) {
+    if (rate.definition() instanceof Fx fx) {
+      GaussianFactors.Exposure own = factors.exchangeRate();
+      double drift =
+          factors.covariance(
+              own, factors.numeraireRatio(numeraire, fx.seen(), fx.seen()), 0, fx.seen());
+      return new LognormalLaw(
+          forward(rate) * exp(drift), 0, factors.covariance(own, own, 0, fx.seen()));
+    }
     Affine simple = Affine.of(rate.definition()).orElse(null);
     if (simple != null) {
       Moments growth = moments(simple.growth(), numeraire);

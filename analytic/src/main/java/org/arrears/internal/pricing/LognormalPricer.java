@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
-import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.Lognormal;
 
@@ -25,7 +24,7 @@ public record LognormalPricer(Lognormal model) implements Pricer {
       }
       Rate bought = flow.rates().get(0);
       Rate sold = flow.rates().get(1);
-      return flow.payoff().equals(Expression.sum(List.of(bought, sold.times(-1))).atLeast(0))
+      return bought.second() && flow.payoff().equals(bought.minus(sold).atLeast(0))
           ? Optional.of(new Spread(sold, bought))
           : Optional.empty();
     }
@@ -50,17 +49,18 @@ public record LognormalPricer(Lognormal model) implements Pricer {
 
   @Override
   public RateLaw law(Rate rate, Numeraire numeraire) {
-    double link = Objects.requireNonNullElse(model.stubVolatility(), model.volatility());
+    double volatility = model.volatilityOf(rate);
+    double link = Objects.requireNonNullElse(model.stubVolatility(), volatility);
     return MixedLaw.reweighted(
         forward(rate),
-        pow(model.volatility(), 2) * rate.seen(),
+        pow(volatility, 2) * rate.seen(),
         linearShare(rate, numeraire.maturity()),
-        model.volatility() * link * rate.seen());
+        volatility * link * rate.seen());
   }
 
   @Override
   public RateLaw naturalLaw(Rate rate) {
-    return new LognormalLaw(forward(rate), 0, pow(model.volatility(), 2) * rate.seen());
+    return new LognormalLaw(forward(rate), 0, pow(model.volatilityOf(rate), 2) * rate.seen());
   }
 
   @Override
@@ -87,10 +87,7 @@ public record LognormalPricer(Lognormal model) implements Pricer {
       for (Rate rate : flow.rates()) {
         double share = rate.known() ? 0 : linearShare(rate, flow.payment());
         if (share < 0) {
-          double volatility =
-              rate.second()
-                  ? Objects.requireNonNull(model.second()).volatility()
-                  : model.volatility();
+          double volatility = model.volatilityOf(rate);
           double variance = volatility * volatility * rate.seen();
           double turn = 1 - 1 / share;
           // The negative weights on a certain payment, and on the rate itself.

@@ -76,7 +76,7 @@ public interface Pricer {
 
   /** The mean of a cash flow's payoff, if its rate has the given law. */
   default double expectation(CashFlow flow, Function<Rate, RateLaw> laws) {
-    if (flow.rates().stream().allMatch(Rate::known)) {
+    if (flow.isCertain()) {
       return Evaluator.value(flow.payoff(), growth -> Double.NaN);
     }
     return BrokenLine.of(flow)

@@ -57,6 +57,12 @@ final class DailyFixings implements PeriodRates {
         definition);
   }
 
+  /** An observation is of one day's rate. */
+  @Override
+  public Rate observed(LocalDate day, long periodDays) {
+    return rate(days.previousOrSame(day), days.next(day));
+  }
+
   /**
    * A period that starts on a holiday takes the rate of the business day before, up to the next.
    */

@@ -15,11 +15,13 @@ import org.arrears.contract.Fra;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Payoff;
+import org.arrears.contract.Struck;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.History;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,7 @@ public final class LegFlows {
       case CAP -> floating("caplet", new Caplet(terms.get(Terms.STRIKE)));
       case FLOOR -> floating("floorlet", new Floorlet(terms.get(Terms.STRIKE)));
       case DIGITAL -> floating("digital", new Digital(terms.get(Terms.STRIKE)));
+      case CUSTOM -> floating("custom", terms.get(Terms.PAYOFF));
       case PAYER_SWAPTION -> swaption(new Caplet(terms.get(Terms.STRIKE)));
       case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(Terms.STRIKE)));
       case FUTURE -> future();
@@ -77,18 +80,28 @@ public final class LegFlows {
   }
 
   private List<CashFlows.Line> floating(String type, Payoff payoff) {
-    PeriodRates rates = rates(null);
+    Fixings fixings = new Fixings(terms, terms.index(), today, null);
+    PeriodRates rates = PeriodRates.of(fixings);
+    History history = new History(payoff);
     List<CashFlows.Line> lines = new ArrayList<>();
     for (Accrual period : floatingPeriods()) {
-      Rate rate = isUnpaid(period) ? rates.rate(period.start(), period.end()) : null;
+      LegReadings readings =
+          new LegReadings(fixings, rates, period.start(), period.end(), period.payment(), null);
+      boolean unpaid = isUnpaid(period);
+      Expression paid = null;
+      if (unpaid || history.looksBack()) {
+        paid = history.next(readings, period.fraction());
+      } else {
+        history.skip();
+      }
       lines.add(
           line(
               type,
               period,
               sign,
               rates.fixing(period.start(), period.end()).orElse(null),
-              rate,
-              rate == null ? null : on(payoff, terms.get(Terms.RATE).on(rate))));
+              unpaid ? readings.index() : null,
+              unpaid ? paid : null));
     }
     return lines;
   }
@@ -104,7 +117,7 @@ public final class LegFlows {
    * At its expiry a swap is worth its annuity times its par rate less the strike. So the option on
    * it is worth the same as an option on that par rate, paid on each of the fixed leg's dates.
    */
-  private List<CashFlows.Line> swaption(Payoff option) {
+  private List<CashFlows.Line> swaption(Struck option) {
     LocalDate expiry = terms.get(Terms.EXPIRY);
     double seen = time(expiry);
     PeriodRates rates = rates(expiry);
@@ -141,7 +154,7 @@ public final class LegFlows {
             time(fixed.get(0).start()),
             annuity,
             Rate.par(Expression.sum(coupons), annuity, seen, seen));
-    Expression payoff = on(option, par);
+    Expression payoff = option.on(par);
     return both(
         underlying,
         fixed.stream().map(period -> line("swaption", period, sign, expiry, par, payoff)).toList());
@@ -265,10 +278,6 @@ public final class LegFlows {
 
   private double time(LocalDate date) {
     return DayCount.ACT_365F.yearFraction(today, date);
-  }
-
-  private static Expression on(Payoff payoff, Expression rate) {
-    return payoff.on(rate, () -> rate);
   }
 
   private static List<CashFlows.Line> both(

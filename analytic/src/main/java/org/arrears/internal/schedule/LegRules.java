@@ -6,6 +6,8 @@ import java.util.List;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
+import org.arrears.contract.WrittenPayoff;
+import org.arrears.internal.script.Script;
 import org.arrears.model.InvalidInputException;
 
 /** The terms that cannot stand together on one leg. A term that would be ignored is refused. */
@@ -38,6 +40,14 @@ final class LegRules {
           terms,
           List.of(Terms.FIXED_FREQUENCY, Terms.FIXED_DAY_COUNT),
           "the product " + product + " has no fixed leg");
+    }
+    if (product == Product.CUSTOM) {
+      requireWritten(terms, terms.get(Terms.PAYOFF));
+    } else {
+      refuse(
+          terms,
+          List.of(Terms.INDEX_2, Terms.OBSERVATIONS),
+          "the product " + product + " does not read it");
     }
     if (product.isSwaption()) {
       requireSwaption(terms, today);
@@ -81,6 +91,20 @@ final class LegRules {
           terms,
           List.of(Terms.ACCRUAL_FORWARDS),
           "only a term index that resets in advance can run over the accrual period");
+    }
+  }
+
+  private static void requireWritten(Terms terms, WrittenPayoff payoff) {
+    if (payoff.second() != null) {
+      throw new InvalidInputException(
+          "index_2", "on a leg is a named index, and not one between two times");
+    }
+    if (payoff.observations() > 0) {
+      refuse(terms, List.of(Terms.OBSERVATIONS), "is given both as a number and as a length");
+    }
+    if (payoff.script().reads(Script.Name.AVERAGE)) {
+      refuse(
+          terms, List.of(Terms.LOCKOUT), "has no meaning for the single days that average reads");
     }
   }
 

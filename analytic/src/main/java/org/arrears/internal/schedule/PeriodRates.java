@@ -19,4 +19,12 @@ interface PeriodRates {
 
   /** The rate of the period between two adjusted dates. */
   Rate rate(LocalDate start, LocalDate end);
+
+  /**
+   * One observation inside a period of some days: the rate of such a period that starts on {@code
+   * day}.
+   */
+  default Rate observed(LocalDate day, long periodDays) {
+    return rate(day, day.plusDays(periodDays));
+  }
 }

@@ -10,6 +10,7 @@ public enum Product {
   CAP,
   FLOOR,
   DIGITAL,
+  CUSTOM,
   PAYER_SWAPTION,
   RECEIVER_SWAPTION,
   FUTURE;

@@ -3,6 +3,7 @@ package org.arrears.internal.schedule;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -15,9 +16,11 @@ import org.arrears.contract.BusinessDay;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Currency;
 import org.arrears.contract.DayCount;
+import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,11 @@ public final class Terms {
   public static final Key<Integer> LOCKOUT = new Key<>("lockout", 0);
   public static final Key<Curve> INDEX_CURVE = new Key<>("index_curve", null);
   public static final Key<Map<LocalDate, Double>> FIXINGS = new Key<>("fixings", Map.of());
+
+  public static final Key<WrittenPayoff> PAYOFF = new Key<>("payoff", null);
+  public static final Key<Tenor> OBSERVATIONS = new Key<>("observations", null);
+  public static final Key<MarketIndex> INDEX_2 = new Key<>("index_2", null);
+  public static final Key<Map<LocalDate, Double>> FIXINGS_2 = new Key<>("fixings_2", Map.of());
 
   private static final int USUAL_SPOT_LAG = 2;
 
@@ -112,6 +120,12 @@ public final class Terms {
     return closures.isEmpty() ? get(INDEX) : get(INDEX).closedOn(closures);
   }
 
+  /** These terms, with the second index and its fixings in place of the first's. */
+  Terms onSecondIndex() {
+    Terms second = with(INDEX, get(INDEX_2)).with(FIXINGS, get(FIXINGS_2));
+    return second.get(INDEX).type() == Index.Type.TERM ? second : second.without(ACCRUAL_FORWARDS);
+  }
+
   /** The value of a term whose default is the index's. */
   <T> T orOfIndex(Key<T> key, Function<MarketIndex, T> ofIndex) {
     return find(key)
@@ -164,7 +178,7 @@ public final class Terms {
   @Override
   public String toString() {
     return values.entrySet().stream()
-        .filter(entry -> !entry.getKey().equals(FIXINGS) && !entry.getKey().equals(INDEX_CURVE))
+        .filter(entry -> !List.of(FIXINGS, FIXINGS_2, INDEX_CURVE).contains(entry.getKey()))
         .map(
             entry ->
                 entry.getKey().name()

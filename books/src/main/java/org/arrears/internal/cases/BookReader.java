@@ -81,7 +81,9 @@ public final class BookReader {
     }
     tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries = new ArrayList<>();
-    TradeRows.group(rows).forEach(trade -> parser.parse(trade).ifPresent(entries::add));
+    TradeRows.group(rows).stream()
+        .flatMap(trade -> RiskRows.expand(trade).stream())
+        .forEach(trade -> parser.parse(trade).ifPresent(entries::add));
     List<Scenario> scenarios =
         scenarioFile == null
             ? List.of()

@@ -33,6 +33,7 @@ import org.arrears.model.Model;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Expectation;
+import org.arrears.validation.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,11 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
                 .map(n -> new Claim(n.value().doubleValue(), n.value().ulp().doubleValue()))
                 .orElse(null)
             : null;
-    double tolerance = fields.number("tolerance_bp", Case.DEFAULT_TOLERANCE_BP);
+    Optional<Sensitivity> sensitivity = new SensitivityParser(fields, context).parse();
+    double tolerance =
+        fields.number(
+            "tolerance_bp",
+            sensitivity.isPresent() ? Sensitivity.DEFAULT_TOLERANCE_BP : Case.DEFAULT_TOLERANCE_BP);
     Set<String> names =
         new LinkedHashSet<>(fields.has("formulas") ? names("formulas") : List.of("exact"));
     Map<String, Expectation> expectations = expectations();
@@ -108,7 +113,8 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
               claim,
               formulas,
               expectations,
-              tolerance);
+              tolerance,
+              sensitivity.orElse(null));
         });
   }
 

@@ -20,9 +20,11 @@ import org.arrears.contract.Index;
 import org.arrears.contract.Payoff;
 import org.arrears.contract.Strip;
 import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.flow.DatedPeriods;
 import org.arrears.internal.flow.Timetable;
 import org.arrears.internal.format.Limits;
+import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.Curve;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the contract of a row that is not a leg. */
 record ContractParser(Fields fields, Context context) {
   private static final Vocabulary PRODUCTS =
-      Vocabulary.of("rate bond fra caplet floorlet digital swap cap floor exchange");
+      Vocabulary.of("rate bond fra caplet floorlet digital swap cap floor exchange custom");
   private static final Vocabulary INDICES = Vocabulary.of("term swap overnight");
   private static final Vocabulary PERIOD_DATES = Vocabulary.of("fixing end");
 
@@ -49,8 +51,11 @@ record ContractParser(Fields fields, Context context) {
       return Optional.empty();
     }
     double written = fields.number("notional", 1);
+    if (!product.equals("custom")) {
+      Words.requireNoPayoff(fields);
+    }
     String longSide =
-        product.equals("bond")
+        product.equals("bond") || product.equals("custom")
             ? "receive"
             : product.equals("fra") || product.equals("swap") ? "pay" : null;
     double notional =
@@ -78,12 +83,7 @@ record ContractParser(Fields fields, Context context) {
     Moment today = context.today();
     Optional<Moment> fixing = fields.moment("fixing", today);
     String endKey = fields.either("end", "tenor");
-    Optional<Moment> end =
-        endKey.isEmpty()
-            ? Optional.empty()
-            : endKey.equals("end")
-                ? fields.moment("end", today)
-                : fixing.flatMap(start -> fields.moment("tenor", start));
+    Optional<Moment> end = end(endKey, fixing);
     Optional<Rated> index = index("", fixing, end);
     Optional<Moment> payment =
         fields.get(
@@ -95,11 +95,17 @@ record ContractParser(Fields fields, Context context) {
                     .orElseGet(() -> today.then(cell)),
             (cell, moment) ->
                 PERIOD_DATES.find(cell.text()).<Object>map(name -> name).orElse(moment.spelling()));
+    Optional<WrittenPayoff> written =
+        product.equals("custom") ? Words.payoff(fields) : Optional.empty();
     Optional<Rated> second =
         product.equals("exchange")
-            ? index("_2", fields.moment("fixing_2", today), fields.moment("end_2", today))
+                || written.filter(own -> own.script().reads(Script.Name.RATE_2)).isPresent()
+            ? second(fixing)
             : Optional.empty();
-    Optional<? extends Payoff> payoff = payoff(product, second);
+    Optional<? extends Payoff> payoff =
+        product.equals("custom")
+            ? written.flatMap(own -> completed(own, second))
+            : payoff(product, second);
     Double accrual = fields.has("accrual") ? fields.number("accrual") : null;
     int periods = periods(index, payment, endKey);
     if (product.equals("rate")) {
@@ -137,6 +143,7 @@ record ContractParser(Fields fields, Context context) {
                   : new DatedPeriods(
                       first.dated(),
                       other,
+                      second.map(Rated::dated).orElse(null),
                       Objects.requireNonNullElse(paid.date(), paid.years()),
                       accrual,
                       periods);
@@ -150,6 +157,44 @@ record ContractParser(Fields fields, Context context) {
               indexCurve,
               includeToday);
         });
+  }
+
+  private Optional<Moment> end(String key, Optional<Moment> fixing) {
+    return key.isEmpty()
+        ? Optional.empty()
+        : key.startsWith("end")
+            ? fields.moment(key, context.today())
+            : fixing.flatMap(start -> fields.moment(key, start));
+  }
+
+  private Optional<Rated> second(Optional<Moment> firstFixing) {
+    Optional<Moment> fixing =
+        fields.has("fixing_2") ? fields.moment("fixing_2", context.today()) : firstFixing;
+    return index("_2", fixing, end(fields.either("end_2", "tenor_2"), fixing));
+  }
+
+  private Optional<WrittenPayoff> completed(WrittenPayoff payoff, Optional<Rated> second) {
+    int before = fields.faults();
+    int count =
+        !payoff.script().reads(Script.Name.AVERAGE)
+            ? 0
+            : fields
+                .get(
+                    "observations",
+                    cell ->
+                        Words.count(
+                            cell, "; daily and lengths need a leg, with start and maturity"),
+                    (cell, number) -> (double) number)
+                .orElse(0);
+    return fields.make(
+        before,
+        "",
+        () ->
+            second
+                .map(Rated::index)
+                .map(payoff::withSecond)
+                .orElse(payoff)
+                .withObservations(count));
   }
 
   private int periods(Optional<Rated> index, Optional<Moment> payment, String endKey) {
@@ -175,14 +220,13 @@ record ContractParser(Fields fields, Context context) {
     if (product.equals("rate")) {
       return Optional.of(new AdjustedRate());
     }
-    if (product.equals("exchange")) {
-      if (fields.isUnread("strike")) {
-        fields.fault("strike", "an exchange option has no strike");
-      }
-      return second.flatMap(
-          rated -> fields.make(fields.faults(), "", () -> new Exchange(rated.index())));
-    }
     int before = fields.faults();
+    if (product.equals("exchange")) {
+      // A suite's default strike is a level of rates, which would make no sense for a spread.
+      double strike = fields.owns("strike") ? fields.rate("strike", ModelParser.SUSPECT_RATE) : 0;
+      return second.flatMap(
+          rated -> fields.make(before, "", () -> new Exchange(rated.index(), strike)));
+    }
     double strike = fields.rate("strike", ModelParser.SUSPECT_RATE);
     return fields.make(
         before,
@@ -248,16 +292,17 @@ record ContractParser(Fields fields, Context context) {
                       today,
                       start,
                       stop,
-                      step(type, frequency, start, stop),
+                      step(suffix, type, frequency, start, stop),
                       index.payments(),
                       dayCount));
         });
   }
 
-  private Tenor step(Index.Type type, double frequency, LocalDate start, LocalDate end) {
+  private Tenor step(
+      String suffix, Index.Type type, double frequency, LocalDate start, LocalDate end) {
     return type == Index.Type.SWAP
         ? new Tenor((int) (12 / frequency), 0)
-        : Tenor.parse(String.valueOf(fields.clean().get("tenor")))
+        : Tenor.parse(String.valueOf(fields.clean().get("tenor" + suffix)))
             .orElseGet(() -> DatedPeriods.Dated.length(start, end));
   }
 }

@@ -35,6 +35,7 @@ final class Fields {
   private final Map<String, Object> clean = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();
   private int faults;
+  private Map<String, Double> moves = Map.of();
 
   Fields(Row row, String place, Findings findings) {
     this.row = row;
@@ -44,6 +45,18 @@ final class Fields {
 
   Map<String, Object> clean() {
     return clean;
+  }
+
+  /** The same row, to be read again with one number moved. */
+  Fields moved(String key, double amount, Findings others) {
+    Fields moved = new Fields(row, "", others);
+    moved.moves = Map.of(key, amount);
+    return moved;
+  }
+
+  /** How far a number is moved from what is written. */
+  double move(String key) {
+    return moves.getOrDefault(key, 0.0);
   }
 
   int faults() {
@@ -197,7 +210,7 @@ final class Fields {
         key,
         from::then,
         (cell, moment) -> {
-          if (key.equals("tenor")) {
+          if (key.startsWith("tenor")) {
             return DateText.parse(cell.text(), cell.dialect().order())
                 .<Object>map(LocalDate::toString)
                 .orElseGet(() -> tenor(cell));
@@ -235,8 +248,8 @@ final class Fields {
     return length.date() == null ? length.years() : cell.text();
   }
 
-  private static double value(String key, NumberText number) {
+  private double value(String key, NumberText number) {
     boolean inBasisPoints = key.equals("tolerance_bp") && !number.unit().isEmpty();
-    return number.value().scaleByPowerOfTen(inBasisPoints ? 4 : 0).doubleValue();
+    return number.value().scaleByPowerOfTen(inBasisPoints ? 4 : 0).doubleValue() + move(key);
   }
 }

@@ -86,7 +86,7 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
           point.add(entry.getKey() + "=" + label(cell));
         }
       }
-      names.addIndex(cells);
+      names.addIndices(cells);
       rows.add(
           new Row(
               own.place(),

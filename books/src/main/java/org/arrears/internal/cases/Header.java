@@ -86,7 +86,7 @@ final class Header {
       if (!key.isEmpty()) {
         if (keys.indexOf(key) < i) {
           findings.fileError(place, "the column " + key + " appears twice");
-        } else if (key.equals(Claim.NAME)
+        } else if (key.startsWith(Claim.NAME)
             && isOfCases()
             && claims != Reading.Claims.UNUSED
             && column(i).cells().stream().allMatch(String::isEmpty)) {

@@ -12,57 +12,60 @@ import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
 
-/** Makes a leg's index: a usual one by its name, or one that the {@code index_} keys define. */
-record IndexParser(Fields fields, Context context) {
+/**
+ * Makes a leg's index: a usual one by its name, or one that the keys after its own define.
+ *
+ * @param key {@code index} or {@code index_2}
+ */
+record IndexParser(Fields fields, Context context, String key) {
   private static final Vocabulary TYPES = Vocabulary.of("term|ibor swap|cms overnight|ois|rfr");
   private static final Tenor DAY = new Tenor(0, 1);
 
   Optional<MarketIndex> parse() {
     int before = fields.faults();
-    if (Keys.INDEX.names().stream().noneMatch(key -> fields.has("index_" + key))) {
-      return fields.get(
-          "index", cell -> MarketIndex.named(cell.text()), (cell, index) -> index.name());
+    if (Keys.INDEX.names().stream().noneMatch(own -> fields.has(key + "_" + own))) {
+      return fields.get(key, cell -> MarketIndex.named(cell.text()), (cell, index) -> index.name());
     }
-    String name = fields.text("index");
+    String name = fields.text(key);
     Optional<MarketIndex> usual = usual(name);
     Optional<Tenor> tenor =
-        Words.frequency(fields, "index_tenor").or(() -> usual.map(MarketIndex::tenor));
+        Words.frequency(fields, key + "_tenor").or(() -> usual.map(MarketIndex::tenor));
     Index.Type type =
-        Words.constant(fields, "index_type", TYPES, Index.Type.class)
+        Words.constant(fields, key + "_type", TYPES, Index.Type.class)
             .or(() -> usual.map(MarketIndex::type))
             .orElse(
-                fields.has("index_floating") || fields.has("index_fixed_frequency")
+                fields.has(key + "_floating") || fields.has(key + "_fixed_frequency")
                     ? Index.Type.SWAP
                     : tenor.filter(length -> !length.equals(DAY)).isPresent()
                         ? Index.Type.TERM
                         : Index.Type.OVERNIGHT);
     Optional<MarketIndex.Legs> legs = usual.map(MarketIndex::swap);
-    String floatingName = fields.has("index_floating") ? fields.text("index_floating") : "";
+    String floatingName = fields.has(key + "_floating") ? fields.text(key + "_floating") : "";
     Optional<MarketIndex> floating =
         floatingName.isEmpty() ? legs.map(MarketIndex.Legs::floating) : usual(floatingName);
     Optional<MarketIndex> like = usual.or(() -> floating);
-    Optional<BusinessCalendar> calendar = context.calendar(fields, "index_calendar");
+    Optional<BusinessCalendar> calendar = context.calendar(fields, key + "_calendar");
     Optional<DayCount> dayCount =
-        Words.dayCount(fields, "index_day_count").or(() -> usual.map(MarketIndex::dayCount));
-    Optional<DayCount> floatingCount = Words.dayCount(fields, "index_floating_day_count");
+        Words.dayCount(fields, key + "_day_count").or(() -> usual.map(MarketIndex::dayCount));
+    Optional<DayCount> floatingCount = Words.dayCount(fields, key + "_floating_day_count");
     Optional<Tenor> fixedFrequency =
-        Words.frequency(fields, "index_fixed_frequency")
+        Words.frequency(fields, key + "_fixed_frequency")
             .or(() -> legs.map(MarketIndex.Legs::fixedFrequency));
     Optional<Integer> lag =
-        Words.days(fields, "index_fixing_lag")
+        Words.days(fields, key + "_fixing_lag")
             .or(() -> like.map(MarketIndex::fixingLag))
             .or(() -> Optional.of(2).filter(spot -> type == Index.Type.OVERNIGHT));
     BusinessDay rule =
-        Words.businessDay(fields, "index_business_day")
+        Words.businessDay(fields, key + "_business_day")
             .or(() -> usual.map(MarketIndex::businessDay))
             .orElse(BusinessDay.MODIFIED_FOLLOWING);
     boolean monthEnds =
-        fields.has("index_end_of_month")
-            ? Words.says(fields, "index_end_of_month", true)
+        fields.has(key + "_end_of_month")
+            ? Words.says(fields, key + "_end_of_month", true)
             : usual.map(MarketIndex::endOfMonth).orElse(type == Index.Type.TERM);
     String currency =
-        fields.has("index_currency")
-            ? fields.text("index_currency").toUpperCase(Locale.ROOT)
+        fields.has(key + "_currency")
+            ? fields.text(key + "_currency").toUpperCase(Locale.ROOT)
             : like.map(MarketIndex::currency).orElse("");
     return fields.make(
         before,
@@ -92,14 +95,13 @@ record IndexParser(Fields fields, Context context) {
         });
   }
 
-  private static MarketIndex ownFloating(
-      String length, BusinessCalendar calendar, DayCount dayCount) {
+  private MarketIndex ownFloating(String length, BusinessCalendar calendar, DayCount dayCount) {
     Tenor tenor =
         Tenor.parse(length)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
-                        "index_floating",
+                        key + "_floating",
                         "must be the swap's floating index, or that index's tenor (1D for"
                             + " overnight)"));
     return tenor.equals(DAY)
@@ -115,10 +117,10 @@ record IndexParser(Fields fields, Context context) {
     }
   }
 
-  private static <T> T need(Optional<T> value, String key) {
+  private <T> T need(Optional<T> value, String term) {
     return value.orElseThrow(
         () ->
             new InvalidInputException(
-                "index_" + key, "is missing: an index of your own needs its " + key));
+                key + "_" + term, "is missing: an index of your own needs its " + term));
   }
 }

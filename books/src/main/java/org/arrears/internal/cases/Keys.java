@@ -1,7 +1,9 @@
 package org.arrears.internal.cases;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.arrears.internal.spelling.Vocabulary;
 
@@ -26,7 +28,10 @@ final class Keys {
   static final List<String> MODEL_KEYS =
       join(FIRST_MODEL_KEYS, List.of("volatility_curve", "foreign_volatility_curve"));
 
-  /** What a suite may say of an index. As a case's key, each has {@code index_} before it. */
+  /**
+   * What a suite may say of an index. As a case's key, each has {@code index_} or {@code index_2_}
+   * before it.
+   */
   static final Vocabulary INDEX =
       Vocabulary.of(
           "type tenor calendar day_count|fixed_day_count fixing_lag business_day end_of_month"
@@ -40,7 +45,16 @@ final class Keys {
                   + " fixed_day_count calendar business_day stub end_of_month payment_lag"
                   + " include_first notionals reset fixing_lag forward_period averaging lookback"
                   + " observation_shift lockout fixings"),
-          INDEX.names().stream().map(name -> "index_" + name).toList());
+          Stream.of("index_", "index_2_")
+              .flatMap(prefix -> INDEX.names().stream().map(name -> prefix + name))
+              .toList());
+
+  /** The claims that each make a case of their own, and what each is the sensitivity to. */
+  static final Map<String, String> RISKS =
+      new TreeMap<>(Map.of("claimed_dv01", "rates", "claimed_vega", "volatility"));
+
+  private static final List<String> RISK_KEYS =
+      join(Vocabulary.words("sensitivity bump bump_style"), List.copyOf(RISKS.keySet()));
 
   private static final List<String> LATER_KEYS =
       join(
@@ -48,8 +62,8 @@ final class Keys {
               "gearing spread cap_rate floor_rate"
                   + " side|buy_sell|buy/sell|pay_receive|pay/receive|long_short|long/short"
                   + " include_today index_curve curve_interpolation volatility_curve"
-                  + " foreign_volatility_curve"),
-          LEG_KEYS);
+                  + " foreign_volatility_curve payoff initial observations tenor_2"),
+          join(RISK_KEYS, LEG_KEYS));
 
   /** The keys that hold for a whole trade, whichever of its rows gives them. */
   static final List<String> TRADE_KEYS =
@@ -57,13 +71,14 @@ final class Keys {
           Vocabulary.words(
               "valuation_date curve_interpolation measure claimed formulas must_pass must_fail"
                   + " tolerance_bp"),
-          MODEL_KEYS);
+          join(RISK_KEYS, MODEL_KEYS));
 
   static final Vocabulary CASE = new Vocabulary(join(FIRST_KEYS, LATER_KEYS));
   static final Vocabulary MODELS = caseAnd(2, "name");
 
   /** A column is a near miss of these on any row. */
-  static final Vocabulary NEAR_ANYWHERE = new Vocabulary(FIRST_KEYS);
+  static final Vocabulary NEAR_ANYWHERE =
+      new Vocabulary(join(FIRST_KEYS, List.copyOf(RISKS.keySet())));
 
   /** A column is a near miss of these only on a leg, so that they break no older file. */
   static final Vocabulary NEAR_ON_LEGS = new Vocabulary(LATER_KEYS);
@@ -78,13 +93,15 @@ final class Keys {
           "volatility_curve",
           "foreign_volatility_curve",
           "calendar",
-          "index_calendar");
+          "index_calendar",
+          "index_2_calendar");
 
   /** The keys whose values are never numbers or dates, and so say nothing of a file's dialect. */
   static final Set<String> TEXT_KEYS =
       Set.copyOf(
           join(
-              Vocabulary.words("id name leg model foreign_model formulas must_pass must_fail"),
+              Vocabulary.words(
+                  "id name leg model foreign_model formulas must_pass must_fail payoff"),
               join(CURVE_KEYS, TABLE_KEYS)));
 
   /** The keys that hold several names, where a YAML list is not a grid. */

@@ -15,9 +15,11 @@ import org.arrears.contract.Leg;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Moment;
@@ -28,7 +30,9 @@ final class LegParser {
   private static final Vocabulary PRODUCTS =
       Vocabulary.of(
           "floating|float fixed swap|irs|ois cap|caplet floor|floorlet digital payer_swaption"
-              + " receiver_swaption future|futures");
+              + " receiver_swaption future|futures custom exchange");
+
+  private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
 
   private static final Vocabulary STUBS =
       Vocabulary.of(
@@ -55,7 +59,13 @@ final class LegParser {
               "accrual",
               "day_count",
               "fixing_rate",
-              "fixings"));
+              "fixings",
+              "fixing_2",
+              "index_2",
+              "end_2",
+              "index_2",
+              "frequency_2",
+              "index_2"));
 
   private final Fields fields;
   private final Context context;
@@ -89,7 +99,11 @@ final class LegParser {
         });
     return fields
         .choice("product", PRODUCTS)
-        .map(name -> Product.valueOf(name.toUpperCase(Locale.ROOT)))
+        .map(
+            name ->
+                name.equals("exchange")
+                    ? Product.CUSTOM
+                    : Product.valueOf(name.toUpperCase(Locale.ROOT)))
         .map(product -> new LegParser(fields, context, today, product).leg(before))
         .filter(leg -> fields.faults() == before);
   }
@@ -101,7 +115,7 @@ final class LegParser {
     if (product != Product.FIXED
         || fields.owns("index")
         || (fields.has("index") && !fields.has("calendar"))) {
-      set(Terms.INDEX, new IndexParser(fields, context).parse());
+      set(Terms.INDEX, new IndexParser(fields, context, "index").parse());
     }
     schedule();
     amounts();
@@ -111,6 +125,10 @@ final class LegParser {
     } else {
       terms.find(Terms.INDEX).ifPresent(this::rate);
     }
+    if (product == Product.CUSTOM) {
+      written().ifPresent(this::payoff);
+    }
+    Words.requireNoPayoff(fields);
     boolean sound = fields.faults() == before;
     set(Terms.START, date("start", sound, () -> terms.spot(today)));
     set(Terms.MATURITY, date("maturity", terms.has(Terms.START), () -> terms.get(Terms.START)));
@@ -118,6 +136,52 @@ final class LegParser {
       set(Terms.EXPIRY, date("expiry", sound, () -> today));
     }
     return new Leg(terms);
+  }
+
+  private Optional<WrittenPayoff> written() {
+    if (!"exchange".equals(fields.clean().get("product"))) {
+      return Words.payoff(fields);
+    }
+    int before = fields.faults();
+    double strike = fields.owns("strike") ? fields.rate("strike", ModelParser.SUSPECT_RATE) : 0;
+    return fields.make(before, "", () -> WrittenPayoff.of(EXCHANGE).withStrike(strike));
+  }
+
+  private void payoff(WrittenPayoff payoff) {
+    terms = terms.with(Terms.PAYOFF, payoff);
+    if (payoff.script().reads(Script.Name.AVERAGE)) {
+      fields
+          .get(
+              "observations",
+              cell ->
+                  Character.isDigit(cell.text().charAt(cell.text().length() - 1))
+                      ? terms.with(
+                          Terms.PAYOFF,
+                          payoff.withObservations(
+                              Words.count(cell, ", daily, or a length such as 1W")))
+                      : new Leg(terms).withObservations(Words.frequency(cell)).terms(),
+              (cell, observed) ->
+                  observed
+                      .find(Terms.OBSERVATIONS)
+                      .<Object>map(Tenor::toString)
+                      .orElse((double) observed.get(Terms.PAYOFF).observations()))
+          .ifPresent(observed -> terms = observed);
+    }
+    if (payoff.script().reads(Script.Name.RATE_2)) {
+      Optional<MarketIndex> second = new IndexParser(fields, context, "index_2").parse();
+      set(Terms.INDEX_2, second);
+      set(Terms.FIXINGS_2, second.flatMap(this::fixings));
+    }
+  }
+
+  private Optional<Map<LocalDate, Double>> fixings(MarketIndex index) {
+    return fields
+        .file(
+            "fixings",
+            context.files(),
+            context.today(),
+            (cell, day) -> context.files().fixings(cell, day, index))
+        .filter(rates -> !rates.isEmpty());
   }
 
   private void schedule() {
@@ -163,11 +227,13 @@ final class LegParser {
         .file("notionals", context.files(), context.today(), context.files()::notionals)
         .ifPresent(amounts -> change(leg -> leg.withNotionals(amounts)));
     String longSide =
-        switch (product) {
-          case SWAP -> "pay";
-          case FLOATING, FIXED -> "receive";
-          case CAP, FLOOR, DIGITAL, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
-        };
+        "exchange".equals(fields.clean().get("product"))
+            ? null
+            : switch (product) {
+              case SWAP -> "pay";
+              case FLOATING, FIXED, CUSTOM -> "receive";
+              case CAP, FLOOR, DIGITAL, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
+            };
     double signed =
         terms
             .find(Terms.NOTIONAL)
@@ -175,7 +241,7 @@ final class LegParser {
                 () ->
                     terms.get(Terms.NOTIONALS).values().stream().min(Double::compare).orElse(1.0));
     terms = terms.with(Terms.SHORT, Words.isShort(fields, signed, longSide));
-    if (product != Product.FLOATING) {
+    if (product != Product.FLOATING && product != Product.CUSTOM) {
       String key =
           fields.owns("fixed_rate") == fields.owns("strike")
               ? fields.either("strike", "fixed_rate")
@@ -230,15 +296,7 @@ final class LegParser {
       set(Terms.LOCKOUT, Words.days(fields, "lockout"));
     }
     set(Terms.INDEX_CURVE, context.curve(fields, "index_curve"));
-    set(
-        Terms.FIXINGS,
-        fields
-            .file(
-                "fixings",
-                context.files(),
-                context.today(),
-                (cell, day) -> context.files().fixings(cell, day, index))
-            .filter(rates -> !rates.isEmpty()));
+    set(Terms.FIXINGS, fixings(index));
   }
 
   /**

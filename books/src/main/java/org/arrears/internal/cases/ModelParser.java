@@ -90,7 +90,17 @@ record ModelParser(Fields fields, Context context) {
       return fields.make(
           before,
           prefix,
-          () -> HullWhite.piecewise(curve.orElseThrow(), meanReversion, steps.orElseThrow()));
+          () ->
+              HullWhite.piecewise(
+                  curve.orElseThrow(),
+                  meanReversion,
+                  steps.orElseThrow().stream()
+                      .map(
+                          step ->
+                              new HullWhite.Step(
+                                  step.until(),
+                                  step.volatility() + fields.move(prefix + "volatility")))
+                      .toList()));
     }
     double volatility = fields.rate(prefix + "volatility", SUSPECT_RATE);
     if (name.equals("hull_white")) {

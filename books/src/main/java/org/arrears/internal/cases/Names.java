@@ -15,15 +15,23 @@ record Names(
   }
 
   /**
-   * Adds the keys that define a row's index, if it has one of these names. The row's own keys win.
+   * Adds the keys that define a row's indices, if they have one of these names. The row's own keys
+   * win.
    */
-  void addIndex(Map<String, Cell> cells) {
-    index(cells.get("index"))
-        .forEach((key, values) -> cells.putIfAbsent("index_" + key, values.get(0)));
-    Cell floating = cells.get("index_floating");
+  void addIndices(Map<String, Cell> cells) {
+    if (!indices.isEmpty()) {
+      List.of("index", "index_2").forEach(which -> addIndex(cells, which));
+    }
+  }
+
+  private void addIndex(Map<String, Cell> cells, String which) {
+    index(cells.get(which))
+        .forEach((key, values) -> cells.putIfAbsent(which + "_" + key, values.get(0)));
+    Cell floating = cells.get(which + "_floating");
     Map<String, List<Cell>> own = index(floating);
     if (floating != null && !own.isEmpty()) {
-      cells.put("index_floating", own.getOrDefault("tenor", List.of(floating.with("1D"))).get(0));
+      cells.put(
+          which + "_floating", own.getOrDefault("tenor", List.of(floating.with("1D"))).get(0));
       Map.of(
               "day_count",
               "floating_day_count",
@@ -36,12 +44,12 @@ record Names(
           .forEach(
               (key, as) ->
                   own.getOrDefault(key, List.of())
-                      .forEach(cell -> cells.putIfAbsent("index_" + as, cell)));
+                      .forEach(cell -> cells.putIfAbsent(which + "_" + as, cell)));
     }
   }
 
   private Map<String, List<Cell>> index(@Nullable Cell name) {
-    return name == null || indices.isEmpty()
+    return name == null
         ? Map.of()
         : indices.getOrDefault(Vocabulary.squeeze(name.text()), Map.of());
   }

@@ -59,7 +59,7 @@ record OwnColumn(String heading, List<String> cells) {
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
           "(upper|lower|up|down)?barrier(level|type)?|knock(in|out)(level)?|callable|puttable|cancell?able|bermudan|(call|exercise)(dates|schedule)"
-              + "|(notional|principal)exchange|upfront(fee|payment)?|accreting|payoff");
+              + "|(notional|principal)exchange|upfront(fee|payment)?|accreting");
 
   private static final Pattern NEUTRAL =
       Pattern.compile(

@@ -34,7 +34,8 @@ record Row(
           List.of("foreign_curve", "foreign_zero_rate"),
           List.of("volatility", "volatility_curve"),
           List.of("foreign_volatility", "foreign_volatility_curve"),
-          List.of("end", "tenor"));
+          List.of("end", "tenor"),
+          List.of("end_2", "tenor_2"));
 
   Row(String place, Map<String, Cell> cells, Map<String, String> extra, Set<String> ignored) {
     this(place, cells, extra, ignored, Set.of(), null, "");
@@ -80,6 +81,22 @@ record Row(
   /** The same row with other keys. */
   Row with(Map<String, Cell> others, Set<String> nowDefaulted) {
     return new Row(place, others, extra, ignored, nowDefaulted, sweep, idSuffix);
+  }
+
+  /** The row of another case that is made from this one, whose id has a suffix. */
+  Row derived(
+      String suffix,
+      Map<String, Cell> others,
+      Map<String, String> columns,
+      Set<String> nowDefaulted) {
+    return new Row(
+        place,
+        others,
+        columns,
+        ignored,
+        nowDefaulted,
+        sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
+        idSuffix + suffix);
   }
 
   /**

@@ -123,7 +123,7 @@ final class RowParser {
                     "is ignored, as this " + fields.clean().get("product") + " does not read it"));
   }
 
-  /** The rows' model and contract, if they have them, with nothing recorded. */
+  /** The rows' model, contract and sensitivity, if they have them, with nothing recorded. */
   Optional<List<Object>> priced(List<Row> written) {
     return TradeRows.joined(written, (row, cause) -> {})
         .flatMap(
@@ -132,6 +132,11 @@ final class RowParser {
                     "",
                     rows.get(0),
                     rows.stream().map(row -> new Fields(row, "", new Findings())).toList()))
-        .map(subject -> List.of(subject.model(), subject.contract()));
+        .map(
+            subject ->
+                List.of(
+                    subject.model(),
+                    subject.contract(),
+                    Optional.ofNullable(subject.sensitivity())));
   }
 }

@@ -1,6 +1,7 @@
 package org.arrears.internal.cases;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -44,15 +45,8 @@ public record Scenario(
 
     Map<String, String> extra = new LinkedHashMap<>(row.extra());
     extra.put("scenario", name);
-    String suffix = "[scenario=" + name + "]";
-    Origin.Sweep sweep = row.sweep();
-    return new Row(
-        row.place(),
-        Row.layer(overrides, row.cells()),
-        extra,
-        row.ignored(),
-        overrides.keySet(),
-        sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
-        suffix);
+    Set<String> added = new HashSet<>(overrides.keySet());
+    added.removeAll(row.cells().keySet());
+    return row.derived("[scenario=" + name + "]", Row.layer(overrides, row.cells()), extra, added);
   }
 }

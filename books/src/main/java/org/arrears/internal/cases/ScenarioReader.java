@@ -24,7 +24,8 @@ import org.arrears.validation.Claim;
 /** Reads a table of scenarios, and the curves that they name for the given entries. */
 record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> entries) {
   private static final List<String> NAMES = List.of("scenario", "name", "id");
-  private static final List<String> FIXED = List.of("model", "foreign_model", "valuation_date");
+  private static final List<String> FIXED =
+      List.of("model", "foreign_model", "valuation_date", "claimed_dv01", "claimed_vega");
   private static final Pattern TOTAL =
       Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
   private static final Vocabulary COLUMNS = Keys.caseAnd(1, NAMES.toArray(String[]::new));

@@ -94,7 +94,7 @@ final class TradeRows {
           if (!leg.defaulted().contains(key)) {
             defaulted.remove(key);
           }
-        } else if (key.equals(Claim.NAME) && !cell.equals(other)) {
+        } else if (key.startsWith(Claim.NAME) && !cell.equals(other)) {
           faults.add(
               "claimed: a trade has one claim, for all its legs together, and "
                   + other.place()

@@ -11,7 +11,10 @@ import org.arrears.contract.Currency;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
+import org.arrears.internal.script.Script;
+import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +105,50 @@ final class Words {
         .orElse(CouponRate.PLAIN);
   }
 
+  /**
+   * A written payoff, with those of its keys that it reads, but for its observations and its second
+   * index.
+   */
+  static Optional<WrittenPayoff> payoff(Fields fields) {
+    int before = fields.faults();
+    return fields
+        .get("payoff", cell -> WrittenPayoff.of(cell.text()), (cell, payoff) -> cell.text())
+        .flatMap(
+            payoff -> {
+              double strike =
+                  payoff.script().reads(Script.Name.STRIKE)
+                      ? fields.rate(
+                          "strike",
+                          payoff.script().reads(Script.Name.FX)
+                              ? Double.POSITIVE_INFINITY
+                              : ModelParser.SUSPECT_RATE)
+                      : 0;
+              Double initial =
+                  payoff.script().reads(Script.Name.PREVIOUS) ? rate(fields, "initial") : null;
+              return fields.make(
+                  before,
+                  "",
+                  () -> payoff.withStrike(strike).withInitial(initial == null ? 0 : initial));
+            });
+  }
+
+  /** Refuses a payoff on a row whose product would pass it over. */
+  static void requireNoPayoff(Fields fields) {
+    if (fields.isUnread("payoff")) {
+      fields.fault(
+          "payoff",
+          "is read only with product: custom; if the column is your own, pass --ignore payoff");
+    }
+  }
+
+  /** A number of observations. */
+  static int count(Cell cell, String otherwise) {
+    if (!cell.text().matches("[1-9]\\d{0,5}([.,]0{0,2})?")) {
+      throw new BadText(cell.text(), "is not a whole number from 1 up" + otherwise);
+    }
+    return Integer.parseInt(cell.text().replaceFirst("[.,].*", ""));
+  }
+
   static @Nullable Double rate(Fields fields, String key) {
     return fields.has(key) ? fields.rate(key, ModelParser.SUSPECT_RATE) : null;
   }
@@ -139,19 +186,21 @@ final class Words {
   static Optional<Tenor> frequency(Fields fields, String key) {
     return fields.optional(
         key,
-        cell -> {
-          String word = Vocabulary.squeeze(cell.text());
-          return Set.of("term", "once", "zero", "atmaturity").contains(word)
-              ? Tenor.TERM
-              : Tenor.parse(FREQUENCIES.getOrDefault(word, cell.text()))
-                  .filter(length -> !length.equals(Tenor.TERM))
-                  .orElseThrow(
-                      () ->
-                          new BadText(
-                              cell.text(),
-                              "is not a length such as 3M, a word such as quarterly, or term"));
-        },
+        Words::frequency,
         (cell, length) -> length.equals(Tenor.TERM) ? "term" : length.toString());
+  }
+
+  static Tenor frequency(Cell cell) {
+    String word = Vocabulary.squeeze(cell.text());
+    return Set.of("term", "once", "zero", "atmaturity").contains(word)
+        ? Tenor.TERM
+        : Tenor.parse(FREQUENCIES.getOrDefault(word, cell.text()))
+            .filter(length -> !length.equals(Tenor.TERM))
+            .orElseThrow(
+                () ->
+                    new BadText(
+                        cell.text(),
+                        "is not a length such as 3M, a word such as quarterly, or term"));
   }
 
   /** A number of business days, also as {@code 2D} or {@code 2BD}. */

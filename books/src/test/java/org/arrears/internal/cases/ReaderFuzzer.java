@@ -5,13 +5,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.arrears.contract.Coupon;
+import org.arrears.contract.Index;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Moment;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Vasicek;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +35,9 @@ public final class ReaderFuzzer {
     String text = new String(bytes, StandardCharsets.UTF_8);
     for (String part : text.split("[\\n;]", 8)) {
       readValue(part);
+      readPayoff(part);
     }
+    Arrays.stream(text.split("\"", 16)).forEach(ReaderFuzzer::readPayoff);
     if (OUTSIDE.matcher(text.replace("\0", "")).find()) {
       return;
     }
@@ -60,6 +68,25 @@ public final class ReaderFuzzer {
       require(Double.isFinite(years), text);
     } catch (BadText e) {
       require(!e.cause().isBlank(), text);
+    }
+  }
+
+  /**
+   * Any text is a payoff whose cash flows and closed form can be asked for, or is refused by its
+   * key.
+   */
+  static void readPayoff(String text) {
+    try {
+      WrittenPayoff payoff =
+          WrittenPayoff.of(text).withStrike(0.03).withObservations(2).withSecond(Index.term(1, 3));
+      Case.of(
+              "",
+              new Vasicek(0.03, 0.05, 0.002, 0.01),
+              Coupon.of(payoff, Index.term(1, 2), 2).withPeriods(3))
+          .requireSimulable();
+    } catch (InvalidInputException e) {
+      require(
+          List.of("payoff", "formulas", "model").contains(e.key()), text + ": " + e.getMessage());
     }
   }
 

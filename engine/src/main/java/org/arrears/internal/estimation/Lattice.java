@@ -25,7 +25,6 @@ import org.arrears.internal.program.Steering;
  */
 final class Lattice {
   private static final int LANES = Tile.SIZE / Budget.REPLICATES;
-  private static final int MOST_KINKS = 16;
 
   /** How far the first axis runs past the mass. A bump has 1e-17 of itself beyond. */
   private static final double MARGIN = 8.5;
@@ -72,6 +71,7 @@ final class Lattice {
   static Optional<Lattice> of(Piece piece) {
     Steering steering = new Steering(piece.program());
     if (!piece.program().isTransparent()
+        || piece.program().isStepped()
         || piece.program().dimensions() > Lanes.DIMENSIONS
         || steering.doubt().isPresent()) {
       return Optional.empty();
@@ -162,8 +162,12 @@ final class Lattice {
       Tile.addProduct(lanes.output(program, 1), lanes.weight, lanes.total);
       sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
     }
-    kinks = Kink.find(program, piece.program().outputCount(), lanes);
-    return sound && kinks.size() <= MOST_KINKS;
+    KinkFinder finder = new KinkFinder(program, piece.program().outputCount(), lanes);
+    Optional<List<Kink>> found = finder.find(piece.isPlain());
+    kinks = found.orElse(List.of());
+    return sound
+        && found.isPresent()
+        && (piece.isPlain() || (dimensions == 1 && !noisy) || finder.holdsAcross(low, high));
   }
 
   private void placeAcross(Layout layout, long group, double[][] shifts, Lanes lanes) {
@@ -194,7 +198,12 @@ final class Lattice {
         kinks.get(k - 1).locate(program, lanes, places);
       }
       for (int lane = 0; lane < places.length; lane++) {
-        places[lane] = Math.min(high[0], Math.max(bounds[k - 1][lane], places[lane]));
+        double place = Math.min(high[0], Math.max(low[0], places[lane]));
+        int rank = k;
+        for (; bounds[rank - 1][lane] > place; rank--) {
+          bounds[rank][lane] = bounds[rank - 1][lane];
+        }
+        bounds[rank][lane] = place;
       }
     }
     return bounds;

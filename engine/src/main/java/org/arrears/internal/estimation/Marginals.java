@@ -29,6 +29,8 @@ final class Marginals {
   private final Probe probe;
   private final boolean steered;
   private final double bias;
+  private final List<Piece.Unprobed> unprobed = new ArrayList<>();
+  private final double peakWeight;
   private final @Nullable String doubt;
 
   Marginals(List<Piece> pieces, Sampler sampler) {
@@ -37,21 +39,33 @@ final class Marginals {
     boolean anySteered = false;
     double fixedBias = 0;
     double rounding = 0;
+
     for (Piece piece : pieces) {
       Steering steering = new Steering(piece.program());
       anySteered |= steering.isNeeded();
       steering.doubt().ifPresent(doubts::add);
+      Optional<Piece.Unprobed> hidden = piece.unprobed();
+      hidden.ifPresent(unprobed::add);
+      if (hidden
+          .filter(
+              own ->
+                  !Double.isFinite(own.allowance(1)) || (steering.isNeeded() && !piece.isPlain()))
+          .isPresent()) {
+        doubts.add(
+            "no bound was found on what the payoff may come to on paths that a sample would miss");
+      }
       if (doubts.isEmpty()) {
-        Program own = steering.steered();
-        checkWeight(own).ifPresent(doubts::add);
-        programs.add(own);
+        Program moved = steering.steered();
+        checkWeight(moved).ifPresent(doubts::add);
+        programs.add(moved);
         fixedBias += piece.bias();
-        rounding = Math.max(rounding, piece.rounding() + own.rounding());
+        rounding = Math.max(rounding, piece.rounding() + moved.rounding());
       }
     }
     steered = anySteered;
     program = Program.sum(programs);
     probe = new Probe(program, sampler);
+    peakWeight = sampler == Sampler.SOBOL ? SobolNormals.weight(program.dimensions(), 0) : 1;
     bias = fixedBias + rounding * probe.size();
     if (!(rounding <= MOST_ROUNDING)) {
       doubts.add("rounding leaves too few digits at these parameters");
@@ -76,6 +90,15 @@ final class Marginals {
   /** A bound on what rounding and tabulation can do to the mean. */
   double bias() {
     return bias;
+  }
+
+  /**
+   * The allowance for an event that went unseen, and that has the given probability on one path or
+   * pair.
+   */
+  double allowance(double probability, long streamLength) {
+    return probe.allowance(probability, streamLength)
+        + peakWeight * unprobed.stream().mapToDouble(piece -> piece.allowance(probability)).sum();
   }
 
   /** Why no interval from this program can be trusted, if none can. */

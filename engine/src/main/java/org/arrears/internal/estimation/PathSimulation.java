@@ -32,7 +32,11 @@ final class PathSimulation extends Simulation {
 
   static Simulation ofPieces(List<Piece> pieces, Sampler sampler, long seed) {
     Marginals marginals = new Marginals(pieces, sampler);
-    return new PathSimulation(sampler, marginals, marginals.program(), seed);
+    return new PathSimulation(
+        sampler,
+        marginals,
+        sampler == Sampler.SOBOL ? marginals.program().bridged() : marginals.program(),
+        seed);
   }
 
   /**
@@ -42,7 +46,7 @@ final class PathSimulation extends Simulation {
   static Simulation ofWholePaths(Plan plan, Sampler sampler, long seed) {
     Marginals common = new Marginals(plan.parts(false), sampler);
     return !common.steered() && common.doubt().isEmpty() && Double.isFinite(common.bias())
-        ? new PathSimulation(sampler, common, plan.wholePaths(), seed)
+        ? new PathSimulation(sampler, common, plan.wholePaths().program(), seed)
         : ofPieces(plan.parts(true), sampler, seed);
   }
 
@@ -97,7 +101,7 @@ final class PathSimulation extends Simulation {
           probe.centre() + totals.sum() / units,
           replicated ? totals.errorAcrossStreams(length) : totals.errorAcrossUnits(units),
           replicated ? budget.streams() : units,
-          probe.allowance(unseen / units, length),
+          marginals.allowance(unseen / units, length),
           looks.isEmpty());
     };
   }

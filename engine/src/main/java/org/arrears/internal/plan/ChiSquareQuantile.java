@@ -45,8 +45,20 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
 
   /** The law whose mean is {@code central + shift}: the scale times degrees and non-centrality. */
   ChiSquareQuantile(double scale, double central, double shift) {
+    this(scale, central, shift, central / scale);
+  }
+
+  /**
+   * The law with no non-centrality, whose degrees of freedom are given so that rounding does not
+   * make another table.
+   */
+  static ChiSquareQuantile central(double scale, double mean, double degrees) {
+    return new ChiSquareQuantile(scale, mean, 0, degrees);
+  }
+
+  private ChiSquareQuantile(double scale, double central, double shift, double degrees) {
     this.scale = scale;
-    degrees = central / scale;
+    this.degrees = degrees;
     noncentrality = shift / scale;
     mean = central + shift;
     nodes =

@@ -2,36 +2,38 @@ package org.arrears.internal.plan;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Shape;
 import org.arrears.internal.plan.CirDynamics.Exponent;
 import org.arrears.internal.plan.CirDynamics.Transition;
-import org.arrears.internal.program.Program;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
+import org.arrears.internal.sde.GaussianPath;
 import org.arrears.model.Cir;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 
 /**
  * Plans the CIR model under a forward measure that outlives every observation, or a future under
- * the risk-neutral one. There each payment is a function of the short rate alone, whose law is
- * known exactly.
+ * the risk-neutral one. There each payment is a function of the short rate at its fixings, whose
+ * law is known exactly.
  */
 final class CirPlanner implements Planner {
-  /** Past this intensity a Poisson count overflows an int, and the step is normal to 1e-9. */
-  private static final double LARGEST_INTENSITY = 1e9;
 
   /** An exponent at which a payoff grows as it does in the limit, and does not overflow. */
   private static final double FAR = 50;
@@ -68,50 +70,109 @@ final class CirPlanner implements Planner {
   }
 
   @Override
-  public Piece part(List<CashFlow> flows, boolean ownMeasure) {
-    double horizon =
-        ownMeasure && payments.leavesMeasureOpen()
-            ? flows.get(flows.size() - 1).payment()
-            : maturity;
-    ProgramBuilder program = new ProgramBuilder();
-    ChiSquareQuantile quantile = quantile(seen(flows.get(0)), horizon);
-    Quantity weight =
-        pay(
-            program,
-            flows,
-            horizon,
-            first(program, seen(flows.get(0)), program.leading(0), quantile),
-            quantile);
-    double mean =
-        payments.quote() == CashFlows.Quote.PRESENT_VALUE
-            ? exp(bonds.logDiscount(flows.get(flows.size() - 1).payment()))
-            : 1;
-    return Piece.of(program.build(weight, mean), flows, mean, quantile.accuracy());
+  public boolean drawsAlone(CashFlow flow) {
+    return flow.rates().stream().allMatch(rate -> rate.seen() == flow.seen());
   }
 
   @Override
-  public Program wholePaths() {
+  public Piece part(List<CashFlow> flows, boolean ownMeasure) {
+    CashFlow last = flows.get(flows.size() - 1);
+    double horizon = ownMeasure && payments.leavesMeasureOpen() ? last.payment() : maturity;
     ProgramBuilder program = new ProgramBuilder();
-    Quantity shortRate = Quantity.of(model.r0());
-    double now = 0;
-    for (CashFlow flow : payments.inOrder()) {
-      double t = seen(flow);
-      DoubleUnaryOperator quantile = quantile(t, maturity);
-      if (now == 0) {
-        shortRate = first(program, t, program.noise(), quantile);
-      } else if (t > now) {
-        Transition step = steps.step(t - now, maturity - t);
-        shortRate = program.draw(shortRate, (rate, generator) -> next(step, rate, generator));
-      }
-      now = t;
-      pay(program, List.of(flow), maturity, shortRate, quantile);
-    }
-    return program.build();
+    ChiSquareQuantile quantile = quantile(seen(last), horizon);
+    State state =
+        new State(
+            seen(last) == 0
+                ? Quantity.of(model.r0())
+                : program.map(program.leading(0), quantile, true),
+            quantile.applyAsDouble(ProgramBuilder.REACH));
+    Envelope envelope = new Envelope(program, flows, false);
+    pay(program, envelope, flows, horizon, time -> state);
+    double mean =
+        payments.quote() == CashFlows.Quote.PRESENT_VALUE
+            ? exp(bonds.logDiscount(last.payment()))
+            : 1;
+    return Piece.of(
+        program.build(state.exponential(program, weight(last, horizon)), mean),
+        envelope,
+        flows,
+        mean,
+        quantile.accuracy());
   }
 
-  private Quantity first(
-      ProgramBuilder program, double t, Quantity normal, DoubleUnaryOperator quantile) {
-    return t == 0 ? Quantity.of(model.r0()) : program.map(normal, quantile, true);
+  @Override
+  public Piece wholePaths() {
+    TreeSet<Double> times = new TreeSet<>();
+    payments.rates().forEach(rate -> times.add(rate.seen()));
+    payments.inOrder().forEach(flow -> times.add(seen(flow)));
+    ProgramBuilder program = new ProgramBuilder();
+    TreeMap<Double, State> states =
+        new TreeMap<>(Map.of(0.0, new State(Quantity.of(model.r0()), model.r0())));
+    DoubleFunction<State> path =
+        time -> {
+          while (states.lastKey() < time) {
+            double next = Objects.requireNonNull(times.higher(states.lastKey()));
+            states.put(next, advance(program, states.lastEntry(), next));
+          }
+          return Objects.requireNonNull(states.get(time + 0.0));
+        };
+    Envelope envelope = new Envelope(program, payments.inOrder(), true);
+    pay(program, envelope, payments.inOrder(), maturity, path);
+    double accuracy = Piece.ROUNDING;
+    double before = 0;
+    for (double time : times.tailSet(0.0, false)) {
+      accuracy += central(steps.step(time - before, maturity - time)).accuracy();
+      before = time;
+    }
+    return Piece.of(program.build(), envelope, payments.inOrder(), 1, accuracy);
+  }
+
+  /** The short rate at some time, and a value that it all but never passes. */
+  private record State(Quantity rate, double highest) {
+    Quantity exponential(ProgramBuilder program, Exponent exponent) {
+      return program.exponential(
+          rate.times(-exponent.duration()).plus(-exponent.level()),
+          Math.abs(exponent.duration()) * highest / ProgramBuilder.REACH);
+    }
+  }
+
+  /**
+   * A non-central chi-square is a central one plus one with no degrees of freedom. That is 0 if the
+   * non-centrality is below an exponential E of mean 2, and otherwise {@code (Z +
+   * sqrt(non-centrality - E))^2 + Z'^2}. So five normals drive a step, with or without Feller's
+   * condition, and a Sobol point or a bumped market can share them.
+   */
+  private State advance(ProgramBuilder program, Map.Entry<Double, State> last, double time) {
+    Transition step = steps.step(time - last.getKey(), maturity - time);
+    IntFunction<Quantity> normal =
+        driver -> program.shock(driver, Math.max(GaussianPath.INSTANT, time - last.getKey()));
+    UnaryOperator<Quantity> square = x -> program.multiply(x, x);
+    Quantity gap =
+        last.getValue()
+            .rate()
+            .times(step.persistence())
+            .plus(
+                -step.scale(),
+                square.apply(normal.apply(2)).plus(1, square.apply(normal.apply(3))));
+    Quantity root = program.curve(Shape.power(0.5), program.larger(gap, Quantity.of(0)));
+    Quantity jumps =
+        square
+            .apply(root.plus(sqrt(step.scale()), normal.apply(0)))
+            .plus(step.scale(), square.apply(normal.apply(4)));
+    Transition whole = steps.step(time, maturity - time);
+    double mean = whole.central() + whole.persistence() * model.r0();
+    return new State(
+        program.settle(
+            program
+                .multiply(program.step(gap), jumps)
+                .plus(1, program.map(normal.apply(1), central(step), true))),
+        pow(sqrt(mean) + ProgramBuilder.REACH * sqrt(whole.scale()), 2));
+  }
+
+  /** The degrees of freedom are the same at every step, so one table does for all. */
+  private ChiSquareQuantile central(Transition step) {
+    return ChiSquareQuantile.central(
+        step.scale(), step.central(), 4 * model.driftIntercept() / pow(model.volatility(), 2));
   }
 
   /**
@@ -122,22 +183,22 @@ final class CirPlanner implements Planner {
     return new ChiSquareQuantile(law.scale(), law.central(), law.persistence() * model.r0());
   }
 
-  /** Pays the cash flows, and gives the last one's weight. */
-  private Quantity pay(
+  private void pay(
       ProgramBuilder program,
+      Envelope envelope,
       List<CashFlow> flows,
       double horizon,
-      Quantity shortRate,
-      DoubleUnaryOperator quantile) {
-    double deviation = quantile.applyAsDouble(ProgramBuilder.REACH) / ProgramBuilder.REACH;
-    Function<Exponent, Quantity> exponential =
-        exponent ->
-            program.exponential(
-                shortRate.times(-exponent.duration()).plus(-exponent.level()),
-                Math.abs(exponent.duration()) * deviation);
-    Translator translator = new Translator(program, growth -> exponential.apply(bonds.log(growth)));
-    flows.forEach(flow -> translator.pay(flow, exponential.apply(weight(flow, horizon))));
-    return exponential.apply(weight(flows.get(flows.size() - 1), horizon));
+      DoubleFunction<State> path) {
+    // The model has no exchange rate, so all that is observed is a growth factor.
+    Translator translator =
+        new Translator(
+            program,
+            envelope,
+            growth -> path.apply(growth.seen()).exponential(program, bonds.log((Growth) growth)));
+    flows.forEach(
+        flow ->
+            translator.pay(
+                flow, path.apply(seen(flow)).exponential(program, weight(flow, horizon))));
   }
 
   private double seen(CashFlow flow) {
@@ -178,26 +239,5 @@ final class CirPlanner implements Planner {
           "is so high that the payoff has an infinite variance under this measure, and no"
               + " confidence interval exists");
     }
-  }
-
-  /**
-   * A non-central chi-square is a central one whose degrees of freedom grow by twice a Poisson
-   * count.
-   */
-  private static double next(Transition step, double rate, UniformRandomProvider generator) {
-    double shift = step.persistence() * rate;
-    double intensity = shift / (2 * step.scale());
-    if (!(intensity < LARGEST_INTENSITY) || step.scale() == 0) {
-      return step.central()
-          + shift
-          + sqrt(2 * step.scale() * (step.central() + 2 * shift))
-              * ZigguratSampler.NormalizedGaussian.of(generator).sample();
-    }
-    double shape =
-        step.central() / (2 * step.scale())
-            + (intensity > 0 ? PoissonSampler.of(generator, intensity).sample() : 0);
-    return shape == 0
-        ? 0
-        : AhrensDieterMarsagliaTsangGammaSampler.of(generator, shape, 2 * step.scale()).sample();
   }
 }

@@ -8,6 +8,7 @@ import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Memo;
+import org.arrears.internal.flow.Observable;
 import org.arrears.internal.sde.Equation;
 import org.arrears.internal.sde.Functional;
 import org.arrears.internal.sde.LinearSde;
@@ -44,8 +45,11 @@ final class GaussianEconomy {
   /** A factor, and its volatility up to each time. */
   private record Factor(Variable value, DoubleUnaryOperator volatility) {}
 
-  /** The foreign rate's integral, the log of FX, and the foreign economy under its own measure. */
-  private record Abroad(Variable integral, Variable fx, GaussianEconomy alone) {}
+  /**
+   * The foreign rate's integral, the log of FX over its spot, and the foreign economy under its own
+   * measure.
+   */
+  private record Abroad(Variable integral, Variable fx, double spot, GaussianEconomy alone) {}
 
   private GaussianEconomy(Equation equation, ShortRate domestic, @Nullable Abroad abroad) {
     this.sde = equation.solve();
@@ -84,7 +88,9 @@ final class GaussianEconomy {
         away.value(),
         time -> -model.corrForeignFx() * away.volatility().applyAsDouble(time) * volatility);
     return new GaussianEconomy(
-        equation, domestic, new Abroad(foreign.integral(), fx.value(), of(model.foreign())));
+        equation,
+        domestic,
+        new Abroad(foreign.integral(), fx.value(), model.fxSpot(), of(model.foreign())));
   }
 
   LinearSde sde() {
@@ -101,19 +107,23 @@ final class GaussianEconomy {
   /** The log of one unit paid at a date, converted at FX over its spot and discounted to today. */
   Functional discounted(Currency currency, double date) {
     Functional value = Functional.of(0).minus(bank(Currency.DOMESTIC, date));
-    return currency == Currency.DOMESTIC
-        ? value
-        : value
-            .plus(1, Functional.reading(sde, abroad().fx(), date))
-            .plus(1, fit(date))
-            .minus(abroad().alone().fit(date));
+    return currency == Currency.DOMESTIC ? value : value.plus(1, fxOverSpot(date));
+  }
+
+  private Functional fxOverSpot(double date) {
+    return Functional.reading(sde, abroad().fx(), date)
+        .plus(1, fit(date))
+        .minus(abroad().alone().fit(date));
   }
 
   /**
-   * The log of a growth factor. A span that is seen at its end has the realised discount factors
-   * for bonds.
+   * The log of FX or of a growth factor. A span that is seen at its end has the realised discount
+   * factors for bonds.
    */
-  Functional log(Growth growth) {
+  Functional log(Observable observable) {
+    if (!(observable instanceof Growth growth)) {
+      return fxOverSpot(observable.seen()).plus(StrictMath.log(abroad().spot()));
+    }
     List<Functional> spans = new ArrayList<>();
     for (Growth.Span span : growth.spans()) {
       spans.add(bond(span.seen(), span.start()).minus(bond(span.seen(), span.end())));

@@ -3,23 +3,28 @@ package org.arrears.internal.plan;
 import static java.lang.StrictMath.exp;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Evaluator;
-import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Observable;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.program.Program;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
+import org.arrears.internal.sampling.SobolNormals;
 import org.arrears.internal.sde.Axes;
 import org.arrears.internal.sde.Functional;
 import org.arrears.internal.sde.GaussianPath;
@@ -36,27 +41,49 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
   /** With more, it is cheaper to step through the days than to combine a normal for each. */
   private static final int MOST_AXES = 10;
 
-  /**
-   * Some cash flows, with the logs of the growth factors that they read and then of their weights.
-   */
+  /** Some cash flows, with the logs of what they observe and then of their weights. */
   private record Exponents(
       List<CashFlow> flows,
-      Map<Growth, Integer> growths,
+      Map<Observable, Integer> observed,
       List<Functional> functionals,
       JointLaw law) {
     /** Pays the cash flows, and gives the last one's weight. */
-    Quantity pay(ProgramBuilder program, IntFunction<Quantity> deviations) {
+    Quantity pay(ProgramBuilder program, Envelope envelope, List<Quantity> deviations) {
       IntFunction<Quantity> exponential =
-          i -> program.exponential(deviations.apply(i).plus(law.mean(i)), law.deviation(i));
+          i -> program.exponential(deviations.get(i).plus(law.mean(i)), law.deviation(i));
       Translator translator =
-          new Translator(
-              program, growth -> exponential.apply(Objects.requireNonNull(growths.get(growth))));
+          new Translator(program, envelope, observable -> exponential.apply(position(observable)));
       Quantity weight = Quantity.of(1);
       for (int i = 0; i < flows.size(); i++) {
-        weight = exponential.apply(growths.size() + i);
+        weight = exponential.apply(observed.size() + i);
         translator.pay(flows.get(i), weight);
       }
       return weight;
+    }
+
+    int position(Observable observable) {
+      return Objects.requireNonNull(observed.get(observable));
+    }
+
+    /** How fast an expression moves with each exponent, when all are at their means. */
+    double[] slopes(Expression expression) {
+      double[] slopes = new double[law.size()];
+      if (observed.size() <= 1) {
+        slopes[0] = 1;
+        return slopes;
+      }
+      Function<Observable, DoubleBinaryOperator> leaves =
+          observable -> {
+            int i = position(observable);
+            double value = exp(law.mean(i));
+            return (nudged, nudge) -> value * (nudged == i ? 1 + nudge : 1);
+          };
+      DoubleBinaryOperator value = expression.accept(new Evaluator(leaves::apply, leaves::apply));
+      double centre = value.applyAsDouble(-1, 0);
+      for (int i = 0; i < observed.size(); i++) {
+        slopes[i] = (value.applyAsDouble(i, NUDGE) - centre) / NUDGE;
+      }
+      return slopes;
     }
   }
 
@@ -68,9 +95,9 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
     Exponents exponents = exponents(flows, density);
     JointLaw law = exponents.law();
     Axes axes = new Axes(IntStream.range(0, law.size()).mapToObj(law::loadings).toList());
-    axes.cover(steepest(exponents));
+    deciding(flows.get(0)).forEach(expression -> axes.cover(exponents.slopes(expression)));
     axes.cover(law.size() - 1);
-    int telling = axes.size();
+    int telling = Math.min(SobolNormals.DIMENSIONS, axes.size());
     for (int i = 0; i < law.size() && axes.size() <= MOST_AXES; i++) {
       axes.cover(i);
     }
@@ -79,9 +106,9 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
     if (axes.size() <= MOST_AXES) {
       // What sets the days of a daily rate apart is so slight that plain normals do for it.
       boolean daily = !last.rates().stream().allMatch(Compatibility::isSeenAtOnce);
-      deviations = axes.draw(program, daily ? telling : axes.size());
+      deviations = axes.draw(program, daily ? telling : SobolNormals.DIMENSIONS);
     } else {
-      GaussianPath path = new GaussianPath(economy.sde(), program, exponents.functionals());
+      GaussianPath path = new GaussianPath(economy.sde(), program, exponents.functionals(), false);
       deviations =
           axes.redraw(
               program, exponents.functionals().stream().map(path::deviation).toList(), telling);
@@ -90,81 +117,104 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
         payments.quote() == CashFlows.Quote.PRESENT_VALUE
             ? exp(unit(last).logMean(economy.sde()).constant())
             : 1;
-    // An exponent is what is left of terms that may be as large as the log of its furthest bond.
-    double horizon = last.rates().stream().mapToDouble(Rate::end).reduce(last.payment(), Math::max);
-    double magnitude =
-        IntStream.range(0, law.size())
-            .mapToDouble(law::magnitude)
-            .reduce(Math.abs(economy.logDiscount(horizon)), Math::max);
+    double magnitude = IntStream.range(0, law.size()).mapToDouble(law::magnitude).max().orElse(0);
+    Envelope envelope = new Envelope(program, flows, false);
     return Piece.of(
-        program.build(exponents.pay(program, deviations::get), mean),
+        program.build(exponents.pay(program, envelope, deviations), mean),
+        envelope,
         flows,
         mean,
-        256 * Math.ulp(1.0) * (1 + magnitude));
+        accuracy(last, magnitude));
   }
 
   @Override
-  public Program wholePaths() {
+  public Piece wholePaths() {
     Functional density = logDensity();
-    List<Exponents> all =
-        payments.inOrder().stream().map(flow -> exponents(List.of(flow), density)).toList();
+    List<CashFlow> flows = payments.inOrder();
+    Map<Observable, Functional> logs = new LinkedHashMap<>();
+    payments
+        .rates()
+        .forEach(
+            rate ->
+                rate.find(Observable.class)
+                    .forEach(observable -> logs.computeIfAbsent(observable, economy::log)));
+    List<Functional> weights = flows.stream().map(flow -> weight(flow, density)).toList();
     ProgramBuilder program = new ProgramBuilder();
     GaussianPath path =
         new GaussianPath(
             economy.sde(),
             program,
-            all.stream().flatMap(own -> own.functionals().stream()).toList());
-    all.forEach(own -> own.pay(program, i -> path.deviation(own.functionals().get(i))));
-    return program.build();
+            Stream.concat(logs.values().stream(), weights.stream()).toList(),
+            true);
+    DoubleSummaryStatistics magnitudes = new DoubleSummaryStatistics();
+    Function<Functional, Quantity> exponential =
+        exponent -> {
+          JointLaw law = new JointLaw(economy.sde(), List.of(exponent), density);
+          magnitudes.accept(law.magnitude(0));
+          return program.exponential(path.deviation(exponent).plus(law.mean(0)), law.deviation(0));
+        };
+    Envelope envelope = new Envelope(program, flows, true);
+    Translator translator =
+        new Translator(
+            program,
+            envelope,
+            observable -> exponential.apply(Objects.requireNonNull(logs.get(observable))));
+    for (int i = 0; i < flows.size(); i++) {
+      translator.pay(flows.get(i), exponential.apply(weights.get(i)));
+    }
+    return Piece.of(
+        program.build(),
+        envelope,
+        flows,
+        1,
+        accuracy(flows.get(flows.size() - 1), magnitudes.getMax()));
+  }
+
+  /** An exponent is what is left of terms that may be as large as the log of its furthest bond. */
+  private double accuracy(CashFlow flow, double magnitude) {
+    double horizon = flow.rates().stream().mapToDouble(Rate::end).reduce(flow.payment(), Math::max);
+    return 256 * Math.ulp(1.0) * (1 + Math.max(magnitude, Math.abs(economy.logDiscount(horizon))));
+  }
+
+  /**
+   * What the axes should follow: the innermost kink or jump of a payoff on several rates, and then
+   * the rates.
+   */
+  private static List<Expression> deciding(CashFlow flow) {
+    Expression innermost = null;
+    for (Expression node : flow.rates().size() > 1 ? flow.nodes() : List.<Expression>of()) {
+      if (node instanceof Expression.Extreme extreme) {
+        innermost = extreme.first().minus(extreme.second());
+      } else if (node instanceof Expression.Step step) {
+        innermost = step.of();
+      }
+    }
+    return Stream.concat(Stream.ofNullable(innermost), flow.rates().stream()).toList();
+  }
+
+  /**
+   * The log of what one unit of a cash flow is worth, over the measure's density, when its size is
+   * known.
+   */
+  private Functional weight(CashFlow flow, Functional density) {
+    double seen = payments.seen(flow);
+    Functional unit =
+        payments.quote() == CashFlows.Quote.FORWARD ? normalised(unit(flow)) : unit(flow);
+    return unit.logExpectedExp(economy.sde(), seen)
+        .minus(density.logExpectedExp(economy.sde(), seen));
   }
 
   private Exponents exponents(List<CashFlow> flows, Functional density) {
-    Map<Growth, Integer> growths = new HashMap<>();
+    Map<Observable, Integer> observed = new HashMap<>();
     List<Functional> functionals = new ArrayList<>();
-    for (Growth growth : flows.get(0).payoff().find(Growth.class)) {
-      if (growths.putIfAbsent(growth, functionals.size()) == null) {
-        functionals.add(economy.log(growth));
+    for (Observable observable : flows.get(0).payoff().find(Observable.class)) {
+      if (observed.putIfAbsent(observable, functionals.size()) == null) {
+        functionals.add(economy.log(observable));
       }
     }
-    for (CashFlow flow : flows) {
-      double seen = payments.seen(flow);
-      Functional unit =
-          payments.quote() == CashFlows.Quote.FORWARD ? normalised(unit(flow)) : unit(flow);
-      functionals.add(
-          unit.logExpectedExp(economy.sde(), seen)
-              .minus(density.logExpectedExp(economy.sde(), seen)));
-    }
+    flows.forEach(flow -> functionals.add(weight(flow, density)));
     return new Exponents(
-        flows, growths, functionals, new JointLaw(economy.sde(), functionals, density));
-  }
-
-  /** How fast the first rate moves with each exponent, when all are at their means. */
-  private static double[] steepest(Exponents exponents) {
-    double[] slopes = new double[exponents.law().size()];
-    int count = exponents.growths().size();
-    if (count <= 1) {
-      slopes[0] = 1;
-      return slopes;
-    }
-    double[] values =
-        IntStream.range(0, count).mapToDouble(i -> exp(exponents.law().mean(i))).toArray();
-    DoubleBinaryOperator rate =
-        exponents
-            .flows()
-            .get(0)
-            .rates()
-            .get(0)
-            .accept(
-                new Evaluator(
-                    growth -> {
-                      int i = Objects.requireNonNull(exponents.growths().get(growth));
-                      return (nudged, nudge) -> values[i] * (nudged == i ? 1 + nudge : 1);
-                    }));
-    double centre = rate.applyAsDouble(-1, 0);
-    for (int i = 0; i < count; i++) {
-      slopes[i] = (rate.applyAsDouble(i, NUDGE) - centre) / NUDGE;
-    }
-    return slopes;
+        flows, observed, functionals, new JointLaw(economy.sde(), functionals, density));
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.program.Program;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
 import org.arrears.internal.sde.Axes;
@@ -38,13 +37,14 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
   @Override
   public Piece part(List<CashFlow> flows, boolean ownMeasure) {
     ProgramBuilder program = new ProgramBuilder();
+    Envelope envelope = new Envelope(program, flows, false);
     Quantity weight = Quantity.of(1);
     double mean = 1;
     for (CashFlow flow : flows) {
-      weight = pay(program, flow, program.leading(0).times(sqrt(flow.seen())));
+      weight = pay(program, envelope, flow, program.leading(0).times(sqrt(flow.seen())));
       mean = worth(flow);
     }
-    return Piece.of(program.build(weight, mean), flows, mean, Piece.ROUNDING);
+    return Piece.of(program.build(weight, mean), envelope, flows, mean, Piece.ROUNDING);
   }
 
   /** What one unit of a cash flow is worth, as it is quoted. */
@@ -53,40 +53,42 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
   }
 
   @Override
-  public Program wholePaths() {
+  public Piece wholePaths() {
     ProgramBuilder program = new ProgramBuilder();
+    Envelope envelope = new Envelope(program, payments.inOrder(), true);
     Quantity driver = Quantity.of(0);
     double now = 0;
     for (CashFlow flow : payments.inOrder()) {
       driver = program.settle(driver.plus(sqrt(flow.seen() - now), program.noise()));
       now = flow.seen();
-      pay(program, flow, driver);
+      pay(program, envelope, flow, driver);
     }
-    return program.build();
+    return Piece.of(program.build(), envelope, payments.inOrder(), 1, Piece.ROUNDING);
   }
 
   /**
    * Pays a cash flow, given the Brownian driver at the time when it is seen, and gives its weight.
    */
-  private Quantity pay(ProgramBuilder program, CashFlow flow, Quantity driver) {
+  private Quantity pay(ProgramBuilder program, Envelope envelope, CashFlow flow, Quantity driver) {
     Quantity weight = Quantity.of(worth(flow));
     if (flow.rates().stream().allMatch(Rate::known)) {
-      new Translator(program).pay(flow, weight);
+      new Translator(program, envelope).pay(flow, weight);
     } else if (flow.rates().size() > 1) {
-      payOnTwo(program, flow);
+      payOnTwo(program, envelope, flow);
     } else {
       Rate rate = flow.rates().get(0);
       Quantity link =
           martingale(
               program,
               driver,
-              Objects.requireNonNullElse(model.stubVolatility(), model.volatility()),
+              Objects.requireNonNullElse(model.stubVolatility(), model.volatilityOf(rate)),
               rate.seen());
       weight = link.plus(-1).times(share(rate, flow)).plus(1).times(worth(flow));
-      new Translator(program)
+      new Translator(program, envelope)
           .given(
               rate,
-              martingale(program, driver, model.volatility(), rate.seen()).times(forward(rate)))
+              martingale(program, driver, model.volatilityOf(rate), rate.seen())
+                  .times(forward(rate)))
           .pay(flow, weight);
     }
     return weight;
@@ -96,7 +98,7 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
    * Under the payment's measure each rate is its natural law, or with some probability that law
    * moved up by its variance. The four ways of choosing are summed on every path.
    */
-  private void payOnTwo(ProgramBuilder program, CashFlow flow) {
+  private void payOnTwo(ProgramBuilder program, Envelope envelope, CashFlow flow) {
     Lognormal.SecondRate other = Objects.requireNonNull(model.second());
     List<Rate> rates = flow.rates().stream().sorted(Comparator.comparing(Rate::second)).toList();
     Rate one = rates.get(0);
@@ -124,7 +126,7 @@ record LognormalPlanner(Lognormal model, Payments payments) implements Planner {
     double[] secondOdds = {1 - share(two, flow), share(two, flow)};
     for (int i = 0; i < 2; i++) {
       for (int j = 0; j < 2; j++) {
-        new Translator(program)
+        new Translator(program, envelope)
             .given(one, first.times(exp(i * pow(model.volatility(), 2) * one.seen())))
             .given(two, second.times(exp(j * pow(other.volatility(), 2) * two.seen())))
             .pay(flow, Quantity.of(bond * firstOdds[i] * secondOdds[j]));

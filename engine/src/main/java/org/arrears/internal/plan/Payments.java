@@ -1,9 +1,13 @@
 package org.arrears.internal.plan;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.arrears.internal.flow.Carried;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Rate;
@@ -46,6 +50,22 @@ final class Payments {
   /** The cash flows, in the order in which they become known. */
   List<CashFlow> inOrder() {
     return inOrder;
+  }
+
+  /** Every rate that is read, by a payment or by an earlier period that it depends on. */
+  List<Rate> rates() {
+    List<Rate> rates = new ArrayList<>();
+    Set<Carried> done = new HashSet<>();
+    for (CashFlow flow : inOrder) {
+      rates.addAll(flow.rates());
+      for (Carried last : flow.carried()) {
+        for (Carried carried : last.history(done::contains)) {
+          done.add(carried);
+          rates.addAll(carried.value().find(Rate.class));
+        }
+      }
+    }
+    return rates;
   }
 
   /**

@@ -1,26 +1,133 @@
 package org.arrears.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.program.Program;
 
 /**
  * A program for some cash flows. Its first output's mean is their value. Its second, if it has one,
  * is a weight whose mean is 1.
- *
- * @param bias a bound on what rounding and tabulation can do to the mean, however small the payoff
- * @param rounding the same, as a share of the payoff's mean size
  */
-public record Piece(Program program, double bias, double rounding) {
+public final class Piece {
   /** The share of an amount that is put down to rounding at the least. */
   static final double ROUNDING = 1e-12;
 
   /**
+   * Far-flung paths that show this share of what a payoff can come to have left no spike unseen.
+   */
+  private static final double SHOWN = 0.25;
+
+  private final Program program;
+  private final double bias;
+  private final double rounding;
+  private final List<Envelope> envelopes;
+  private final List<Double> weights;
+
+  private Piece(
+      Program program,
+      double bias,
+      double rounding,
+      List<Envelope> envelopes,
+      List<Double> weights) {
+    this.program = program;
+    this.bias = bias;
+    this.rounding = rounding;
+    this.envelopes = envelopes;
+    this.weights = weights;
+  }
+
+  /**
    * For cash flows whose weights have about the given mean, and whose arithmetic has the given
    * accuracy.
+   *
+   * @throws InvalidInputException if a payoff is not finite, or has no variance
    */
-  static Piece of(Program program, List<CashFlow> flows, double weight, double accuracy) {
+  static Piece of(
+      Program program, Envelope envelope, List<CashFlow> flows, double weight, double accuracy) {
+    envelope.requireFinite(program);
     double size = flows.stream().mapToDouble(flow -> Math.abs(flow.amount())).sum();
-    return new Piece(program, size * (ROUNDING + weight * accuracy), accuracy);
+    return new Piece(
+        program,
+        size * (ROUNDING + weight * (accuracy + 4 * Math.ulp(envelope.outline().largest()))),
+        accuracy,
+        List.of(envelope),
+        List.of(1.0));
+  }
+
+  /** A weighted sum of the same cash flows in several markets, on the same random numbers. */
+  static Piece combine(List<Piece> sides, List<Double> weights) {
+    if (sides.size() == 1) {
+      return sides.get(0);
+    }
+    return new Piece(
+        Program.combine(sides.stream().map(Piece::program).toList(), weights),
+        IntStream.range(0, sides.size())
+            .mapToDouble(i -> Math.abs(weights.get(i)) * sides.get(i).bias)
+            .sum(),
+        sides.stream().mapToDouble(Piece::rounding).max().orElseThrow(),
+        sides.stream().map(side -> side.envelopes.get(0)).toList(),
+        weights);
+  }
+
+  /** The program. */
+  public Program program() {
+    return program;
+  }
+
+  /** A bound on what rounding and tabulation can do to the mean, however small the payoff. */
+  public double bias() {
+    return bias;
+  }
+
+  /** The same, as a share of the payoff's mean size. */
+  public double rounding() {
+    return rounding;
+  }
+
+  /** Whether its payoffs only rise or only fall along any line, as the standard ones do. */
+  public boolean isPlain() {
+    return envelopes.get(0).outline().plain();
+  }
+
+  /**
+   * How far the value can move on paths that a probe along lines would miss.
+   *
+   * @param near on all but the rarest paths
+   * @param far on any that matter
+   * @param rarest the probability of those rarest
+   */
+  public record Unprobed(double near, double far, double rarest) {
+    /** The most that an event of some probability can add to the mean. */
+    public double allowance(double probability) {
+      return probability * near + Math.min(probability, rarest) * far;
+    }
+  }
+
+  /** What a sampler must allow for beyond its probe, if anything. */
+  public Optional<Unprobed> unprobed() {
+    boolean smoothDifference = envelopes.size() > 1 && !envelopes.get(0).outline().jumps();
+    return isPlain() && (envelopes.size() == 1 || smoothDifference)
+        ? Optional.empty()
+        : Optional.of(
+            new Unprobed(
+                width(Envelope.NEAR, smoothDifference),
+                width(Envelope.WIDE, smoothDifference),
+                envelopes.get(0).beyondNear()));
+  }
+
+  /** A difference between two markets moves little, unless a jump or a spike lies between them. */
+  private double width(double scale, boolean smoothDifference) {
+    double whole = 0;
+    double seen = 0;
+    for (int i = 0; i < envelopes.size(); i++) {
+      Envelope.Width width = envelopes.get(i).width(scale);
+      whole += Math.abs(weights.get(i)) * width.whole();
+      seen += Math.abs(weights.get(i)) * width.seen();
+    }
+    return smoothDifference && seen >= SHOWN * whole
+        ? 2 * Envelope.seen(program, scale).size()
+        : whole;
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
-import org.arrears.internal.program.Program;
 import org.arrears.model.Cir;
 import org.arrears.model.GaussianRate;
 import org.arrears.model.InvalidInputException;
@@ -23,12 +23,33 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private static final int MANY = 16;
 
-  private final Planner planner;
-  private final List<List<CashFlow>> groups = new ArrayList<>();
+  /** A cash flow that reads more rates than this is drawn on whole paths. */
+  private static final int MOST_RATES = 3;
+
+  private final List<Side> sides;
+  private final List<Double> weights;
+
+  /** The cash flows in one market, in groups that read the same rates. */
+  private record Side(Planner planner, List<CashFlow> flows, List<List<CashFlow>> groups) {
+    boolean needsWholePaths() {
+      return flows.stream()
+          .anyMatch(
+              flow ->
+                  !flow.carried().isEmpty()
+                      || flow.rates().size() > MOST_RATES
+                      || !planner.drawsAlone(flow));
+    }
+  }
+
+  private Plan(List<Side> sides, List<Double> weights) {
+    this.sides = sides;
+    this.weights = weights;
+  }
 
   private Plan(Planner planner, CashFlows cashFlows) {
-    this.planner = planner;
-
+    List<List<CashFlow>> groups = new ArrayList<>();
+    sides = List.of(new Side(planner, cashFlows.flows(), groups));
+    weights = List.of(1.0);
     for (CashFlow flow : cashFlows.flows()) {
       List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
       if (last != null && cashFlows.readsRates() && readAlike(last.get(0), flow)) {
@@ -78,18 +99,49 @@ public final class Plan {
   }
 
   /**
+   * The plan of a weighted sum of one contract's values in several markets, all on the same random
+   * numbers.
+   */
+  public static Plan combine(List<Plan> plans, List<Double> weights) {
+    return new Plan(plans.stream().map(plan -> plan.sides.get(0)).toList(), weights);
+  }
+
+  /**
+   * Finds the faults that show only once the programs are written.
+   *
+   * @throws InvalidInputException if a payoff is not finite, or has no variance
+   */
+  public void requireFinite() {
+    if (Outline.of(sides.get(0).flows).hazardous()) {
+      parts(true);
+    }
+  }
+
+  /**
    * Programs whose means add up to the value. Each draws a few cash flows from their own law, in
-   * the fewest dimensions, which is exact because the value is a sum of means.
+   * the fewest dimensions, which is exact because the value is a sum of means. Where a payoff
+   * depends on the path, there is only the one that steps through time.
    *
    * @param ownMeasures false to draw them all under the measure of {@link #wholePaths}
    */
   public List<Piece> parts(boolean ownMeasures) {
-    return Plan.shared(groups).map(flows -> planner.part(flows, ownMeasures)).toList();
+    if (sides.get(0).needsWholePaths()) {
+      return List.of(wholePaths());
+    }
+    return shared(IntStream.range(0, sides.get(0).groups.size()).boxed().toList())
+        .map(
+            group ->
+                Piece.combine(
+                    sides.stream()
+                        .map(side -> side.planner.part(side.groups.get(group), ownMeasures))
+                        .toList(),
+                    weights))
+        .toList();
   }
 
   /** The program that steps through time, whose mean is the value. */
-  public Program wholePaths() {
-    return planner.wholePaths();
+  public Piece wholePaths() {
+    return Piece.combine(sides.stream().map(side -> side.planner.wholePaths()).toList(), weights);
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal trees are one object, and are costly to compare.

@@ -2,10 +2,14 @@ package org.arrears.internal.plan;
 
 import java.util.List;
 import org.arrears.internal.flow.CashFlow;
-import org.arrears.internal.program.Program;
 
 /** Writes the programs of one case. Making one checks that the case can be simulated. */
 interface Planner {
+  /** Whether {@link #part} can draw a cash flow that reads a few rates, and no earlier period. */
+  default boolean drawsAlone(CashFlow flow) {
+    return true;
+  }
+
   /**
    * The program for some cash flows that read the same rates, drawn from their own law.
    *
@@ -14,5 +18,5 @@ interface Planner {
   Piece part(List<CashFlow> flows, boolean ownMeasure);
 
   /** The program that steps through time. */
-  Program wholePaths();
+  Piece wholePaths();
 }

@@ -2,9 +2,12 @@ package org.arrears.internal.plan;
 
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import org.arrears.internal.flow.Carried;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Observable;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
@@ -15,18 +18,22 @@ import org.arrears.internal.program.Quantity;
  */
 final class Translator implements Expression.Visitor<Quantity> {
   private final ProgramBuilder program;
-  private final Function<Growth, Quantity> growths;
+  private final Envelope envelope;
+  private final Function<Observable, Quantity> observables;
   private final IdentityHashMap<Expression, Quantity> written = new IdentityHashMap<>();
 
-  Translator(ProgramBuilder program, Function<Growth, Quantity> growths) {
+  Translator(
+      ProgramBuilder program, Envelope envelope, Function<Observable, Quantity> observables) {
     this.program = program;
-    this.growths = growths;
+    this.envelope = envelope;
+    this.observables = observables;
   }
 
   /** For a model that supplies each rate whole, with {@link #given}. */
-  Translator(ProgramBuilder program) {
+  Translator(ProgramBuilder program, Envelope envelope) {
     this(
         program,
+        envelope,
         growth -> {
           throw new IllegalStateException("a rate was not supplied");
         });
@@ -35,12 +42,15 @@ final class Translator implements Expression.Visitor<Quantity> {
   /** Takes a rate to be the given quantity, whatever its definition. */
   Translator given(Rate rate, Quantity value) {
     written.put(rate, value);
+    envelope.read(rate, value);
     return this;
   }
 
   /** Adds a cash flow to the program's value, at {@code weight} for each unit paid. */
   void pay(CashFlow flow, Quantity weight) {
-    program.pay(of(flow.payoff()), weight.times(flow.amount()));
+    Quantity payoff = of(flow.payoff());
+    program.pay(payoff, weight.times(flow.amount()));
+    envelope.pay(flow, payoff, weight);
   }
 
   private Quantity of(Expression expression) {
@@ -95,11 +105,35 @@ final class Translator implements Expression.Visitor<Quantity> {
 
   @Override
   public Quantity rate(Rate rate) {
-    return of(rate.definition());
+    Quantity value = of(rate.definition());
+    envelope.read(rate, value);
+    return value;
+  }
+
+  @Override
+  public Quantity choice(Expression.Choice choice) {
+    return program.select(of(choice.test()), of(choice.yes()), of(choice.no()));
+  }
+
+  @Override
+  public Quantity curved(Expression.Curved curved) {
+    return program.curve(curved.shape(), of(curved.of()));
+  }
+
+  @Override
+  public Quantity carried(Carried last) {
+    last.history(written::containsKey)
+        .forEach(carried -> written.put(carried, program.settle(of(carried.value()))));
+    return of(last);
+  }
+
+  @Override
+  public Quantity fx(Fx fx) {
+    return observables.apply(fx);
   }
 
   @Override
   public Quantity growth(Growth growth) {
-    return growths.apply(growth);
+    return observables.apply(growth);
   }
 }

@@ -1,7 +1,9 @@
 package org.arrears.internal.program;
 
 import java.util.function.DoubleUnaryOperator;
+import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.Exponential;
+import org.arrears.internal.kernel.Functions;
 import org.arrears.internal.kernel.PayoffKernel;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.sampling.Normals;
@@ -44,8 +46,26 @@ sealed interface Operation {
     }
   }
 
-  /** A new pseudo-random normal. */
-  record Noise() implements Operation {
+  /** A normal from a Sobol dimension that has no weight attached. */
+  record Quasi(int dimension) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      normals.quasi(dimension, out);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.NOISE;
+    }
+  }
+
+  /**
+   * A new pseudo-random normal.
+   *
+   * @param driver the Brownian motion of which it is the next step, or -1 for none
+   * @param interval the length of that step
+   */
+  record Noise(int driver, double interval) implements Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       normals.next(out);
@@ -166,23 +186,49 @@ sealed interface Operation {
     }
   }
 
-  /** A random function of x, path by path. */
-  record Draw(ProgramBuilder.Draw draw) implements Operation {
+  /** y where x is 1, and z where it is 0. */
+  record Select() implements Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
-      for (int i = 0; i < Tile.SIZE; i++) {
-        out[i] = draw.next(x[i], normals.generator());
-      }
+      Functions.select(x, y, z, out);
     }
 
     @Override
     public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.BOUNDED;
+      return y.plus(z).bent();
+    }
+  }
+
+  /** A known function of x. */
+  record Curve(Shape shape) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      Functions.apply(shape, x, out);
     }
 
     @Override
-    public boolean repeatable() {
-      return false;
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return shape.equals(Shape.ABS)
+          ? x.bent()
+          : shape.kind() == Shape.Kind.POWER && shape.exponent() > 0
+              ? x.power(shape.exponent())
+              : Spread.BOUNDED;
+    }
+  }
+
+  /**
+   * Shows x to a gauge, and gives nothing. Its y is the last such instruction, which keeps them all
+   * alive.
+   */
+  record Watch(Gauge gauge) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      gauge.read(x);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.NONE;
     }
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.arrears.internal.flow.Shape;
+import org.arrears.internal.kernel.Functions;
 import org.arrears.internal.sampling.Normals;
 
 /**
@@ -84,9 +86,48 @@ public final class Program {
     ProgramBuilder builder = new ProgramBuilder();
     Quantity sum = Quantity.of(0);
     for (Program part : parts) {
-      sum = builder.add(sum, 1, builder.include(part, builder::leading, 0).get(0));
+      sum = builder.add(sum, 1, new Copy(builder, part, builder::leading, 0).outputs().get(0));
     }
     return builder.build(List.of(sum));
+  }
+
+  /**
+   * A weighted sum of programs' first outputs, which share all their normals. Any further outputs
+   * are the first program's.
+   */
+  public static Program combine(List<Program> sides, List<Double> weights) {
+    ProgramBuilder builder = new ProgramBuilder();
+    List<Copy> copies =
+        sides.stream().map(side -> new Copy(builder, side, builder::leading, 0)).toList();
+    // They go in step, so that a shared normal is soon done with.
+    for (Quantity shared = Quantity.of(0); shared != null; ) {
+      shared = null;
+      for (Copy copy : copies) {
+        Operation.Noise noise = copy.untilNoise();
+        if (noise != null) {
+          shared = shared == null ? ProgramBuilder.value(builder.emit(noise)) : shared;
+          copy.supply(shared);
+        }
+      }
+    }
+    Quantity sum = Quantity.of(0);
+    for (int i = 0; i < copies.size(); i++) {
+      sum = sum.plus(weights.get(i), copies.get(i).outputs().get(0));
+    }
+    List<Quantity> outputs = new ArrayList<>(copies.get(0).outputs());
+    outputs.set(0, sum);
+    return builder.build(outputs);
+  }
+
+  /** Whether it steps Brownian motions through time. */
+  public boolean isStepped() {
+    return steps.stream()
+        .anyMatch(step -> step.operation() instanceof Operation.Noise noise && noise.driver() >= 0);
+  }
+
+  /** The same, for Sobol points: each Brownian motion is built on a bridge. */
+  public Program bridged() {
+    return isStepped() ? Bridge.over(this) : this;
   }
 
   /** Whether its instructions show every place where it can jump. */
@@ -112,6 +153,9 @@ public final class Program {
     for (Instruction step : steps) {
       if (step.operation() instanceof Operation.Exp exponential) {
         squarings = Math.max(squarings, exponential.kernel().squarings());
+      } else if (step.operation() instanceof Operation.Curve curve
+          && curve.shape().equals(Shape.EXP)) {
+        squarings = Functions.ANY_EXPONENTIAL.squarings();
       }
     }
     return Math.scalb(8 * Math.ulp(1.0), squarings);

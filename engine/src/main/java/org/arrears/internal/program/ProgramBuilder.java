@@ -4,7 +4,6 @@ import static java.lang.StrictMath.exp;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,8 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.PayoffKernel;
 
 /**
@@ -25,23 +23,26 @@ public final class ProgramBuilder {
   public static final double REACH = 10;
 
   private static final double LARGE_EXPONENT = 50;
+  private static final int MOST_MULTIPLIED = 64;
+
+  /** Below minus this, an exponential is lost in rounding. */
+  private static final double FADING = 36;
 
   private final List<Instruction> steps = new ArrayList<>();
   private final Map<Instruction, Integer> positions = new HashMap<>();
   private final int zero = emit(new Operation.Zero());
   private int total = zero;
   private double certain;
-
-  /** A step that is drawn path by path. */
-  @FunctionalInterface
-  public interface Draw {
-    /** The next value of a path, given its last. */
-    double next(double previous, UniformRandomProvider generator);
-  }
+  private int watched = zero;
 
   /** A new standard normal, independent of all before it. */
   public Quantity noise() {
-    return value(emit(new Operation.Noise()));
+    return shock(-1, 0);
+  }
+
+  /** The same, as the next step of one of the Brownian motions that drive a whole path. */
+  public Quantity shock(int driver, double interval) {
+    return value(emit(new Operation.Noise(driver, interval)));
   }
 
   /** The leading normal numbered {@code dimension}. */
@@ -136,9 +137,47 @@ public final class ProgramBuilder {
         : value(emit(new Operation.Apply(function, continuous), materialise(quantity)));
   }
 
-  /** A random function of a quantity, path by path. */
-  public Quantity draw(Quantity previous, Draw draw) {
-    return value(emit(new Operation.Draw(draw), materialise(previous)));
+  /** One of two quantities, by a test that is 1 or 0. */
+  public Quantity select(Quantity test, Quantity yes, Quantity no) {
+    if (yes.isCertain()
+        && no.isCertain()
+        && Math.abs(yes.constant) + Math.abs(no.constant) < Double.MAX_VALUE
+        && (yes.constant == 0 || no.constant == 0)) {
+      return test.times(yes.constant - no.constant).plus(no.constant);
+    }
+    return value(
+        emit(new Operation.Select(), materialise(test), materialise(yes), materialise(no)));
+  }
+
+  /** A known function of a quantity. A small whole power is multiplied out. */
+  public Quantity curve(Shape shape, Quantity x) {
+    double exponent = shape.exponent();
+    if (x.isCertain()) {
+      return Quantity.of(shape.at(x.constant));
+    }
+    if (!shape.isWhole() || exponent == -1 || Math.abs(exponent) > MOST_MULTIPLIED) {
+      return value(emit(new Operation.Curve(shape), materialise(x)));
+    }
+    Quantity square = exponent < 0 ? curve(Shape.power(-1), x) : x;
+    Quantity power = Quantity.of(1);
+    for (int rest = (int) Math.abs(exponent); rest > 0; rest /= 2) {
+      power = rest % 2 == 1 ? multiply(power, square) : power;
+      square = multiply(square, square);
+    }
+    return power;
+  }
+
+  /** A gauge on a quantity. It costs nothing in any program but that of the {@link #gauges}. */
+  public Gauge gauge(Quantity quantity) {
+    Operand x = operand(quantity);
+    Gauge gauge = new Gauge(x.constant, x.scale);
+    watched = emit(new Operation.Watch(gauge), x.value, watched);
+    return gauge;
+  }
+
+  /** The program that sets every gauge. One thread at a time may run it. */
+  public Program gauges() {
+    return new Program(steps, watched);
   }
 
   /** Adds {@code weight} times {@code amount} to each path's value. */
@@ -191,30 +230,9 @@ public final class ProgramBuilder {
   }
 
   /**
-   * Copies another program into this one, with any quantities for its leading normals, and gives
-   * its outputs.
-   *
-   * @param reach how many deviations those may stray, or 0 if they are normals
+   * Each quantity written so far whose sign decides the branch that some instruction takes, or near
+   * whose zero a function is sharp.
    */
-  List<Quantity> include(Program other, IntFunction<Quantity> leading, double reach) {
-    int[] copies = new int[other.steps.size()];
-    for (int i = 0; i < copies.length; i++) {
-      Instruction step = other.steps.get(i);
-      Operation operation =
-          reach > 0 && step.operation() instanceof Operation.Exp e
-              ? new Operation.Exp(e.a(), e.b(), e.deviation(), reach)
-              : step.operation();
-      copies[i] =
-          operation instanceof Operation.Leading normal
-              ? materialise(leading.apply(normal.dimension()))
-              : emit(
-                  operation,
-                  step.inputs().stream().map(input -> copies[input]).toArray(Integer[]::new));
-    }
-    return Arrays.stream(other.outputs).mapToObj(output -> value(copies[output])).toList();
-  }
-
-  /** Each quantity written so far whose sign decides the branch that some instruction takes. */
   List<Quantity> switches() {
     List<Quantity> switches = new ArrayList<>();
     for (Instruction step : steps) {
@@ -227,6 +245,9 @@ public final class ProgramBuilder {
       } else if (step.operation() instanceof Operation.Pay pay
           && pay.kernel() != PayoffKernel.LINEAR) {
         switches.add(value(step.inputs().get(0)).times(pay.a()).plus(pay.b()));
+      } else if (step.operation() instanceof Operation.Curve curve) {
+        switches.add(
+            value(step.inputs().get(0)).plus(curve.shape().equals(Shape.EXP) ? FADING : 0));
       }
     }
     Set<Integer> seen = new HashSet<>();
@@ -247,7 +268,7 @@ public final class ProgramBuilder {
     return value(emit(operation.of(x.scale, x.constant, y.scale, y.constant), x.value, y.value));
   }
 
-  private int materialise(Quantity quantity) {
+  int materialise(Quantity quantity) {
     Operand x = operand(quantity);
     return x.scale == 1 && x.constant == 0
         ? x.value
@@ -261,7 +282,7 @@ public final class ProgramBuilder {
         : new Operand(quantity.constant, term.getValue(), term.getKey());
   }
 
-  private int emit(Operation operation, Integer... inputs) {
+  int emit(Operation operation, Integer... inputs) {
     Instruction step = new Instruction(operation, List.of(inputs));
     Integer earlier = operation.repeatable() ? positions.putIfAbsent(step, steps.size()) : null;
     if (earlier != null) {
@@ -271,7 +292,7 @@ public final class ProgramBuilder {
     return steps.size() - 1;
   }
 
-  private static Quantity value(int position) {
+  static Quantity value(int position) {
     Quantity value = Quantity.of(0);
     value.terms.put(position, 1.0);
     return value;

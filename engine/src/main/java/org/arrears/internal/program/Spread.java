@@ -103,6 +103,16 @@ final class Spread {
             each(high, high, (x, same) -> -x), each(low, low, (x, same) -> -x), null, unsteered);
   }
 
+  /** Of a positive power of this. */
+  Spread power(double exponent) {
+    return new Spread(
+            each(low, low, (x, same) -> exponent * x),
+            each(high, high, (x, same) -> exponent * x),
+            null,
+            exponent * unsteered)
+        .plus(BOUNDED);
+  }
+
   /** The same, but no longer linear. */
   Spread bent() {
     return new Spread(low, high, null, unsteered);

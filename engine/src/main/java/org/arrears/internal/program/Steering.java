@@ -52,8 +52,12 @@ public final class Steering {
     ProgramBuilder builder = new ProgramBuilder();
     List<Quantity> outputs =
         new ArrayList<>(
-            builder.include(
-                program, builder::leading, isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0));
+            new Copy(
+                    builder,
+                    program,
+                    builder::leading,
+                    isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0)
+                .outputs());
     outputs.addAll(builder.switches());
     return builder.build(outputs);
   }
@@ -70,8 +74,8 @@ public final class Steering {
     }
     return spread.unsteered > 1
         ? Optional.of(
-            "the daily rates vary so much that the sampler cannot be steered to the paths that"
-                + " matter")
+            "the rates along a path vary so much that the sampler cannot be steered to the paths"
+                + " that matter")
         : Optional.empty();
   }
 
@@ -107,8 +111,7 @@ public final class Steering {
         builder.exponential(
             builder.larger(logRatio, Quantity.of(UNDERFLOW)), -UNDERFLOW / ProgramBuilder.REACH);
     return builder.build(
-        builder.include(program, moved::get, spread.reach() + ProgramBuilder.REACH).stream()
-            .map(output -> builder.multiply(output, ratio))
-            .toList());
+        new Copy(builder, program, moved::get, spread.reach() + ProgramBuilder.REACH)
+            .outputs().stream().map(output -> builder.multiply(output, ratio)).toList());
   }
 }

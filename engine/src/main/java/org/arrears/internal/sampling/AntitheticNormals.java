@@ -1,6 +1,5 @@
 package org.arrears.internal.sampling;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.arrears.internal.kernel.Tile;
 
 /** Normals in which the second half of each tile is the negative of the first. */
@@ -33,10 +32,5 @@ public final class AntitheticNormals implements Normals {
     System.arraycopy(plain, offset, out, 0, PAIRS);
     System.arraycopy(negated, offset, out, PAIRS, PAIRS);
     offset = PAIRS - offset;
-  }
-
-  @Override
-  public UniformRandomProvider generator() {
-    return source.generator();
   }
 }

@@ -1,7 +1,5 @@
 package org.arrears.internal.sampling;
 
-import org.apache.commons.rng.UniformRandomProvider;
-
 /** The randomness of one tile of paths. */
 public interface Normals {
   /** Fills {@code out} with a new standard normal for each path. */
@@ -12,8 +10,11 @@ public interface Normals {
     next(out);
   }
 
-  /** A generator for the steps that normals cannot drive. Only whole paths have one. */
-  default UniformRandomProvider generator() {
-    throw new IllegalStateException("this sampler has only normals");
+  /**
+   * The same for a dimension after the leading ones, which a sampler may spread evenly but gives no
+   * weight.
+   */
+  default void quasi(int dimension, double[] out) {
+    next(out);
   }
 }

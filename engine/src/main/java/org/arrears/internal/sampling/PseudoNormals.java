@@ -2,9 +2,7 @@ package org.arrears.internal.sampling;
 
 import static java.lang.Math.fma;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.arrears.internal.kernel.BitCast;
 import org.arrears.internal.kernel.Logarithm;
 import org.arrears.internal.kernel.Tile;
@@ -25,15 +23,10 @@ public final class PseudoNormals implements Normals {
   private final double[] radius = Tile.create();
   private final double[] cosine = Tile.create();
   private boolean cosineUnused;
-  private UniformRandomProvider generator = new SplitMix64(0L);
 
   /** Starts the stream that belongs to {@code seed}. */
   public void start(long seed) {
-    SplitMix64 seeds = new SplitMix64(seed);
-    lanes.seed(seeds);
-    generator =
-        new XoShiRo256PlusPlus(
-            seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
+    lanes.seed(new SplitMix64(seed));
     cosineUnused = false;
   }
 
@@ -52,11 +45,6 @@ public final class PseudoNormals implements Normals {
       doubleTwice(radius, out, cosine);
     }
     cosineUnused = !cosineUnused;
-  }
-
-  @Override
-  public UniformRandomProvider generator() {
-    return generator;
   }
 
   /** The low 24 bits, as a number between 1 and 2 at the middle of its cell. */

@@ -26,8 +26,11 @@ public final class SobolNormals implements Normals {
   private long paddingSeed;
   private boolean padded;
 
-  /** The most leading dimensions. Any further normals are pseudo-random. */
-  public static final int DIMENSIONS = SobolPoints.DIMENSIONS;
+  /** The most leading dimensions. The weights of more would vary too much. */
+  public static final int DIMENSIONS = 4;
+
+  /** The dimensions that have direction numbers. Any further normals are pseudo-random. */
+  public static final int ALL_DIMENSIONS = SobolPoints.DIMENSIONS;
 
   /** The likelihood ratio of a point at the given distance from the origin. */
   public static double weight(int dimensions, double radius) {
@@ -65,6 +68,12 @@ public final class SobolNormals implements Normals {
     points.fill(dimension, first, out);
     inverse.apply(WIDENING, out);
     Tile.addProduct(out, out, squaredRadius);
+  }
+
+  @Override
+  public void quasi(int dimension, double[] out) {
+    points.fill(dimension, first, out);
+    inverse.apply(1, out);
   }
 
   /** The likelihood ratios of the tile just drawn, each divided by the ratio at the origin. */

@@ -15,7 +15,7 @@ import org.arrears.internal.kernel.Tile;
  */
 final class SobolPoints {
 
-  static final int DIMENSIONS = 4;
+  static final int DIMENSIONS = 64;
 
   private static final int INDEX_BITS = 30;
   private static final int[][] DIRECTIONS = directions();

@@ -12,14 +12,25 @@ import org.arrears.internal.program.Quantity;
 
 /** Steps an SDE's deviation from its mean through the dates that matter, dropping unread state. */
 public final class GaussianPath {
+  /** A bridge counts no step as shorter than this, or it would lose that step's digits. */
+  public static final double INSTANT = 1e-6;
+
   private final LinearSde sde;
   private final ProgramBuilder program;
   private final boolean[] kept;
+  private final boolean whole;
   private final TreeSet<Double> dates = new TreeSet<>();
   private final TreeMap<Double, List<Quantity>> states = new TreeMap<>();
 
-  /** A path that can give any of the functionals. */
-  public GaussianPath(LinearSde sde, ProgramBuilder program, List<Functional> functionals) {
+  /**
+   * A path that can give any of the functionals.
+   *
+   * @param whole whether it is all that the program draws, so that a sampler may take care over its
+   *     steps
+   */
+  public GaussianPath(
+      LinearSde sde, ProgramBuilder program, List<Functional> functionals, boolean whole) {
+    this.whole = whole;
     this.sde = sde;
     this.program = program;
     kept = new boolean[sde.size()];
@@ -71,8 +82,12 @@ public final class GaussianPath {
         next.set(i, next.get(i).plus(step.transition[i][j], last.getValue().get(j)));
       }
     }
+    int driver = 0;
     for (double[] column : Cholesky.columns(step.covariance, kept)) {
-      Quantity normal = program.noise();
+      Quantity normal =
+          whole
+              ? program.shock(driver++, Math.max(INSTANT, date - last.getKey()))
+              : program.noise();
       for (int i = 0; i < kept.length; i++) {
         next.set(i, next.get(i).plus(column[i], normal));
       }

@@ -11,6 +11,8 @@ import org.arrears.contract.Coupon;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Digital;
 import org.arrears.contract.Index;
+import org.arrears.contract.WrittenPayoff;
+import org.arrears.formula.Catalogue;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
 import org.arrears.internal.estimation.StoppingRule;
@@ -23,10 +25,11 @@ import org.arrears.model.HullWhite;
 import org.arrears.model.Lognormal;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
-import org.arrears.pricing.ClosedForm;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
+import org.arrears.validation.Sensitivity;
 import org.arrears.validation.Validator;
 
 /** How often the interval misses the true value, over many seeds, under the real stopping rule. */
@@ -90,9 +93,34 @@ public final class Coverage {
           Case.of(
               "dated SONIA with a lookback",
               DatedCases.MODEL,
-              DatedCases.DAILY.asOf(DatedCases.TODAY)));
+              DatedCases.DAILY.asOf(DatedCases.TODAY)),
+          Case.of("narrow range", CALM, written("if(abs(rate - 3.5%) < 0.1bp, 1, 0)")),
+          Case.of(
+              "ladder of five kinks",
+              CALM,
+              written("abs(abs(rate - 3%) - 1%) + (rate > 7%) - (rate < -2%)")),
+          Case.of("digital's vega", CALM, Digital.inArrears(5, 5.5, 0.035))
+              .withSensitivity(
+                  Sensitivity.to(
+                      "volatility",
+                      move -> Vasicek.withLongRunMean(0.03, 0.05, 0.04, 0.01 + move))),
+          // It has no closed form. The value is row 5 of reference/payoffs.csv, whose error is a
+          // hundredth of these intervals.
+          Case.of(
+                  "ratchet",
+                  new HullWhite(Curve.flat(0.0321), 0.0393, 0.009),
+                  Coupon.of(
+                          WrittenPayoff.of("max(rate, previous)").withInitial(0.03),
+                          Index.term(0.5, 1),
+                          0.5)
+                      .withPeriods(10))
+              .withClaim(0.182368517));
 
   private Coverage() {}
+
+  private static Coupon written(String payoff) {
+    return Coupon.of(WrittenPayoff.of(payoff), Index.term(5, 5.5), 5);
+  }
 
   /** The misses of one case and sampler at each budget. */
   public record Misses(String id, Sampler sampler, int seeds, int starved, int ample) {
@@ -108,7 +136,7 @@ public final class Coverage {
   public static void measure(int seeds, Consumer<Misses> report) {
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       for (Case subject : CASES) {
-        Plan plan = Plan.of(subject.model(), subject.contract().cashFlows(), null);
+        Plan plan = subject.plan();
         for (Sampler sampler : Sampler.values()) {
           report.accept(measure(subject, plan, sampler, seeds, workers));
         }
@@ -122,7 +150,8 @@ public final class Coverage {
     Budget few = new Budget(sampler, sampler == Sampler.LATTICE ? STARVED_LATTICE : STARVED, false);
     Simulation first = Simulation.of(plan, new Budget(sampler, AMPLE, false), 0, subject.id());
     Simulation starvedFirst = Simulation.of(plan, few, 0, subject.id());
-    double truth = ClosedForm.value(subject.model(), subject.contract());
+    Claim known = subject.claim();
+    double truth = known == null ? subject.valueOf(Catalogue.EXACT) : known.value();
     StoppingRule starved = new StoppingRule(few, Validator.DEFAULT_CONFIDENCE, 1);
     StoppingRule ample =
         new StoppingRule(new Budget(sampler, AMPLE, false), Validator.DEFAULT_CONFIDENCE, 1);

@@ -13,8 +13,10 @@ import org.arrears.contract.Coupon;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Digital;
 import org.arrears.contract.Floorlet;
+import org.arrears.contract.Fra;
 import org.arrears.contract.Index;
 import org.arrears.contract.Leg;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.formula.Catalogue;
 import org.arrears.internal.pricing.Decay;
 import org.arrears.model.Cir;
@@ -27,6 +29,7 @@ import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
 import org.arrears.pricing.ClosedForm;
 import org.arrears.validation.Case;
+import org.arrears.validation.Sensitivity;
 
 /** Mistakes that pricers really make, each as a claim that must not pass. */
 public final class PlantedFaults {
@@ -49,6 +52,7 @@ public final class PlantedFaults {
     faults.inTheModel();
     faults.inATrade();
     faults.farOut();
+    faults.inWrittenPayoffsAndRisks();
     for (Contract contract :
         List.of(RATE, CAPLET, Digital.inArrears(5, 5.5, 0.035), Caplet.inArrears(5, 5.5, 0.15))) {
       for (int sign : new int[] {-1, 1}) {
@@ -205,6 +209,27 @@ public final class PlantedFaults {
     plant(
         "0 for a rate at 500% volatility",
         new Lognormal(Curve.flat(0.03), 5), AdjustedRate.paidAt(20, 20.5, 20.5), 0);
+  }
+
+  private void inWrittenPayoffsAndRisks() {
+    plant(
+        "0 for a range of a millionth of a bp",
+        MODEL,
+        Coupon.of(WrittenPayoff.of("if(abs(rate - 3%) < 5e-11, 1e4, 0)"), RATE.index(), 5),
+        0);
+    Coupon ratchet =
+        Coupon.of(WrittenPayoff.of("max(rate, previous)"), RATE.index(), 5).withPeriods(4);
+    plant(
+        "floater for a ratchet",
+        MODEL,
+        ratchet,
+        ClosedForm.value(MODEL, Fra.inArrears(5, 5.5, 0).withPeriods(4)));
+    Case dv01 =
+        Case.of("one-sided DV01 for the central one", MODEL, CAPLET)
+            .withSensitivity(Sensitivity.toRates());
+    cases.add(
+        dv01.withClaim(
+            dv01.withSensitivity(Sensitivity.toRates().upOnly()).valueOf(Catalogue.EXACT)));
   }
 
   private void mistaken(String fault, Model model, Model used, Contract contract) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Expectation;
+import org.arrears.validation.Sensitivity;
 import org.arrears.validation.Verdict;
 
 /**
@@ -79,7 +80,11 @@ public final class Audit {
       return Optional.of("has an estimate that is not the middle of its interval");
     }
     if (subject.toleranceBp()
-        != number(subject, "tolerance_bp").orElse(Case.DEFAULT_TOLERANCE_BP)) {
+        != number(subject, "tolerance_bp")
+            .orElse(
+                subject.inputs().containsKey("sensitivity")
+                    ? Sensitivity.DEFAULT_TOLERANCE_BP
+                    : Case.DEFAULT_TOLERANCE_BP)) {
       return Optional.of("has a tolerance that is not that of its inputs");
     }
     if (!number(subject, Claim.NAME).equals(subject.check(Claim.NAME).map(CheckRecord::value))) {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.Trade;
+import org.arrears.formula.Catalogue;
 import org.arrears.internal.cases.Origin;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.CashFlowValue;
+import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +82,9 @@ public record CaseRecord(
         result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
         estimate.looks(),
         result.checks().stream().map(CheckRecord::of).toList(),
-        failed && subject.contract() instanceof Trade ? periods(subject) : List.of());
+        failed && subject.sensitivity() == null && subject.contract() instanceof Trade
+            ? periods(subject)
+            : List.of());
   }
 
   /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
@@ -126,6 +130,37 @@ public record CaseRecord(
         adjustmentBp,
         convergence,
         checks,
+        cashFlows);
+  }
+
+  /**
+   * This record with only the checks that a file can ask for. A Java caller's own formula cannot be
+   * run again.
+   */
+  public CaseRecord builtIn() {
+    return new CaseRecord(
+        id,
+        source,
+        inputs,
+        legs,
+        extra,
+        sweep,
+        estimate,
+        standardError,
+        ciLow,
+        ciHigh,
+        paths,
+        sampler,
+        toleranceBp,
+        basisPoint,
+        adjustmentBp,
+        convergence,
+        checks.stream()
+            .filter(
+                check ->
+                    check.formula().equals(Claim.NAME)
+                        || Catalogue.named(check.formula()).isPresent())
+            .toList(),
         cashFlows);
   }
 

@@ -1,0 +1,14 @@
+package org.arrears.internal.flow;
+
+import java.util.List;
+
+/** What a model of the term structure supplies. In a Gaussian model, its log is normal. */
+public sealed interface Observable extends Expression permits Growth, Fx {
+  /** The time from which it is known. */
+  double seen();
+
+  @Override
+  default List<Expression> children() {
+    return List.of();
+  }
+}

@@ -1,0 +1,5 @@
+/** The language of written payoffs. */
+@NullMarked
+package org.arrears.internal.script;
+
+import org.jspecify.annotations.NullMarked;

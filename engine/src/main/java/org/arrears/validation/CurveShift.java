@@ -1,0 +1,172 @@
+package org.arrears.validation;
+
+import static java.lang.StrictMath.exp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.arrears.contract.Contract;
+import org.arrears.contract.Leg;
+import org.arrears.contract.Strip;
+import org.arrears.contract.Trade;
+import org.arrears.internal.dispatch.GaussianVisitor;
+import org.arrears.internal.dispatch.ModelVisitor;
+import org.arrears.internal.schedule.Terms;
+import org.arrears.model.Cir;
+import org.arrears.model.Curve;
+import org.arrears.model.G2;
+import org.arrears.model.GaussianRate;
+import org.arrears.model.HullWhite;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Lognormal;
+import org.arrears.model.Model;
+import org.arrears.model.OneFactorRate;
+import org.arrears.model.TwoCurrency;
+import org.arrears.model.Vasicek;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the continuous zero rates of the domestic curves, at every pillar or at one. */
+final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianRate> {
+  /** A pillar's date may lie this far from its tenor's, for the spot lag and for holidays. */
+  private static final double SLACK = 10 / 365.0;
+
+  private final @Nullable Double pillar;
+  private final double amount;
+  private final SortedSet<Double> times = new TreeSet<>();
+  private boolean found;
+
+  CurveShift(@Nullable Double pillar, double amount) {
+    this.pillar = pillar;
+    this.amount = amount;
+  }
+
+  Contract of(Contract contract) {
+    if (contract instanceof Trade trade) {
+      return Trade.of(
+          trade.valuationDate(),
+          trade.legs().stream()
+              .map(
+                  leg ->
+                      leg.terms()
+                          .find(Terms.INDEX_CURVE)
+                          .map(this::of)
+                          .map(leg::withIndexCurve)
+                          .orElse(leg))
+              .toArray(Leg[]::new));
+    }
+    return contract instanceof Strip strip && strip.indexCurve() != null
+        ? strip.withIndexCurve(of(strip.indexCurve()))
+        : contract;
+  }
+
+  /** Refuses a pillar that none of the curves so far has. */
+  void requireFound() {
+    if (pillar != null && !found) {
+      throw new InvalidInputException(
+          "sensitivity",
+          String.format(Locale.ROOT, "no curve of the case has a pillar at %.4g years", pillar)
+              + (times.isEmpty()
+                  ? ""
+                  : times.stream()
+                      .sorted(Comparator.comparingDouble(time -> Math.abs(time - pillar)))
+                      .limit(2)
+                      .sorted()
+                      .map(time -> String.format(Locale.ROOT, "%.4g", time))
+                      .collect(Collectors.joining(" and ", "; the nearest: ", ""))));
+    }
+  }
+
+  private Curve of(Curve curve) {
+    // A curve of one pillar is flat, and that pillar is no more at one time than at another.
+    List<Curve.Pillar> named =
+        pillar == null || curve.pillars().size() == 1 ? List.of() : curve.pillars();
+    named.forEach(point -> times.add(point.time()));
+    Optional<Curve.Pillar> chosen =
+        named.stream()
+            .min(Comparator.comparingDouble(this::distance))
+            .filter(point -> distance(point) <= SLACK);
+    found |= chosen.isPresent();
+    return new Curve(
+        curve.pillars().stream()
+            .map(
+                point ->
+                    pillar == null || chosen.equals(Optional.of(point))
+                        ? new Curve.Pillar(
+                            point.time(), point.discountFactor() * exp(-amount * point.time()))
+                        : point)
+            .toList(),
+        curve.interpolation());
+  }
+
+  private double distance(Curve.Pillar point) {
+    return Math.abs(point.time() - Objects.requireNonNull(pillar));
+  }
+
+  @Override
+  public Model gaussian(GaussianRate model) {
+    return model.acceptGaussian(this);
+  }
+
+  @Override
+  public Model twoCurrency(TwoCurrency two) {
+    return new TwoCurrency(
+        (OneFactorRate) two.domestic().acceptGaussian(this),
+        two.foreign(),
+        two.fxSpot(),
+        two.fxVolatility(),
+        two.corrDomesticForeign(),
+        two.corrDomesticFx(),
+        two.corrForeignFx());
+  }
+
+  @Override
+  public Model cir(Cir model) {
+    if (pillar == null) {
+      throw new InvalidInputException(
+          "sensitivity",
+          "no cir model has its zero rates moved in parallel; take the sensitivity to r0 or"
+              + " long_run_mean");
+    }
+    return model;
+  }
+
+  @Override
+  public Model lognormal(Lognormal model) {
+    return new Lognormal(
+        of(model.curve()), model.volatility(), model.stubVolatility(), model.second());
+  }
+
+  /** Moving today's rate and the long-run mean together moves every zero rate by as much. */
+  @Override
+  public GaussianRate vasicek(Vasicek model) {
+    return pillar != null
+        ? model
+        : new Vasicek(
+            model.r0() + amount,
+            model.meanReversion(),
+            model.driftIntercept() + model.meanReversion() * amount,
+            model.volatility());
+  }
+
+  @Override
+  public GaussianRate hullWhite(HullWhite model) {
+    return new HullWhite(
+        of(model.curve()), model.meanReversion(), model.volatility(), model.earlier());
+  }
+
+  @Override
+  public GaussianRate g2(G2 model) {
+    return new G2(
+        of(model.curve()),
+        model.meanReversion(),
+        model.volatility(),
+        model.meanReversion2(),
+        model.volatility2(),
+        model.correlation());
+  }
+}

@@ -1,0 +1,143 @@
+package org.arrears.validation;
+
+import static org.arrears.model.InvalidInputException.requirePositive;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.arrears.contract.Contract;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a case's value a difference: {@code (V(+bump) - V(-bump)) / 2}, or {@code V(+bump) - V}.
+ * Both sides are simulated on the same random numbers.
+ *
+ * <pre>{@code
+ * Case dv01 = Case.of("dv01", model, swap).withSensitivity(Sensitivity.toRates()).withClaim(mine);
+ * Sensitivity vega = Sensitivity.to("volatility", move -> new HullWhite(curve, 0.03, 0.01 + move));
+ * }</pre>
+ */
+public final class Sensitivity {
+  /** The bump unless another is given: one basis point. */
+  public static final double DEFAULT_BUMP = 1e-4;
+
+  /** The tolerance of a sensitivity unless another is given, in basis points. */
+  public static final double DEFAULT_TOLERANCE_BP = 1e-4;
+
+  private final String name;
+  private final Mover mover;
+  private final double bump;
+  private final boolean upOnly;
+
+  /** A contract under a model, and the weight of its value in a case's. */
+  record Side(double weight, Model model, Contract contract) {}
+
+  private interface Mover {
+    Side move(Side side, double amount);
+  }
+
+  private Sensitivity(String name, Mover mover, double bump, boolean upOnly) {
+    requirePositive("bump", bump);
+    this.name = name;
+    this.mover = mover;
+    this.bump = bump;
+    this.upOnly = upOnly;
+  }
+
+  /**
+   * To any parameter, given the model with that parameter moved by an amount. It is the case's own
+   * model at 0.
+   */
+  public static Sensitivity to(String name, DoubleFunction<? extends Model> moved) {
+    return new Sensitivity(
+        name,
+        (side, amount) -> new Side(side.weight, moved.apply(amount), side.contract),
+        DEFAULT_BUMP,
+        false);
+  }
+
+  /**
+   * To a parallel shift of the continuous zero rates of the domestic curves: the model's, and any
+   * index curve.
+   */
+  public static Sensitivity toRates() {
+    return toCurves("rates", null);
+  }
+
+  /**
+   * To the zero rate at one pillar, in each domestic curve that has one within ten days of this
+   * time.
+   */
+  public static Sensitivity toPillar(double time) {
+    return toCurves("rates:" + time, time);
+  }
+
+  private static Sensitivity toCurves(String name, @Nullable Double pillar) {
+    return new Sensitivity(
+        name,
+        (side, amount) -> {
+          CurveShift shift = new CurveShift(pillar, amount);
+          Side moved = new Side(side.weight, side.model.accept(shift), shift.of(side.contract));
+          shift.requireFound();
+          return moved;
+        },
+        DEFAULT_BUMP,
+        false);
+  }
+
+  /** With another bump, in the parameter's own units. */
+  public Sensitivity withBump(double other) {
+    return new Sensitivity(name, mover, other, upOnly);
+  }
+
+  /** As {@code V(+bump) - V}. */
+  public Sensitivity upOnly() {
+    return new Sensitivity(name, mover, bump, true);
+  }
+
+  /** What is moved. */
+  public String name() {
+    return name;
+  }
+
+  /** How far it is moved. */
+  public double bump() {
+    return bump;
+  }
+
+  /** Whether it is moved only up. */
+  public boolean isUpOnly() {
+    return upOnly;
+  }
+
+  List<Side> sides(Model model, Contract contract) {
+    Side up = mover.move(new Side(upOnly ? 1 : 0.5, model, contract), bump);
+    Side base = new Side(-up.weight, model, contract);
+    Side other = upOnly ? base : mover.move(base, -bump);
+    if (up.model.equals(other.model) && up.contract.equals(other.contract)) {
+      throw new InvalidInputException("bump", "of " + bump + " leaves " + name + " as it is");
+    }
+    return List.of(up, other);
+  }
+
+  /** The name stands for what is moved. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sensitivity that
+        && name.equals(that.name)
+        && bump == that.bump
+        && upOnly == that.upOnly;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, bump, upOnly);
+  }
+
+  @Override
+  public String toString() {
+    return name + (upOnly ? " +" : " +/-") + bump;
+  }
+}
