@@ -47,6 +47,9 @@ public final class Catalogue {
           Hagan.EXACT_YIELD,
           Hagan.PARALLEL,
           Hagan.NON_PARALLEL,
+          SabrFormulas.LOGNORMAL,
+          SabrFormulas.NORMAL,
+          SabrFormulas.REPLICATION,
           UNADJUSTED,
           Shortcuts.NORMAL,
           Shortcuts.QUANTO,
@@ -69,6 +72,11 @@ public final class Catalogue {
   /** The formulas meant for a case, without the errata. */
   public static List<Formula> covering(Model model, Contract contract) {
     return ALL.stream().filter(f -> f.kind() != Kind.ERRATUM && f.covers(model, contract)).toList();
+  }
+
+  /** {@code sabr_replication} with options up to this strike, and not up to 200%. */
+  public static Formula replication(double cutoff) {
+    return SabrFormulas.replication(cutoff);
   }
 
   /** The formula with this name. */

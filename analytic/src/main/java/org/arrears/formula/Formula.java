@@ -1,5 +1,7 @@
 package org.arrears.formula;
 
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -7,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.arrears.contract.Contract;
+import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.pricing.NoClosedForm;
@@ -27,6 +30,7 @@ public final class Formula {
   private final Scope scope;
   private final ToDoubleBiFunction<Model, Contract> rule;
   private final Predicate<Model> exactIn;
+  private final Function<Market, Optional<String>> warning;
 
   Formula(
       String name,
@@ -40,7 +44,8 @@ public final class Formula {
         source,
         scope,
         (model, contract) -> rule.applyAsDouble(model, contract.cashFlows()),
-        model -> false);
+        model -> false,
+        market -> Optional.empty());
   }
 
   private Formula(
@@ -49,7 +54,9 @@ public final class Formula {
       String source,
       Scope scope,
       ToDoubleBiFunction<Model, Contract> rule,
-      Predicate<Model> exactIn) {
+      Predicate<Model> exactIn,
+      Function<Market, Optional<String>> warning) {
+    this.warning = warning;
     this.name = name;
     this.kind = kind;
     this.source = source;
@@ -82,7 +89,8 @@ public final class Formula {
         OWN,
         new Scope("whatever its rule accepts", (model, cashFlows) -> true),
         rule,
-        model -> false);
+        model -> false,
+        market -> Optional.empty());
   }
 
   /** A formula that gives the law of each period's index where it is paid. */
@@ -128,7 +136,30 @@ public final class Formula {
 
   /** The same formula, counted as exact in the models that meet all its assumptions. */
   Formula exactIn(Predicate<Model> models) {
-    return new Formula(name, kind, source, scope, rule, models);
+    return new Formula(name, kind, source, scope, rule, models, warning);
+  }
+
+  /** The same formula, with what a reader should know of it for a period. */
+  Formula warning(Function<Market, Optional<String>> other) {
+    return new Formula(name, kind, source, scope, rule, exactIn, other);
+  }
+
+  /**
+   * What a reader should know of its value for a case, however near the truth that is. Of several
+   * periods, the last speaks.
+   */
+  public Optional<String> warning(Model model, Contract contract) {
+    if (kind != Kind.APPROXIMATION || !covers(model, contract)) {
+      return Optional.empty();
+    }
+    try {
+      return contract.cashFlows().flows().stream()
+          .filter(flow -> !flow.isCertain())
+          .max(Comparator.comparingDouble(CashFlow::seen))
+          .flatMap(flow -> warning.apply(new Market(model, Pricer.of(model), flow)));
+    } catch (NotApplicableException e) {
+      return Optional.empty();
+    }
   }
 
   /** The name by which files ask for it. */

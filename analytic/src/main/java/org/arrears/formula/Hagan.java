@@ -15,6 +15,7 @@ import org.arrears.internal.pricing.QuadratureLaw;
 import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
+import org.arrears.model.Smile;
 import org.arrears.model.TwoCurrency;
 
 /**
@@ -145,6 +146,9 @@ final class Hagan {
   private static double meanReversion(Model model) {
     if ((model instanceof TwoCurrency two ? two.domestic() : model) instanceof OneFactorRate rate) {
       return rate.meanReversion();
+    }
+    if (model instanceof Smile smile && smile.meanReversion() != null) {
+      return smile.meanReversion();
     }
     throw new NotApplicableException("it needs a model with a single mean reversion");
   }

@@ -57,7 +57,7 @@ record Market(Model model, Pricer pricer, CashFlow flow) {
   /** Black's variance up to the observation, implied by the at-the-money vanilla option. */
   double blackVariance() {
     if (model instanceof Lognormal lognormal) {
-      return pow(lognormal.volatilityOf(index()), 2) * seen();
+      return pow(lognormal.dynamics(index()).volatility(), 2) * seen();
     }
     double forward = forward();
     if (forward <= 0) {

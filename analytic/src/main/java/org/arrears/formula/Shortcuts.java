@@ -11,6 +11,7 @@ import org.arrears.internal.pricing.LognormalLaw;
 import org.arrears.internal.pricing.NormalLaw;
 import org.arrears.internal.pricing.RateLaw;
 import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.TwoCurrency;
 
 /** The adjustments that desks apply to a forward, and making none at all. */
@@ -50,10 +51,15 @@ final class Shortcuts {
           "market practice: the adjusted forward times exp(correlation x volatilities x time)",
           Scope.ONE_RATE.and(Scope.TERM_OR_SWAP).and(Scope.QUANTO),
           market -> {
-            TwoCurrency model = (TwoCurrency) market.model();
+            double lean =
+                market.model() instanceof TwoCurrency two
+                    ? two.corrDomesticFx() * two.fxVolatility()
+                    : ((MarketModel) market.model())
+                        .foreign()
+                        .map(quanto -> quanto.correlation() * quanto.fxVolatility())
+                        .orElseThrow();
             double variance = market.blackVariance();
-            double drift =
-                model.corrDomesticFx() * model.fxVolatility() * sqrt(variance * market.seen());
+            double drift = lean * sqrt(variance * market.seen());
             return new LognormalLaw(market.linearAdjustedForward() * exp(drift), 0, variance);
           });
 

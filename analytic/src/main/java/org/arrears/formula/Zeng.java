@@ -8,7 +8,7 @@ import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.pricing.LognormalLaw;
-import org.arrears.internal.pricing.LognormalPricer;
+import org.arrears.internal.pricing.Margrabe;
 import org.arrears.internal.pricing.MixedLaw;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
@@ -67,7 +67,9 @@ final class Zeng {
               market -> {
                 double variance = market.blackVariance();
                 return MixedLaw.reweighted(
-                    market.forward(), variance, market.linearShare(), variance);
+                    new LognormalLaw(market.forward(), 0, variance),
+                    market.linearShare(),
+                    variance);
               })
           .exactIn(Zeng::isLinearModel);
 
@@ -101,7 +103,8 @@ final class Zeng {
           "zeng_exchange",
           Kind.APPROXIMATION,
           SOURCE + "Margrabe's formula on adjusted forwards",
-          Scope.flows("lognormal; exchange", flow -> LognormalPricer.Spread.of(flow).isPresent()),
+          Scope.flows("exchange", flow -> Margrabe.of(flow).isPresent())
+              .and(Scope.model("lognormal", model -> model instanceof Lognormal)),
           Zeng::exchange);
 
   private Zeng() {}
@@ -123,7 +126,7 @@ final class Zeng {
 
   private static double exchange(Market market) {
     Lognormal model = (Lognormal) market.model();
-    LognormalPricer.Spread spread = LognormalPricer.Spread.of(market.flow()).orElseThrow();
+    Margrabe spread = Margrabe.of(market.flow()).orElseThrow();
     double bought =
         adjusted(market, spread.bought(), Objects.requireNonNull(model.second()).volatility());
     return new LognormalLaw(bought, 0, spread.variance(model))

@@ -9,8 +9,8 @@ import org.arrears.internal.flow.Rate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The market model: a rate is lognormal under its natural measure, and the payment date's bond,
- * divided by the natural numeraire, is linear in it.
+ * The plainest market model: a rate is lognormal under its natural measure, and the payment date's
+ * bond, divided by the natural numeraire, is linear in it.
  *
  * @param stubVolatility if set, the volatility of the forward rate from the payment to the period's
  *     end, which then links the two dates in place of the index itself
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Lognormal(
     Curve curve, double volatility, @Nullable Double stubVolatility, @Nullable SecondRate second)
-    implements Model {
+    implements MarketModel {
   /** Checks the parameters. */
   public Lognormal {
     Objects.requireNonNull(curve, "curve");
@@ -33,9 +33,15 @@ public record Lognormal(
     this(curve, volatility, null, null);
   }
 
-  /** Internal: the volatility of one of the two rates. */
-  public double volatilityOf(Rate rate) {
-    return rate.second() && second != null ? second.volatility() : volatility;
+  @Override
+  public Lognormal withCurve(Curve other) {
+    return new Lognormal(other, volatility, stubVolatility, second);
+  }
+
+  @Override
+  public Dynamics.Black dynamics(Rate rate) {
+    return new Dynamics.Black(
+        rate.second() && second != null ? second.volatility() : volatility, 0);
   }
 
   /** The volatility of a second rate, and the correlation of its driver with the first rate's. */
@@ -49,6 +55,6 @@ public record Lognormal(
 
   @Override
   public <R> R accept(ModelVisitor<R> visitor) {
-    return visitor.lognormal(this);
+    return visitor.market(this);
   }
 }

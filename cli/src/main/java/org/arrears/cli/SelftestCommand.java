@@ -58,12 +58,13 @@ final class SelftestCommand implements Callable<Integer> {
   private boolean coverage(PrintWriter out) {
     out.printf(
         Locale.ROOT,
-        "Misses in %d seeds, at most %d (starved; lattice %d) and %d (ample) paths.%n99%% allows"
-            + " %.0f on average.%n",
+        "Misses in %d seeds, at most %d (starved; lattice %d) and %d (ample; lattice %d)"
+            + " paths.%n99%% allows %.0f on average.%n",
         seeds,
         Coverage.STARVED,
         Coverage.STARVED_LATTICE,
         Coverage.AMPLE,
+        Coverage.AMPLE_LATTICE,
         seeds * (1 - Validator.DEFAULT_CONFIDENCE));
     out.printf(COVERAGE, "case", "sampler", "starved", "ample", "");
     List<Coverage.Misses> all = new ArrayList<>();

@@ -51,7 +51,7 @@ class EvidenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured"})
+  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured", "smile"})
   void realFilesMeetTheSchemasAndReplayToTheBit(String name) throws IOException {
     Path suite = Run.ROOT.resolve("examples/" + name + ".yaml");
     assertThat(violations("suite", suite, InputFormat.YAML)).isEmpty();

@@ -88,8 +88,13 @@ class ReferenceTest {
   }
 
   @Test
-  void thePapersExampleJudgesEveryFormulaAndRefutesEveryErratum() throws IOException {
-    Run run = Run.validate(folder, Run.ROOT.resolve("examples/papers.yaml")).expect(0);
+  void theExamplesJudgeEveryFormulaAndRefuteEveryErratum() throws IOException {
+    Run run =
+        Run.validate(
+                folder,
+                Run.ROOT.resolve("examples/papers.yaml"),
+                Run.ROOT.resolve("examples/smile.yaml"))
+            .expect(0);
     List<CheckRecord> checks =
         Run.results(folder).cases().stream()
             .flatMap(c -> c.checks().stream())

@@ -59,6 +59,10 @@ class StructuredTest {
   @ParameterizedTest
   @ValueSource(strings = {"payoffs", "sensitivities"})
   void everyReferenceRowPassesAndFailsWhenMovedByThreeTolerances(String name) {
+    assertPassesAndFailsWhenMoved(name);
+  }
+
+  static void assertPassesAndFailsWhenMoved(String name) {
     for (CaseResult result :
         Validator.defaults()
             .validate(Book.read(Run.ROOT.resolve("reference/" + name + ".csv")).cases())) {

@@ -7,6 +7,8 @@ import java.util.List;
  *
  * @param rareShare the share of the half-width that allows for outcomes too rare to have been seen
  * @param looks the interval at each look of the stopping rule, the last included
+ * @param timeStepBias the part of the half-width that bounds the bias of time steps; 0 if the
+ *     scheme is exact
  */
 public record Estimate(
     double value,
@@ -14,7 +16,19 @@ public record Estimate(
     double halfWidth,
     double rareShare,
     long paths,
-    List<Look> looks) {
+    List<Look> looks,
+    double timeStepBias) {
+  /** An estimate from an exact scheme. */
+  public Estimate(
+      double value,
+      double standardError,
+      double halfWidth,
+      double rareShare,
+      long paths,
+      List<Look> looks) {
+    this(value, standardError, halfWidth, rareShare, paths, looks, 0);
+  }
+
   /** Copies the looks. */
   public Estimate {
     looks = List.copyOf(looks);

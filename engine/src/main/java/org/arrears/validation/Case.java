@@ -135,9 +135,15 @@ public record Case(
         other);
   }
 
-  /** What a reader should know of the model's value here, however well a price matches it. */
+  /**
+   * What a reader should know of the model and the formulas here, however well a price matches
+   * them.
+   */
   public List<String> warnings() {
-    return Pricer.of(model).warnings(contract.cashFlows(), tolerance());
+    return Stream.concat(
+            Pricer.of(model).warnings(contract.cashFlows(), tolerance()).stream(),
+            formulas.stream().flatMap(formula -> formula.warning(model, contract).stream()))
+        .toList();
   }
 
   /**

@@ -23,7 +23,7 @@ import org.arrears.model.G2;
 import org.arrears.model.GaussianRate;
 import org.arrears.model.HullWhite;
 import org.arrears.model.InvalidInputException;
-import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
@@ -136,9 +136,8 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
   }
 
   @Override
-  public Model lognormal(Lognormal model) {
-    return new Lognormal(
-        of(model.curve()), model.volatility(), model.stubVolatility(), model.second());
+  public Model market(MarketModel model) {
+    return model.withCurve(of(model.curve()));
   }
 
   /** Moving today's rate and the long-run mean together moves every zero rate by as much. */

@@ -96,7 +96,15 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
     }
     if (simulation.bias() + 1e-12 * Math.abs(estimate.value()) > tolerance / 2) {
       return List.of(
-          "rounding alone is wider than the tolerance here, so no number of paths would decide it");
+          (estimate.timeStepBias() > 0
+                  ? "what may lie in a tail that no path reaches"
+                  : "rounding alone")
+              + " is wider than the tolerance here, so no number of paths would decide it");
+    }
+    if (estimate.timeStepBias() > tolerance / 2) {
+      return List.of(
+          "the bias of the time steps could not be bounded within the tolerance, with these paths"
+              + " and the finest steps");
     }
     if (estimate.halfWidth() <= tolerance / 2) {
       return List.of(

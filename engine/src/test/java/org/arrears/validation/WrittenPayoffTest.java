@@ -194,6 +194,8 @@ class WrittenPayoffTest {
             Case.of("b", TWO_FACTORS, exchange),
             Case.of("c", two, exchange.asQuanto()),
             Case.of("d", TWO_FACTORS, paying("min(max(4 * (rate_2 - rate), 1%), 5%)")),
+            Case.of(
+                "g", MODEL, Coupon.of(new Exchange(Index.term(2, 7), 0.002), Index.term(2, 3), 3)),
             Case.of("e", two, paying("max(fx - 1.4, 0)")),
             Case.of("f", two, paying("fx > 1.2").asQuanto()));
     VALIDATOR

@@ -103,6 +103,19 @@ class SparkIT {
   }
 
   @Test
+  void aCaseInTimeStepsIsSpreadByBlocksAndGivesTheLocalRunsBits() throws Exception {
+    List<String> rows = Files.readAllLines(Path.of("../reference/smile.csv"));
+    compare(
+        "",
+        0,
+        Files.write(folder.resolve("sabr.csv"), List.of(rows.get(0), rows.get(rows.size() - 1)))
+            .toString(),
+        "--paths",
+        Integer.toString(1 << 23));
+    assertThat(results("spark").cases().get(0).timeStepBias()).isPositive();
+  }
+
+  @Test
   void aHundredThousandCasesFitTheDriver() throws Exception {
     String rows =
         IntStream.range(0, 100_000)

@@ -2,7 +2,7 @@ package org.arrears.internal.dispatch;
 
 import org.arrears.model.Cir;
 import org.arrears.model.GaussianRate;
-import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.TwoCurrency;
 
 /** Something that is done differently for each family of models. */
@@ -16,6 +16,6 @@ public interface ModelVisitor<R> {
   /** For the square-root short rate. */
   R cir(Cir model);
 
-  /** For the lognormal market model. */
-  R lognormal(Lognormal model);
+  /** For a law of each rate by itself. */
+  R market(MarketModel model);
 }

@@ -5,11 +5,12 @@ import java.util.function.Consumer;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.model.Cir;
-import org.arrears.model.Curve;
 import org.arrears.model.GaussianRate;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.Model;
+import org.arrears.model.Smile;
 import org.arrears.model.TwoCurrency;
 
 /** Which cash flows each model can describe. Closed forms and simulation share these rules. */
@@ -56,17 +57,21 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
   }
 
   @Override
-  public Consumer<CashFlow> lognormal(Lognormal model) {
+  public Consumer<CashFlow> market(MarketModel model) {
     if (quote == CashFlows.Quote.FUTURES) {
       throw new InvalidInputException(
           "product",
-          "a future is a risk-neutral mean, and the lognormal model has no bank account; use a"
+          "a future is a risk-neutral mean, and a market model has no bank account; use a"
               + " short-rate model");
     }
+    Lognormal plain = model instanceof Lognormal lognormal ? lognormal : null;
     return flow -> {
-      for (Rate rate : domestic(flow).rates()) {
+      if (flow.currency() == Currency.FOREIGN) {
+        requireQuanto(model);
+      }
+      for (Rate rate : withoutFx(flow).rates()) {
         if (!rate.known()) {
-          requireLognormal(model.curve(), rate);
+          requireLaw(model, rate);
         }
       }
       long seconds = flow.rates().stream().filter(Rate::second).count();
@@ -76,11 +81,18 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
             "joins the rates of several fixings, and a market model gives only each one's own law;"
                 + " use a short-rate model");
       }
-      if (seconds > 0 && model.second() == null) {
-        throw new InvalidInputException(
-            "volatility_2", "is missing: a second rate needs it, and corr_rates");
+      if (seconds > 0 && (plain == null || plain.second() == null)) {
+        throw plain == null
+            ? new InvalidInputException(
+                "model",
+                "has no second rate; the unshifted lognormal model and the short-rate models have")
+            : new InvalidInputException(
+                "volatility_2", "is missing: a second rate needs it, and corr_rates");
       }
-      if (model.stubVolatility() != null && !flow.rates().isEmpty() && !isPaidInsidePeriod(flow)) {
+      if (plain != null
+          && plain.stubVolatility() != null
+          && !flow.rates().isEmpty()
+          && !isPaidInsidePeriod(flow)) {
         throw new InvalidInputException(
             "stub_volatility",
             "applies only to a single term rate paid between its fixing and its end");
@@ -116,6 +128,27 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
           "currency",
           "a foreign payment needs a two-currency model (the foreign_, fx_ and corr_ keys)");
     }
+    return withoutFx(flow);
+  }
+
+  private void requireQuanto(MarketModel model) {
+    Smile.Quanto quanto =
+        model
+            .foreign()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "currency",
+                        "a foreign payment needs a two-currency model, or normal or lognormal with"
+                            + " fx_volatility and corr_domestic_fx"));
+    if (quanto.curve() == null && quote == CashFlows.Quote.PRESENT_VALUE) {
+      throw new InvalidInputException(
+          "foreign_curve",
+          "is missing: a foreign payment is discounted on it, or at foreign_zero_rate");
+    }
+  }
+
+  private static CashFlow withoutFx(CashFlow flow) {
     for (Rate rate : flow.rates()) {
       if (rate.kind() == Rate.Kind.FX) {
         throw new InvalidInputException(
@@ -126,20 +159,27 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
     return flow;
   }
 
-  private static void requireLognormal(Curve curve, Rate rate) {
+  private static void requireLaw(MarketModel model, Rate rate) {
     if (rate.kind() == Rate.Kind.OVERNIGHT) {
       throw new InvalidInputException(
           "index",
-          "the lognormal model takes the term and swap indices, not overnight, which fixes day by"
+          "a market model takes the term and swap indices, not overnight, which fixes day by"
               + " day");
     }
-    if (!(rate.forward(curve::logDiscount) > 0)) {
-      throw new InvalidInputException(
-          "model",
-          "a lognormal rate needs a positive forward, but the curve gives none from "
-              + rate.start()
-              + " to "
-              + rate.end());
+    double forward = rate.forward(model.curve()::logDiscount);
+    double shift = model.dynamics(rate).room();
+    if (!(forward + shift > 0)) {
+      String found =
+          String.format(
+              Locale.ROOT, "the curve gives %.6g from %s to %s", forward, rate.start(), rate.end());
+      throw model instanceof Lognormal
+          ? new InvalidInputException(
+              "model",
+              "a lognormal rate needs a positive forward, but "
+                  + found
+                  + "; give a shift, or use normal")
+          : new InvalidInputException(
+              "shift", "of " + shift + " needs a forward above minus that, but " + found);
     }
   }
 }

@@ -8,7 +8,7 @@ import static java.lang.StrictMath.sqrt;
  * Black's law: {@code R + shift} is lognormal, with the given variance of its logarithm. With no
  * variance the rate is certain.
  */
-public record LognormalLaw(double mean, double shift, double variance) implements RateLaw {
+public record LognormalLaw(double mean, double shift, double variance) implements MomentLaw {
   @Override
   public double call(double strike) {
     return option(strike, 1);
@@ -25,6 +25,14 @@ public record LognormalLaw(double mean, double shift, double variance) implement
       return mean > strike ? 1 : 0;
     }
     return StandardNormal.cdf(moneyness(strike));
+  }
+
+  @Override
+  public double squared(double strike, int sign) {
+    LognormalLaw tilted =
+        new LognormalLaw(mean + (mean + shift) * expm1(variance), shift, variance);
+    return sign
+        * ((mean + shift) * tilted.option(strike, sign) - (strike + shift) * option(strike, sign));
   }
 
   /** The variance of the rate itself. */

@@ -14,12 +14,12 @@ public record MixedLaw(List<Part> parts) implements RateLaw {
    * A lognormal rate reweighted by {@code 1 - share + share M}, where M is a lognormal martingale
    * whose logarithm has the given covariance with the rate's.
    */
-  public static MixedLaw reweighted(
-      double forward, double variance, double share, double covariance) {
+  public static MixedLaw reweighted(LognormalLaw natural, double share, double covariance) {
+    double moved = (natural.mean() + natural.shift()) * exp(covariance) - natural.shift();
     return new MixedLaw(
         List.of(
-            new Part(1 - share, new LognormalLaw(forward, 0, variance)),
-            new Part(share, new LognormalLaw(forward * exp(covariance), 0, variance))));
+            new Part(1 - share, natural),
+            new Part(share, new LognormalLaw(moved, natural.shift(), natural.variance()))));
   }
 
   @Override

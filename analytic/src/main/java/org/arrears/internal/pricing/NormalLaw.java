@@ -1,7 +1,7 @@
 package org.arrears.internal.pricing;
 
 /** Bachelier's law: the rate is normal. */
-public record NormalLaw(double mean, double deviation) implements RateLaw {
+public record NormalLaw(double mean, double deviation) implements MomentLaw {
   @Override
   public double call(double strike) {
     return positivePart(mean - strike);
@@ -15,6 +15,13 @@ public record NormalLaw(double mean, double deviation) implements RateLaw {
   @Override
   public double probabilityAbove(double strike) {
     return deviation > 0 ? StandardNormal.cdf((mean - strike) / deviation) : mean > strike ? 1 : 0;
+  }
+
+  @Override
+  public double squared(double strike, int sign) {
+    double centre = sign * (mean - strike);
+    return centre * positivePart(centre)
+        + (deviation > 0 ? deviation * deviation * StandardNormal.cdf(centre / deviation) : 0);
   }
 
   private double positivePart(double centre) {

@@ -14,7 +14,7 @@ import org.arrears.internal.flow.Memo;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.Cir;
 import org.arrears.model.GaussianRate;
-import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
 
@@ -47,8 +47,8 @@ public interface Pricer {
           }
 
           @Override
-          public Pricer lognormal(Lognormal lognormal) {
-            return new LognormalPricer(lognormal);
+          public Pricer market(MarketModel market) {
+            return new MarketPricer(market);
           }
         });
   }

@@ -1,11 +1,19 @@
 package org.arrears.internal.pricing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * A rate that rises with a standard normal z, under a measure with the given density in z. Each
- * integral stops at the strike's own z, so that every integrand is smooth.
+ * A rate that is a smooth function of a standard normal z, under a measure with the given density
+ * in z. Each integral stops at the strike's own z, so that every integrand is smooth.
  */
 public final class QuadratureLaw implements RateLaw {
   private static final double NEAREST = 9;
@@ -18,12 +26,28 @@ public final class QuadratureLaw implements RateLaw {
   private final double low;
   private final double high;
 
+  /** The ends, and the turning points between them. */
+  private final List<Double> turns = new ArrayList<>();
+
   /** Finds how far the mass reaches on each side. */
   public QuadratureLaw(DoubleUnaryOperator rate, DoubleUnaryOperator density) {
     this.rate = rate;
     this.density = density;
     low = reach(-1);
     high = reach(1);
+    turns.add(low);
+    double before = rate.applyAsDouble(-NEAREST);
+    double rise = 0;
+    for (double z = 1 - NEAREST; z <= NEAREST; z++) {
+      double value = rate.applyAsDouble(z);
+      if (rise * (value - before) < -1e-26) {
+        turns.add(turn(z - 2, z, Math.signum(rise)));
+      }
+      rise = value - before;
+      before = value;
+    }
+    turns.add(high);
+    Collections.sort(turns);
   }
 
   @Override
@@ -33,17 +57,17 @@ public final class QuadratureLaw implements RateLaw {
 
   @Override
   public double call(double strike) {
-    return integrate(z -> rate.applyAsDouble(z) - strike, crossing(strike), high);
+    return beyond(strike, 1, z -> rate.applyAsDouble(z) - strike);
   }
 
   @Override
   public double put(double strike) {
-    return integrate(z -> strike - rate.applyAsDouble(z), low, crossing(strike));
+    return beyond(strike, -1, z -> strike - rate.applyAsDouble(z));
   }
 
   @Override
   public double probabilityAbove(double strike) {
-    return integrate(z -> 1, crossing(strike), high);
+    return beyond(strike, 1, z -> 1);
   }
 
   /**
@@ -60,15 +84,33 @@ public final class QuadratureLaw implements RateLaw {
         .solve(1000, z -> rising.applyAsDouble(z) - strike, from, to);
   }
 
-  private double crossing(double strike) {
-    double crossing = crossing(rate, strike, low, high);
-    for (int z = -6; z <= 6; z += 2) {
-      if ((rate.applyAsDouble(z) - strike) * Math.signum(z - crossing) < -1e-13) {
-        throw new NoClosedForm(
-            "the rate crosses the strike more than once, so its quadrature does not apply");
-      }
+  /**
+   * The integral of a payoff where the rate is above the strike, for a side of 1, or below it, for
+   * -1.
+   */
+  private double beyond(double strike, int side, DoubleUnaryOperator payoff) {
+    double sum = 0;
+    for (int i = 1; i < turns.size(); i++) {
+      double from = turns.get(i - 1);
+      double to = turns.get(i);
+      int direction = rate.applyAsDouble(to) < rate.applyAsDouble(from) ? -1 : 1;
+      double crossing =
+          crossing(z -> direction * rate.applyAsDouble(z), direction * strike, from, to);
+      sum +=
+          direction == side ? integrate(payoff, crossing, to) : integrate(payoff, from, crossing);
     }
-    return crossing;
+    return sum;
+  }
+
+  /** A spread between two rates may have a peak, for a sign of 1, or a trough. */
+  private double turn(double from, double to, double sign) {
+    return new BrentOptimizer(1e-9, 1e-9)
+        .optimize(
+            new MaxEval(200),
+            GoalType.MAXIMIZE,
+            new SearchInterval(from, to),
+            new UnivariateObjectiveFunction(z -> sign * rate.applyAsDouble(z)))
+        .getPoint();
   }
 
   /** The z on one side from which the mass is negligible and falling. */

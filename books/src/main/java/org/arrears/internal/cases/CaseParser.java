@@ -50,6 +50,7 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       new Vocabulary(
           Stream.concat(Catalogue.all().stream().map(Formula::name), Stream.of("all", Claim.NAME))
               .toList());
+  private static final String REPLICATION = "sabr_replication";
   private static final Pattern FOREIGN =
       Pattern.compile("foreign ?: ?(.*)", Pattern.CASE_INSENSITIVE);
 
@@ -88,6 +89,10 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         new LinkedHashSet<>(fields.has("formulas") ? names("formulas") : List.of("exact"));
     Map<String, Expectation> expectations = expectations();
     names.addAll(expectations.keySet());
+    double cutoff =
+        fields.has("strike_cutoff") && (names.contains(REPLICATION) || names.contains("all"))
+            ? fields.rate("strike_cutoff", 10)
+            : Double.NaN;
     if (contract.isEmpty()) {
       return Optional.empty();
     }
@@ -104,6 +109,11 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
                                   .stream()
                               : Catalogue.named(name).stream())
                   .distinct()
+                  .map(
+                      formula ->
+                          formula.name().equals(REPLICATION) && !Double.isNaN(cutoff)
+                              ? Catalogue.replication(cutoff)
+                              : formula)
                   .toList();
           return new Case(
               id,

@@ -24,6 +24,7 @@ final class CurveTable {
         tables.each(
             file,
             COLUMNS,
+            List::of,
             fields ->
                 pillar(fields, today)
                     .filter(pillar -> pillars.put(pillar.time(), pillar) != null)

@@ -34,6 +34,7 @@ final class Fields {
   private final String place;
   private final Map<String, Object> clean = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();
+  private final Set<String> movable = new HashSet<>();
   private int faults;
   private Map<String, Double> moves = Map.of();
 
@@ -56,7 +57,13 @@ final class Fields {
 
   /** How far a number is moved from what is written. */
   double move(String key) {
+    movable.add(key);
     return moves.getOrDefault(key, 0.0);
+  }
+
+  /** Whether the key has been read as a number, or has had its numbers read from a table. */
+  boolean isMovable(String key) {
+    return movable.contains(key);
   }
 
   int faults() {

@@ -25,8 +25,13 @@ final class Keys {
                   + " end_2 frequency_2 measure claimed formulas must_pass must_fail tolerance_bp"),
           FIRST_MODEL_KEYS);
 
+  private static final List<String> SMILE_KEYS =
+      Vocabulary.words("shift sabr_alpha sabr_beta sabr_rho sabr_nu volatility_surface");
+
   static final List<String> MODEL_KEYS =
-      join(FIRST_MODEL_KEYS, List.of("volatility_curve", "foreign_volatility_curve"));
+      join(
+          FIRST_MODEL_KEYS,
+          join(List.of("volatility_curve", "foreign_volatility_curve"), SMILE_KEYS));
 
   /**
    * What a suite may say of an index. As a case's key, each has {@code index_} or {@code index_2_}
@@ -62,15 +67,16 @@ final class Keys {
               "gearing spread cap_rate floor_rate"
                   + " side|buy_sell|buy/sell|pay_receive|pay/receive|long_short|long/short"
                   + " include_today index_curve curve_interpolation volatility_curve"
-                  + " foreign_volatility_curve payoff initial observations tenor_2"),
-          join(RISK_KEYS, LEG_KEYS));
+                  + " foreign_volatility_curve payoff initial observations tenor_2"
+                  + " strike_cutoff|replication_cutoff"),
+          join(SMILE_KEYS, join(RISK_KEYS, LEG_KEYS)));
 
   /** The keys that hold for a whole trade, whichever of its rows gives them. */
   static final List<String> TRADE_KEYS =
       join(
           Vocabulary.words(
               "valuation_date curve_interpolation measure claimed formulas must_pass must_fail"
-                  + " tolerance_bp"),
+                  + " tolerance_bp strike_cutoff"),
           join(RISK_KEYS, MODEL_KEYS));
 
   static final Vocabulary CASE = new Vocabulary(join(FIRST_KEYS, LATER_KEYS));
@@ -90,6 +96,7 @@ final class Keys {
       List.of(
           "fixings",
           "notionals",
+          "volatility_surface",
           "volatility_curve",
           "foreign_volatility_curve",
           "calendar",

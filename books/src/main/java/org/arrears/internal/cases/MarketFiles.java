@@ -135,6 +135,10 @@ final class MarketFiles {
         : List.of(new HullWhite.Step(1, steps.lastEntry().getValue()));
   }
 
+  List<SurfaceTable.Point> surface(Cell cell, Moment today) {
+    return SurfaceTable.points(rows(table(Table.SURFACE, cell, today)), today);
+  }
+
   /**
    * Of a file that has several calendars' holidays, those of the markets that it is joined with
    * count.
@@ -172,7 +176,10 @@ final class MarketFiles {
 
   /** Reads a table if need be, and gives its name. */
   private String table(Table kind, Cell cell, Moment today) {
-    String name = name(cell, kind + (kind == Table.VOLATILITIES ? " " + today.date() : ""));
+    String name =
+        name(
+            cell,
+            kind + (kind == Table.VOLATILITIES || kind == Table.SURFACE ? " " + today.date() : ""));
     if (tables
         .computeIfAbsent(
             name,
@@ -209,14 +216,14 @@ final class MarketFiles {
     return DateText.require(clean(row.get("date")));
   }
 
-  private static double number(Map<String, Object> row, String column) {
+  static double number(Map<String, Object> row, String column) {
     if (row.get(column) instanceof Number number) {
       return number.doubleValue();
     }
     throw new BadText("a stored row has no " + column);
   }
 
-  private static Cell clean(@Nullable Object value) {
+  static Cell clean(@Nullable Object value) {
     return new Cell(String.valueOf(value), Dialect.CLEAN, Path.of(""), "");
   }
 }

@@ -8,7 +8,6 @@ import org.arrears.model.Cir;
 import org.arrears.model.Curve;
 import org.arrears.model.G2;
 import org.arrears.model.HullWhite;
-import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
@@ -20,11 +19,13 @@ record ModelParser(Fields fields, Context context) {
   static final double SUSPECT_RATE = 0.5;
 
   /** The same for a volatility that is relative to its rate. */
-  private static final double SUSPECT_RELATIVE = 2;
+  static final double SUSPECT_RELATIVE = 2;
 
   private static final String FOREIGN = "foreign_";
   private static final Vocabulary MODELS =
-      new Vocabulary(Vocabulary.words("vasicek cir hull_white g2 lognormal"));
+      new Vocabulary(
+          Vocabulary.words(
+              "vasicek cir hull_white g2 lognormal|black|shifted_lognormal normal|bachelier sabr"));
   private static final Vocabulary SIDES = new Vocabulary(Vocabulary.words("vasicek hull_white"));
 
   Optional<? extends Model> parse() {
@@ -49,7 +50,8 @@ record ModelParser(Fields fields, Context context) {
         switch (name.get()) {
           case "cir" -> cir();
           case "g2" -> g2();
-          case "lognormal" -> lognormal();
+          case "lognormal", "normal", "sabr" ->
+              new MarketParser(fields, context, name.get()).parse();
           default ->
               Keys.MODEL_KEYS.stream()
                       .anyMatch(
@@ -194,27 +196,7 @@ record ModelParser(Fields fields, Context context) {
                 correlation));
   }
 
-  private Optional<Lognormal> lognormal() {
-    int before = fields.faults();
-    Optional<Curve> curve = curve("");
-    double volatility = fields.rate("volatility", SUSPECT_RELATIVE);
-    Double stub =
-        fields.has("stub_volatility") ? fields.rate("stub_volatility", SUSPECT_RELATIVE) : null;
-    boolean two = fields.has("volatility_2") || fields.has("corr_rates");
-    double volatility2 = two ? fields.rate("volatility_2", SUSPECT_RELATIVE) : 0;
-    double correlation = two ? fields.correlation("corr_rates") : 0;
-    return fields.make(
-        before,
-        "",
-        () ->
-            new Lognormal(
-                curve.orElseThrow(),
-                volatility,
-                stub,
-                two ? new Lognormal.SecondRate(volatility2, correlation) : null));
-  }
-
-  private Optional<Curve> curve(String prefix) {
+  Optional<Curve> curve(String prefix) {
     int before = fields.faults();
     String key = fields.either(prefix + "curve", prefix + "zero_rate");
     if (key.endsWith("curve")) {

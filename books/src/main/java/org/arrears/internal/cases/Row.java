@@ -25,14 +25,14 @@ record Row(
     Set<String> defaulted,
     Origin.@Nullable Sweep sweep,
     String idSuffix) {
-  /** Keys that say one thing in two ways. Either one overrides an inherited other. */
+  /** Keys that say one thing in several ways. Any one overrides an inherited other. */
   private static final List<List<String>> ALTERNATIVES =
       List.of(
           List.of("drift_intercept", "long_run_mean"),
           List.of("foreign_drift_intercept", "foreign_long_run_mean"),
           List.of("curve", "zero_rate"),
           List.of("foreign_curve", "foreign_zero_rate"),
-          List.of("volatility", "volatility_curve"),
+          List.of("volatility", "volatility_curve", "volatility_surface"),
           List.of("foreign_volatility", "foreign_volatility_curve"),
           List.of("end", "tenor"),
           List.of("end_2", "tenor_2"));
@@ -52,9 +52,9 @@ record Row(
   /** The keys of {@code upper}, and those of {@code lower} that it does not override. */
   static <V> Map<String, V> layer(Map<String, V> upper, Map<String, V> lower) {
     Map<String, V> merged = new LinkedHashMap<>(lower);
-    for (List<String> pair : ALTERNATIVES) {
-      if (!lower.isEmpty() && (upper.containsKey(pair.get(0)) || upper.containsKey(pair.get(1)))) {
-        pair.forEach(merged::remove);
+    for (List<String> ways : lower.isEmpty() ? List.<List<String>>of() : ALTERNATIVES) {
+      if (ways.stream().anyMatch(upper::containsKey)) {
+        ways.forEach(merged::remove);
       }
     }
     merged.putAll(upper);

@@ -47,17 +47,15 @@ record SensitivityParser(Fields fields, Context context) {
     if (pillar.matches()) {
       return Sensitivity.toPillar(context.today().then(cell.with(pillar.group(1))).years());
     }
-    List<String> numbers =
-        Keys.MODEL_KEYS.stream()
-            .filter(
-                key ->
-                    fields.clean().get(key) instanceof Number
-                        || (key.endsWith("volatility")
-                            && fields.clean().containsKey(key + "_curve")))
-            .toList();
+    List<String> numbers = Keys.MODEL_KEYS.stream().filter(fields::isMovable).toList();
     String key =
         MOVED
             .find(cell.text())
+            .map(
+                name ->
+                    name.equals("volatility") && numbers.contains("sabr_alpha")
+                        ? "sabr_alpha"
+                        : name)
             .filter(name -> name.equals("rates") || numbers.contains(name) || fields.faults() > 0)
             .orElseThrow(
                 () ->

@@ -18,6 +18,7 @@ enum Table {
   FIXINGS("fixings", Vocabulary.of("date|fixing_date rate|fixing|value index")),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility")),
+  SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
   HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
 
   private final String content;
@@ -34,7 +35,9 @@ enum Table {
   static Table of(String key) {
     return key.endsWith("calendar")
         ? HOLIDAYS
-        : key.endsWith("volatility_curve") ? VOLATILITIES : valueOf(key.toUpperCase(Locale.ROOT));
+        : key.endsWith("volatility_curve")
+            ? VOLATILITIES
+            : key.equals("volatility_surface") ? SURFACE : valueOf(key.toUpperCase(Locale.ROOT));
   }
 
   String content() {
@@ -50,6 +53,7 @@ enum Table {
         tables.each(
             file,
             columns,
+            this == SURFACE ? SurfaceTable::nodes : List::of,
             fields -> {
               List<Object> key = parse(fields, today);
               Map<String, Object> earlier =
@@ -58,7 +62,9 @@ enum Table {
                       : rows.putIfAbsent(key, fields.clean());
               if (earlier != null && !earlier.equals(fields.clean())) {
                 fields.fault(
-                    this == VOLATILITIES ? CurveTable.when(fields, today) : "date",
+                    this == VOLATILITIES
+                        ? CurveTable.when(fields, today)
+                        : this == SURFACE ? "expiry" : "date",
                     "appears twice, with different values");
               }
             });
@@ -87,6 +93,7 @@ enum Table {
         fields.rate("volatility", ModelParser.SUSPECT_RATE);
         yield List.of(fields.moment(CurveTable.when(fields, today), today).map(Moment::years));
       }
+      case SURFACE -> SurfaceTable.parse(fields, today);
       case HOLIDAYS ->
           List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));
     };

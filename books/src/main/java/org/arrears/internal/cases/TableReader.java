@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,11 +115,18 @@ final class TableReader {
     }
   }
 
-  /** Hands each row to {@code reader}, and says whether the file has rows and no fault. */
-  boolean each(Path file, Vocabulary vocabulary, Consumer<Fields> reader) {
+  /**
+   * Hands each entry of each row to {@code reader}, and says whether the file has rows and no
+   * fault.
+   */
+  boolean each(
+      Path file, Vocabulary vocabulary, Function<Row, List<Row>> entries, Consumer<Fields> reader) {
     int before = findings.faults();
     List<Row> rows = read(file, vocabulary);
-    rows.forEach(row -> reader.accept(new Fields(row, row.place(), findings)));
+    rows.stream()
+        .map(entries)
+        .flatMap(List::stream)
+        .forEach(row -> reader.accept(new Fields(row, row.place(), findings)));
     return !rows.isEmpty() && findings.faults() == before;
   }
 

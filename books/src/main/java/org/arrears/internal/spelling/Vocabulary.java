@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Headings;
@@ -23,6 +24,7 @@ public final class Vocabulary implements Headings {
 
   private final Map<String, String> aliases = new HashMap<>();
   private final int fewest;
+  private final Predicate<String> further;
 
   public Vocabulary(Collection<String> names) {
     this(names, 2);
@@ -30,6 +32,19 @@ public final class Vocabulary implements Headings {
 
   /** A vocabulary whose tables' headers have at least {@code fewest} of the names. */
   public Vocabulary(Collection<String> names, int fewest) {
+    this(names, fewest, text -> false);
+  }
+
+  /** This vocabulary, in which each text that meets a test is a name too. */
+  public Vocabulary with(Predicate<String> test) {
+    Vocabulary more = new Vocabulary(List.of(), fewest, test);
+    more.bySqueezed.putAll(bySqueezed);
+    more.aliases.putAll(aliases);
+    return more;
+  }
+
+  private Vocabulary(Collection<String> names, int fewest, Predicate<String> further) {
+    this.further = further;
     this.fewest = fewest;
     for (String entry : names) {
       String[] spellings = entry.split("\\|", -1);
@@ -69,7 +84,10 @@ public final class Vocabulary implements Headings {
 
   public Optional<String> find(String text) {
     String name = aliases.get(text);
-    return Optional.ofNullable(name != null ? name : aliases.get(squeeze(text)));
+    return Optional.ofNullable(
+        name != null
+            ? name
+            : aliases.getOrDefault(squeeze(text), further.test(text) ? text : null));
   }
 
   /** The name that the text spells, or else an error that offers the choices. */

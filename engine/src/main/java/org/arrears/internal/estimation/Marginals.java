@@ -44,6 +44,7 @@ final class Marginals {
       Steering steering = new Steering(piece.program());
       anySteered |= steering.isNeeded();
       steering.doubt().ifPresent(doubts::add);
+
       Optional<Piece.Unprobed> hidden = piece.unprobed();
       hidden.ifPresent(unprobed::add);
       if (hidden

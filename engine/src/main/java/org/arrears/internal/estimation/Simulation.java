@@ -11,7 +11,7 @@ import org.arrears.simulation.Sampler;
 
 /** A plan with its sampler and seed. A block's tally depends on these and on the block alone. */
 public abstract sealed class Simulation implements Experiment
-    permits PathSimulation, LatticeSimulation {
+    permits PathSimulation, LatticeSimulation, SteppedSimulation {
   final long seed;
 
   Simulation(long seed) {
@@ -24,6 +24,14 @@ public abstract sealed class Simulation implements Experiment
    */
   public static Simulation of(Plan plan, Budget budget, long runSeed, String id) {
     long seed = seed(runSeed, id);
+    int steps = plan.inexactSteps();
+
+    return steps == 0
+        ? of(plan, budget, seed)
+        : new SteppedSimulation(steps, fineness -> of(plan.at(fineness), budget, seed), seed);
+  }
+
+  private static Simulation of(Plan plan, Budget budget, long seed) {
     if (budget.sampler() == Sampler.ANTITHETIC || budget.sampler() == Sampler.PSEUDO) {
       return PathSimulation.ofWholePaths(plan, budget.sampler(), seed);
     }

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.arrears.internal.plan.Fineness;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Estimate;
@@ -22,6 +24,15 @@ public final class StoppingRule {
   /** What is known where the simulator cannot vouch for any interval. */
   private static final Estimate UNBOUNDED =
       new Estimate(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of());
+
+  /**
+   * If the bias falls at least as the root of the step, it is at most this many times what the last
+   * halving changed.
+   */
+  private static final double BIAS_IN_GAPS = 2.5;
+
+  /** The share of the target that the bound on that bias may take. */
+  private static final double FOR_STEPS = 0.6;
 
   private final Budget budget;
   private final double errorRate;
@@ -39,6 +50,65 @@ public final class StoppingRule {
    * @throws InvalidInputException if the payoff overflows
    */
   public Estimate estimate(Simulation simulation, double target, Block.Runner runner) {
+    return simulation instanceof SteppedSimulation stepped
+        ? stepped(stepped, target, runner)
+        : sample(simulation, target, runner, (value, halfWidth) -> false);
+  }
+
+  /**
+   * Halves the steps until that changes the value by little enough, and adds the bound that follows
+   * to the interval.
+   */
+  private Estimate stepped(SteppedSimulation simulation, double target, Block.Runner runner) {
+    double allowed = FOR_STEPS * target / BIAS_IN_GAPS;
+    BiPredicate<Double, Double> small = (gap, halfWidth) -> Math.abs(gap) + halfWidth <= allowed;
+    BiPredicate<Double, Double> large = (gap, halfWidth) -> Math.abs(gap) - halfWidth > allowed / 2;
+    for (int halvings = 0; ; halvings++) {
+      Fineness ofGap = new Fineness(halvings, true);
+      Estimate gap =
+          simulation.doubt().isPresent()
+              ? UNBOUNDED
+              : sample(
+                  simulation.at(ofGap),
+                  allowed / 4,
+                  simulation.runner(ofGap, runner),
+                  small.or(large));
+      if (halvings == simulation.mostHalvings()
+          || small.test(gap.value(), gap.halfWidth())
+          || !large.test(gap.value(), gap.halfWidth())) {
+        double bias = BIAS_IN_GAPS * (Math.abs(gap.value()) + gap.halfWidth());
+        Fineness ofValue = new Fineness(halvings, false);
+        Estimate value =
+            Double.isInfinite(bias)
+                ? UNBOUNDED
+                : sample(
+                    simulation.at(ofValue),
+                    Math.max(target - bias, bias / 2),
+                    simulation.runner(ofValue, runner),
+                    (own, halfWidth) -> false);
+        return Double.isInfinite(value.halfWidth())
+            ? UNBOUNDED
+            : new Estimate(
+                value.value(),
+                value.standardError(),
+                value.halfWidth() + bias,
+                value.rareShare() * value.halfWidth() / (value.halfWidth() + bias),
+                value.paths(),
+                value.looks().stream()
+                    .map(
+                        look ->
+                            new Estimate.Look(look.paths(), look.value(), look.halfWidth() + bias))
+                    .toList(),
+                bias);
+      }
+    }
+  }
+
+  private Estimate sample(
+      Simulation simulation,
+      double target,
+      Block.Runner runner,
+      BiPredicate<Double, Double> enough) {
     if (simulation.doubt().isPresent()) {
       return UNBOUNDED;
     }
@@ -65,7 +135,9 @@ public final class StoppingRule {
       // size is plain.
       boolean settled =
           rounding > target && halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
-      if (sample.last() || (!budget.fixed() && (halfWidth <= target || settled))) {
+      if (sample.last()
+          || (!budget.fixed()
+              && (halfWidth <= target || settled || enough.test(value, halfWidth)))) {
         return new Estimate(
             value,
             sample.error(),

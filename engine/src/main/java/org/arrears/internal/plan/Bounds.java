@@ -45,7 +45,7 @@ final class Bounds implements Expression.Visitor<Function<Range[], Range>> {
   /** Where a payoff has no bound: at this value of one thing that it reads. */
   record Pole(Expression leaf, double place) {}
 
-  private record Box(Range[] ranges, double most, int depth) {}
+  private record Box(List<Range> ranges, double most, int depth) {}
 
   Bounds(Expression payoff, Function<Expression, Range> ranges) {
     bound = payoff.accept(this);
@@ -100,12 +100,12 @@ final class Bounds implements Expression.Visitor<Function<Range[], Range>> {
     PriorityQueue<Box> open =
         new PriorityQueue<>(
             Comparator.comparingDouble(Box::most).thenComparingInt(Box::depth).reversed());
-    Box top = new Box(whole, most.applyAsDouble(whole), 0);
+    Box top = new Box(List.of(whole), most.applyAsDouble(whole), 0);
     double best = Double.NEGATIVE_INFINITY;
     for (int splits = Math.min(MOST_SPLITS, MOST_WORK / nodes);
         splits > 0 && !repeated.isEmpty();
         splits--) {
-      Range[] box = top.ranges;
+      Range[] box = top.ranges.toArray(Range[]::new);
       Range[] inside = box.clone();
       repeated.stream().forEach(leaf -> inside[leaf] = Range.of(box[leaf].middle()));
       best = Math.max(best, most.applyAsDouble(inside));
@@ -122,7 +122,7 @@ final class Bounds implements Expression.Visitor<Function<Range[], Range>> {
               .orElseThrow();
       for (double end : new double[] {box[leaf].low(), box[leaf].high()}) {
         Range[] half = with(box, leaf, Range.of(end, box[leaf].middle()));
-        open.add(new Box(half, most.applyAsDouble(half), top.depth + 1));
+        open.add(new Box(List.of(half), most.applyAsDouble(half), top.depth + 1));
       }
       top = open.remove();
     }

@@ -71,12 +71,20 @@ public final class Piece {
         weights);
   }
 
+  /** The same, with a part of the value that no path reaches counted as bias. */
+  Piece leavingOut(double unreached) {
+    return new Piece(program, bias + unreached, rounding, envelopes, weights);
+  }
+
   /** The program. */
   public Program program() {
     return program;
   }
 
-  /** A bound on what rounding and tabulation can do to the mean, however small the payoff. */
+  /**
+   * A bound on what rounding, tabulation and unreached tails can do to the mean, however small the
+   * payoff.
+   */
   public double bias() {
     return bias;
   }

@@ -13,7 +13,7 @@ import org.arrears.internal.flow.Compatibility;
 import org.arrears.model.Cir;
 import org.arrears.model.GaussianRate;
 import org.arrears.model.InvalidInputException;
-import org.arrears.model.Lognormal;
+import org.arrears.model.MarketModel;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
@@ -91,8 +91,8 @@ public final class Plan {
               }
 
               @Override
-              public Planner lognormal(Lognormal lognormal) {
-                return new LognormalPlanner(lognormal, payments);
+              public Planner market(MarketModel market) {
+                return new MarketPlanner(market, payments, new Fineness(0, false));
               }
             }),
         cashFlows);
@@ -104,6 +104,20 @@ public final class Plan {
    */
   public static Plan combine(List<Plan> plans, List<Double> weights) {
     return new Plan(plans.stream().map(plan -> plan.sides.get(0)).toList(), weights);
+  }
+
+  /** How many time steps a path takes that are not exact. */
+  public int inexactSteps() {
+    return sides.stream().mapToInt(side -> side.planner.inexactSteps()).max().orElseThrow();
+  }
+
+  /** The same case with such steps of another fineness. */
+  public Plan at(Fineness fineness) {
+    return new Plan(
+        sides.stream()
+            .map(side -> new Side(side.planner.at(fineness), side.flows, side.groups))
+            .toList(),
+        weights);
   }
 
   /**

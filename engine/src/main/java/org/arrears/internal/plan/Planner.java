@@ -17,6 +17,16 @@ interface Planner {
    */
   Piece part(List<CashFlow> flows, boolean ownMeasure);
 
+  /** How many time steps a path takes that are not exact. */
+  default int inexactSteps() {
+    return 0;
+  }
+
+  /** The same case with such steps of another fineness. */
+  default Planner at(Fineness fineness) {
+    return this;
+  }
+
   /** The program that steps through time. */
   Piece wholePaths();
 }

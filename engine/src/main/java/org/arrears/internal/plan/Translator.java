@@ -53,7 +53,8 @@ final class Translator implements Expression.Visitor<Quantity> {
     envelope.pay(flow, payoff, weight);
   }
 
-  private Quantity of(Expression expression) {
+  /** An expression's value on each path. */
+  Quantity of(Expression expression) {
     Quantity quantity = written.get(expression);
     if (quantity == null) {
       quantity = expression.accept(this);

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
-import org.arrears.internal.sampling.SobolNormals;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  * first Sobol dimensions so decide the path's broad shape, and pseudo-random normals its finest
  * detail. A point is written when a step first needs it.
  */
-final class Bridge {
+public final class Bridge {
   private final ProgramBuilder program;
   private final double[] times;
   private final @Nullable Quantity[] points;
-  private final IntUnaryOperator dimensions;
+  private final IntFunction<Quantity> normals;
   private int done;
 
   /**
-   * With the Sobol dimension of each point, by its rank: the end, the middle, the quarters and so
+   * With the normal that places each point, by its rank: the end, the middle, the quarters and so
    * on.
    */
-  private Bridge(ProgramBuilder program, List<Double> intervals, IntUnaryOperator dimensions) {
+  public Bridge(ProgramBuilder program, List<Double> intervals, IntFunction<Quantity> normals) {
     this.program = program;
-    this.dimensions = dimensions;
+    this.normals = normals;
     times = new double[intervals.size() + 1];
     for (int i = 1; i < times.length; i++) {
       times[i] = times[i - 1] + intervals.get(i - 1);
@@ -57,7 +56,9 @@ final class Bridge {
     intervals.forEach(
         (driver, own) -> {
           int first = stepped.dimensions() + bridges.size();
-          bridges.put(driver, new Bridge(builder, own, rank -> first + rank * intervals.size()));
+          bridges.put(
+              driver,
+              new Bridge(builder, own, rank -> builder.quasi(first + rank * intervals.size())));
         });
     Copy copy = new Copy(builder, stepped, builder::leading, 0);
     for (Operation.Noise noise = copy.untilNoise(); noise != null; noise = copy.untilNoise()) {
@@ -67,7 +68,8 @@ final class Bridge {
     return builder.build(copy.outputs());
   }
 
-  private Quantity next() {
+  /** The next step, over the root of its length. */
+  public Quantity next() {
     done++;
     return point(done).plus(-1, point(done - 1)).times(1 / sqrt(times[done] - times[done - 1]));
   }
@@ -76,7 +78,7 @@ final class Bridge {
     int left = 0;
     int right = times.length - 1;
     if (points[right] == null) {
-      points[right] = normal(0).times(sqrt(times[right]));
+      points[right] = normals.apply(0).times(sqrt(times[right]));
     }
     for (int rank = 1; points[wanted] == null; ) {
       int middle = (left + right) / 2;
@@ -87,7 +89,7 @@ final class Bridge {
                 known(left)
                     .times(1 - share)
                     .plus(share, known(right))
-                    .plus(sqrt(share * (times[right] - times[middle])), normal(rank)));
+                    .plus(sqrt(share * (times[right] - times[middle])), normals.apply(rank)));
       }
       rank = 2 * rank + (wanted < middle ? 0 : 1);
       left = wanted < middle ? left : middle;
@@ -98,12 +100,5 @@ final class Bridge {
 
   private Quantity known(int position) {
     return Objects.requireNonNull(points[position]);
-  }
-
-  private Quantity normal(int rank) {
-    int dimension = dimensions.applyAsInt(rank);
-    return dimension < SobolNormals.ALL_DIMENSIONS
-        ? ProgramBuilder.value(program.emit(new Operation.Quasi(dimension)))
-        : program.noise();
   }
 }

@@ -1,5 +1,6 @@
 package org.arrears.internal.program;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.Exponential;
@@ -213,6 +214,19 @@ sealed interface Operation {
           : shape.kind() == Shape.Kind.POWER && shape.exponent() > 0
               ? x.power(shape.exponent())
               : Spread.BOUNDED;
+    }
+  }
+
+  /** x itself, whose mass is known to lie in a box that the instructions do not show. */
+  record Within(List<Double> reach) implements Operation {
+    @Override
+    public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
+      System.arraycopy(x, 0, out, 0, Tile.SIZE);
+    }
+
+    @Override
+    public Spread spread(Spread x, Spread y, Spread z) {
+      return Spread.within(reach);
     }
   }
 

@@ -121,13 +121,18 @@ public final class Program {
 
   /** Whether it steps Brownian motions through time. */
   public boolean isStepped() {
+    return hasShocks()
+        || steps.stream().anyMatch(step -> step.operation() instanceof Operation.Quasi);
+  }
+
+  private boolean hasShocks() {
     return steps.stream()
         .anyMatch(step -> step.operation() instanceof Operation.Noise noise && noise.driver() >= 0);
   }
 
   /** The same, for Sobol points: each Brownian motion is built on a bridge. */
   public Program bridged() {
-    return isStepped() ? Bridge.over(this) : this;
+    return hasShocks() ? Bridge.over(this) : this;
   }
 
   /** Whether its instructions show every place where it can jump. */

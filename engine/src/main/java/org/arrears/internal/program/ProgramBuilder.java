@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.PayoffKernel;
+import org.arrears.internal.sampling.SobolNormals;
 
 /**
  * Writes a {@link Program} as formulas over {@link Quantity quantities}. It works out what is
@@ -165,6 +166,28 @@ public final class ProgramBuilder {
       square = multiply(square, square);
     }
     return power;
+  }
+
+  /** The smaller of a quantity and a number. */
+  public Quantity atMost(Quantity quantity, double cap) {
+    return larger(quantity.times(-1), Quantity.of(-cap)).times(-1);
+  }
+
+  /**
+   * The same quantity, with the word that its mass lies within these distances of the origin, along
+   * the first leading normals.
+   */
+  public Quantity within(Quantity quantity, Double... reach) {
+    return value(emit(new Operation.Within(List.of(reach)), materialise(quantity)));
+  }
+
+  /**
+   * The normal of a Sobol dimension after the leading ones, or a pseudo-random one beyond them all.
+   */
+  public Quantity quasi(int dimension) {
+    return dimension < SobolNormals.ALL_DIMENSIONS
+        ? value(emit(new Operation.Quasi(dimension)))
+        : noise();
   }
 
   /** A gauge on a quantity. It costs nothing in any program but that of the {@link #gauges}. */

@@ -21,6 +21,11 @@ public final class Quantity {
     return new Quantity(constant, new TreeMap<>());
   }
 
+  /** Its value, if it is the same on every path, and otherwise NaN. */
+  public double ifCertain() {
+    return isCertain() ? constant : Double.NaN;
+  }
+
   boolean isCertain() {
     return terms.isEmpty();
   }

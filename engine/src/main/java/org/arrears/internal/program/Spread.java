@@ -60,6 +60,13 @@ final class Spread {
     return whole.isEmpty() ? NOISE : whole;
   }
 
+  /** With mass up to some distance on both sides of the origin, along each of the first normals. */
+  static Spread within(List<Double> reach) {
+    double[] high = filled(0);
+    Arrays.setAll(high, i -> i < reach.size() ? reach.get(i) : 0);
+    return new Spread(each(high, high, (x, same) -> -x), high, null, 0);
+  }
+
   static Spread leading(int dimension) {
     double[] slopes = filled(0);
     slopes[dimension] = 1;

@@ -102,10 +102,7 @@ public final class Steering {
       // Far beyond both the box and the origin the weight is all but zero, and the payoff must not
       // overflow.
       Quantity above = builder.larger(z, Quantity.of(Math.min(0, spread.low[i]) - MARGIN));
-      moved.add(
-          builder
-              .larger(above.times(-1), Quantity.of(-Math.max(0, spread.high[i]) - MARGIN))
-              .times(-1));
+      moved.add(builder.atMost(above, Math.max(0, spread.high[i]) + MARGIN));
     }
     Quantity ratio =
         builder.exponential(

@@ -20,9 +20,11 @@ import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
+import org.arrears.model.Dynamics;
 import org.arrears.model.G2;
 import org.arrears.model.HullWhite;
 import org.arrears.model.Lognormal;
+import org.arrears.model.Smile;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
 import org.arrears.simulation.Estimate;
@@ -42,6 +44,9 @@ public final class Coverage {
 
   /** The most paths in an ample run. */
   public static final long AMPLE = 1 << 17;
+
+  /** The same for the lattice, which needs this many in three dimensions. */
+  public static final long AMPLE_LATTICE = 1 << 19;
 
   /**
    * How unlikely a count of misses must be, at the stated rate, to show that the rate is higher.
@@ -104,8 +109,17 @@ public final class Coverage {
                   Sensitivity.to(
                       "volatility",
                       move -> Vasicek.withLongRunMean(0.03, 0.05, 0.04, 0.01 + move))),
-          // It has no closed form. The value is row 5 of reference/payoffs.csv, whose error is a
-          // hundredth of these intervals.
+          Case.of(
+              "SABR at beta 0",
+              Smile.of(Curve.flat(0.03), new Dynamics.Sabr(0.0086, 0, 0.1983, 0.2892, 0)),
+              Coupon.of(new Caplet(0.03), Index.term(5, 5.5), 5.5)),
+          // These two have no closed form. Their values are from smile.csv and payoffs.csv in
+          // reference/, with errors far below these intervals.
+          Case.of(
+                  "SABR in time steps",
+                  Smile.of(Curve.flat(0.04), new Dynamics.Sabr(0.0387, 0.5, -0.2581, 0.324, 0)),
+                  Caplet.inArrears(5, 5.5, 0.04))
+              .withClaim(0.002998885),
           Case.of(
                   "ratchet",
                   new HullWhite(Curve.flat(0.0321), 0.0393, 0.009),
@@ -148,16 +162,16 @@ public final class Coverage {
       Case subject, Plan plan, Sampler sampler, int seeds, Workers workers) {
     // A lattice needs a few thousand paths to be used at all.
     Budget few = new Budget(sampler, sampler == Sampler.LATTICE ? STARVED_LATTICE : STARVED, false);
-    Simulation first = Simulation.of(plan, new Budget(sampler, AMPLE, false), 0, subject.id());
+    Budget many = new Budget(sampler, sampler == Sampler.LATTICE ? AMPLE_LATTICE : AMPLE, false);
+    Simulation first = Simulation.of(plan, many, 0, subject.id());
     Simulation starvedFirst = Simulation.of(plan, few, 0, subject.id());
     Claim known = subject.claim();
     double truth = known == null ? subject.valueOf(Catalogue.EXACT) : known.value();
     StoppingRule starved = new StoppingRule(few, Validator.DEFAULT_CONFIDENCE, 1);
-    StoppingRule ample =
-        new StoppingRule(new Budget(sampler, AMPLE, false), Validator.DEFAULT_CONFIDENCE, 1);
+    StoppingRule ample = new StoppingRule(many, Validator.DEFAULT_CONFIDENCE, 1);
     // A target that the first look meets about half the time tempts the rule to stop on a lucky
     // variance.
-    double target = ample.estimate(first, 0, workers).looks().get(0).halfWidth();
+    double target = ample.estimate(first, Double.MAX_VALUE, workers).looks().get(0).halfWidth();
     AtomicInteger starvedMisses = new AtomicInteger();
     AtomicInteger ampleMisses = new AtomicInteger();
     workers.forEach(

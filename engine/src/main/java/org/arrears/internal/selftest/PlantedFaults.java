@@ -21,10 +21,12 @@ import org.arrears.formula.Catalogue;
 import org.arrears.internal.pricing.Decay;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
+import org.arrears.model.Dynamics;
 import org.arrears.model.G2;
 import org.arrears.model.HullWhite;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
+import org.arrears.model.Smile;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
 import org.arrears.pricing.ClosedForm;
@@ -52,6 +54,7 @@ public final class PlantedFaults {
     faults.inTheModel();
     faults.inATrade();
     faults.farOut();
+    faults.underASmile();
     faults.inWrittenPayoffsAndRisks();
     for (Contract contract :
         List.of(RATE, CAPLET, Digital.inArrears(5, 5.5, 0.035), Caplet.inArrears(5, 5.5, 0.15))) {
@@ -230,6 +233,22 @@ public final class PlantedFaults {
     cases.add(
         dv01.withClaim(
             dv01.withSensitivity(Sensitivity.toRates().upOnly()).valueOf(Catalogue.EXACT)));
+  }
+
+  private void underASmile() {
+    Curve curve = Curve.flat(0.03);
+    Smile free = Smile.of(curve, new Dynamics.Sabr(0.009, 0, 0.2, 0.4, 0));
+    mistaken(
+        "smile left out of a convexity adjustment",
+        free,
+        Smile.of(curve, new Dynamics.Normal(0.009)),
+        RATE);
+    Smile absorbed = Smile.of(curve, new Dynamics.Sabr(0.04, 0.5, -0.25, 0.35, 0));
+    Coupon vanilla = Coupon.of(new Caplet(0.03), RATE.index(), 5.5);
+    cases.add(
+        Case.of("Hagan's expansion for SABR itself", absorbed, vanilla)
+            .withToleranceBp(0.1)
+            .withClaim(Catalogue.named("sabr_lognormal").orElseThrow().value(absorbed, vanilla)));
   }
 
   private void mistaken(String fault, Model model, Model used, Contract contract) {

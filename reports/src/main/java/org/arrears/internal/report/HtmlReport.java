@@ -75,6 +75,9 @@ public final class HtmlReport {
                 Collectors.groupingBy(
                     c -> Objects.requireNonNullElse(c.sampler(), run.sampler()),
                     Collectors.counting()));
+    long stepped = results.cases().stream().filter(c -> c.timeStepBias() != null).count();
+    view.put("stepped", stepped > 0 ? stepped : null);
+    view.put("someExact", stepped < results.cases().size());
     view.put("lattice", samplers.get("lattice"));
     view.put("sobol", samplers.get("sobol"));
     view.put("pseudo", run.sampler().equals("pseudo") || run.sampler().equals("antithetic"));

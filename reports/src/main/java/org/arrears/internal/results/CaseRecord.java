@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param legs the inputs of each row after the first, for a trade of several
  * @param sampler the one that the case used; null in results from release 1, where it is the run's
  * @param basisPoint the size of one basis point in the units of the value
+ * @param timeStepBias the part of the half-width that bounds the bias of time steps; null if the
+ *     scheme is exact
  * @param cashFlows the periods of a dated trade that failed; otherwise none
  */
 public record CaseRecord(
@@ -44,7 +46,8 @@ public record CaseRecord(
     @Nullable Double adjustmentBp,
     List<Estimate.Look> convergence,
     List<CheckRecord> checks,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashFlowValue> cashFlows) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashFlowValue> cashFlows,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double timeStepBias) {
   /** Checks that no part is missing. */
   public CaseRecord {
     Objects.requireNonNull(id, "id is missing");
@@ -84,7 +87,8 @@ public record CaseRecord(
         result.checks().stream().map(CheckRecord::of).toList(),
         failed && subject.sensitivity() == null && subject.contract() instanceof Trade
             ? periods(subject)
-            : List.of());
+            : List.of(),
+        estimate.timeStepBias() > 0 ? estimate.timeStepBias() : null);
   }
 
   /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
@@ -130,7 +134,8 @@ public record CaseRecord(
         adjustmentBp,
         convergence,
         checks,
-        cashFlows);
+        cashFlows,
+        timeStepBias);
   }
 
   /**
@@ -161,7 +166,8 @@ public record CaseRecord(
                     check.formula().equals(Claim.NAME)
                         || Catalogue.named(check.formula()).isPresent())
             .toList(),
-        cashFlows);
+        cashFlows,
+        timeStepBias);
   }
 
   /** The check of the named formula, or of the claim. */

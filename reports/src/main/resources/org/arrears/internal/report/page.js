@@ -57,7 +57,8 @@ function openCase(subject) {
   dialog.querySelector('h2').textContent = subject.id;
   dialog.querySelector('.source').textContent = subject.estimate === null ? `From ${subject.source}. There is no estimate.`
     : `From ${subject.source}. The estimate is ${amount(subject.estimate, subject)}`
-    + ` ± ${bp(subject.halfWidthBp, subject, false)} bp after ${subject.paths.toLocaleString('en')} ${subject.sampler ?? ''} paths. The tolerance is ${subject.tolerance_bp} bp.`;
+    + ` ± ${bp(subject.halfWidthBp, subject, false)} bp after ${subject.paths.toLocaleString('en')} ${subject.sampler ?? ''} paths. The tolerance is ${subject.tolerance_bp} bp.`
+    + (subject.time_step_bias ? ` Of the interval, ${bp(subject.time_step_bias / subject.basis_point, subject, false)} bp is for the bias of time steps.` : '');
   dialog.querySelector('.formulas tbody').replaceChildren(...subject.checks.map(check => element('tr', '',
     element('td', '', check.formula), element('td', '', check.kind), element('td', 'number', amount(check.value, subject)),
     element('td', 'number', bp(check.difference_bp, check.subject)), element('td', '', verdict(check)), element('td', '', check.notes.join('; ')))));
