@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>books</module>
     <module>reports</module>
+    <module>hunt</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.arrears</groupId>
         <artifactId>arrears-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.arrears</groupId>
+        <artifactId>arrears-hunt</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

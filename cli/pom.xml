@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.arrears</groupId>
-      <artifactId>arrears-reports</artifactId>
+      <artifactId>arrears-hunt</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

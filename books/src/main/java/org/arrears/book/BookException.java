@@ -9,7 +9,8 @@ import java.util.List;
 public final class BookException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  BookException(List<String> faults) {
+  /** Internal: with a line for each fault. */
+  public BookException(List<String> faults) {
     super(String.join("\n", faults));
   }
 }

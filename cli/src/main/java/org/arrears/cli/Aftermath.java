@@ -13,8 +13,8 @@ import org.arrears.internal.results.Outcome;
 import org.arrears.internal.run.WholeFiles;
 
 /**
- * Passes on standard error, and keeps its errors. If {@code validate} then ends with no results, a
- * CI server must not find the junit.xml of the last good run.
+ * Passes on standard error, and keeps its errors. If {@code validate} or {@code hunt} then ends
+ * with no results, a CI server must not find the junit.xml of the last good run.
  */
 final class Aftermath extends Writer {
   private static final String ERROR = "error: ";
@@ -76,7 +76,8 @@ final class Aftermath extends Writer {
   }
 
   private static Path folder(List<String> args) {
-    String folder = ValidateCommand.USUAL_FOLDER;
+    String folder =
+        args.get(0).equals("hunt") ? HuntCommand.USUAL_FOLDER : ValidateCommand.USUAL_FOLDER;
     for (int i = 0; i < args.size(); i++) {
       if (args.get(i).startsWith("--out=")) {
         folder = args.get(i).substring("--out=".length());

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.arrears.internal.pricer.BrokenPricer;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Release;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ParameterException;
         "Judges interest-rate prices and convexity adjustments against an exact simulation.",
     subcommands = {
       ValidateCommand.class,
+      HuntCommand.class,
       PriceCommand.class,
       CashflowsCommand.class,
       FormulasCommand.class,
@@ -85,7 +87,9 @@ public final class Arrears {
     Arrears arrears = new Arrears(machines);
     Aftermath aftermath = new Aftermath(err);
     int status = arrears.execute(out, new PrintWriter(aftermath), args);
-    if (args.length > 1 && args[0].equals("validate") && status != arrears.reportedStatus) {
+    if (args.length > 1
+        && List.of("validate", "hunt").contains(args[0])
+        && status != arrears.reportedStatus) {
       Stream.of(Outcome.BAD_INPUT, Outcome.BROKEN)
           .filter(outcome -> outcome.exitStatus() == status)
           .forEach(outcome -> aftermath.record(outcome, List.of(args)));
@@ -124,8 +128,11 @@ public final class Arrears {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
-    if (e instanceof Refusal) {
-      err.println("error: " + PlainText.inert(String.valueOf(e.getMessage())));
+    if (e instanceof Refusal || e instanceof BrokenPricer) {
+      err.println(
+          "error: "
+              + (e instanceof BrokenPricer ? "--pricer: " : "")
+              + PlainText.inert(String.valueOf(e.getMessage())));
       return Outcome.BAD_INPUT.exitStatus();
     }
     Throwable cause =

@@ -91,21 +91,7 @@ final class InputOptions {
       Consumer<Case> requirement,
       int mostHeld,
       PrintWriter err) {
-    Map<String, String> overrides = new LinkedHashMap<>(flags);
-    if (valuationDate != null) {
-      overrides.put("valuation_date", valuationDate);
-    }
-    Batch book =
-        new BookReader(
-                new Reading(
-                    new Dialect(decimalMark, dateOrder),
-                    columns(),
-                    claims,
-                    models,
-                    scenarios,
-                    overrides),
-                requirement)
-            .read(files);
+    Batch book = reader(flags, claims, requirement).read(files);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
     }
@@ -118,6 +104,23 @@ final class InputOptions {
         !findings.fileBroken() && !book.entries().isEmpty(),
         err);
     return book;
+  }
+
+  /** A reader that follows these flags, and sets the given keys on every case. */
+  BookReader reader(Map<String, String> flags, Reading.Claims claims, Consumer<Case> requirement) {
+    Map<String, String> overrides = new LinkedHashMap<>(flags);
+    if (valuationDate != null) {
+      overrides.put("valuation_date", valuationDate);
+    }
+    return new BookReader(
+        new Reading(
+            new Dialect(decimalMark, dateOrder), columns(), claims, models, scenarios, overrides),
+        requirement);
+  }
+
+  /** Prints faults that came after the reading. */
+  static void print(List<String> faults, PrintWriter err) {
+    print("error: ", faults, faults.size(), MOST_ERRORS, err);
   }
 
   /** Reads the files for a command that holds every case. */

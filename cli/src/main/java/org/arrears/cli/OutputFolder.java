@@ -72,7 +72,7 @@ final class OutputFolder implements AutoCloseable {
    * Replaces the reports, all or none, with the results under the given name unless that is null.
    */
   void write(Results results, @Nullable String json) throws IOException {
-    Map<Path, WholeFiles.Format> files = WholeFiles.reports(folder, false);
+    Map<Path, WholeFiles.Format<Results>> files = WholeFiles.reports(folder, false);
     if (json != null) {
       files.put(folder.resolve(json), ResultsJson::write);
     }

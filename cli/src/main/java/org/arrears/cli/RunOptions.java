@@ -65,7 +65,7 @@ final class RunOptions {
     return RunRecord.of(validator(), book.size(), machines.threads(threads), kernel, book.files());
   }
 
-  private Validator validator() {
+  Validator validator() {
     Validator validator =
         Validator.defaults().withSeed(seed).withConfidence(confidence).withSampler(sampler);
     return paths != null

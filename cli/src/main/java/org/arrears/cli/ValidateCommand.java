@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Reading;
+import org.arrears.internal.pricer.Claims;
+import org.arrears.internal.pricer.CommandPricer;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.report.TerminalReport;
 import org.arrears.internal.results.Counts;
@@ -19,6 +20,7 @@ import org.arrears.internal.run.LocalMachine;
 import org.arrears.internal.run.Part;
 import org.arrears.internal.run.WholeFiles;
 import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +41,7 @@ import picocli.CommandLine.Spec;
       "  arrears validate examples/book/trades.csv --models examples/book/models.yaml",
       "  arrears validate suite.yaml --sampler pseudo --tolerance-bp 0.5 --measure risk_neutral",
       "  arrears validate examples/in-arrears.yaml --scenarios examples/scenarios.csv",
+      "  arrears validate trades.csv --pricer 'python3 my_pricer.py'",
       "  arrears validate suite.yaml --baseline old/results.json --out new"
     })
 final class ValidateCommand implements Callable<Integer> {
@@ -56,19 +59,9 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Where the results and reports go. Default: ${DEFAULT-VALUE}.")
   Path out = Path.of(USUAL_FOLDER);
 
-  @Option(
-      names = "--tolerance-bp",
-      paramLabel = "X",
-      description = "Overrides every case's tolerance, which is 0.01 unless it says.")
-  @Nullable Double toleranceBp;
+  @Mixin CaseOptions overrides = new CaseOptions();
 
-  @Option(
-      names = "--measure",
-      paramLabel = "M",
-      description =
-          "Overrides every case's measure: payment, fixing, end, risk_neutral or a maturity, each"
-              + " also as foreign:M.")
-  @Nullable String measure;
+  @Mixin PricerOptions pricer = new PricerOptions();
 
   @Option(
       names = "--baseline",
@@ -104,12 +97,17 @@ final class ValidateCommand implements Callable<Integer> {
     }
     Results earlier = baseline == null ? null : Refusal.readResults(baseline);
     Batch book =
-        input.read(
-            overrides(),
-            requireClaims ? Reading.Claims.REQUIRED : Reading.Claims.JUDGED,
-            Case::requireSimulable,
-            partsAbove,
-            err);
+        pricer
+            .open()
+            .map(command -> claimedBy(command, err))
+            .orElseGet(
+                () ->
+                    input.read(
+                        overrides.values(),
+                        requireClaims ? Reading.Claims.REQUIRED : Reading.Claims.JUDGED,
+                        Case::requireSimulable,
+                        partsAbove,
+                        err));
     try {
       WholeFiles.requireApart(out, book.files().keySet());
     } catch (IOException e) {
@@ -165,17 +163,31 @@ final class ValidateCommand implements Callable<Integer> {
         .results(resume);
   }
 
-  private Map<String, String> overrides() {
-    Map<String, String> overrides = new LinkedHashMap<>();
-    if (toleranceBp != null) {
-      if (!(toleranceBp > 0) || toleranceBp.isInfinite()) {
-        throw new Refusal("--tolerance-bp: must be a positive number, but is " + toleranceBp);
-      }
-      overrides.put("tolerance_bp", toleranceBp.toString());
+  /**
+   * Every case is read with a claim that stands in for the pricer's, so that it may expect
+   * something of it.
+   */
+  private Batch claimedBy(CommandPricer command, PrintWriter err) {
+    Map<String, String> flags = overrides.values();
+    flags.put(Claim.NAME, "0");
+    Batch book =
+        input.read(flags, Reading.Claims.UNUSED, Case::requireSimulable, Batch.MOST_HELD, err);
+    if (book.size() > Batch.MOST_HELD) {
+      throw new Refusal(
+          "--pricer: takes up to " + Batch.MOST_HELD + " cases, and these make " + book.size());
     }
-    if (measure != null) {
-      overrides.put("measure", measure);
+    int before = book.findings().errors().size();
+    book.findings()
+        .notice("--pricer", "the claims are the pricer's, and none in the files is judged");
+    try (command;
+        ProgressBar bar = new ProgressBar(book.size(), err)) {
+      book = Claims.from(command, book, () -> bar.advance(1));
     }
-    return overrides;
+    InputOptions.print(
+        book.findings().errors().subList(before, book.findings().errors().size()), err);
+    if (book.entries().isEmpty()) {
+      throw new Refusal("--pricer: it gave no value for any case, so nothing was run");
+    }
+    return book;
   }
 }

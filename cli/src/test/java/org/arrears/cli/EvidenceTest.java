@@ -64,6 +64,8 @@ class EvidenceTest {
 
   @Test
   void theSuiteSchemaRefusesAnUnknownKey() throws IOException {
+    assertThat(violations("suite", Run.ROOT.resolve("examples/hunt.yaml"), InputFormat.YAML))
+        .isEmpty();
     assertThat(
             violations(
                 "suite",

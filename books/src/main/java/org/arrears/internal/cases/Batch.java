@@ -1,12 +1,14 @@
 package org.arrears.internal.cases;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Limits;
 import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
 
 /**
  * The cases of a run, and all that reading them found.
@@ -25,9 +27,23 @@ public record Batch(
 
   /** A case and where it came from. */
   public record Entry(Case subject, Origin origin) {
+    /** The same entry, with a claim from elsewhere than its file. */
+    public Entry claiming(Claim claim) {
+      Map<String, Object> inputs = new LinkedHashMap<>(origin.inputs());
+      inputs.put(Claim.NAME, claim.value());
+      return new Entry(
+          subject.withClaim(claim),
+          new Origin(origin.source(), inputs, origin.legs(), origin.extra(), origin.sweep()));
+    }
+
     /** A fault that shows only later, worded like those found in reading. */
     public String fault(String cause) {
-      return place(origin.source(), subject.id()) + ": " + cause;
+      return place() + ": " + cause;
+    }
+
+    /** Its file, row and id. */
+    public String place() {
+      return Batch.place(origin.source(), subject.id());
     }
   }
 

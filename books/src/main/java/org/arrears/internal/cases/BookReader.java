@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
@@ -19,6 +20,8 @@ import org.arrears.validation.Claim;
 /** Reads all the files of a run. */
 public final class BookReader {
   private static final String COMMAND_LINE = "the command line";
+
+  private static final String THE_HUNT = "the hunt";
 
   private final Findings findings = new Findings();
   private final InputFiles files = new InputFiles();
@@ -35,23 +38,71 @@ public final class BookReader {
     this.requirement = requirement;
   }
 
-  /** Reads the cases. */
-  public Batch read(List<Path> caseFiles) {
-    Path scenarioFile = reading.scenarios();
-    Map<String, String> overrides = reading.overrides();
+  /** What reading has found so far. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The paths of the files that it has read. */
+  public Set<String> files() {
+    return files.hashes().keySet();
+  }
+
+  /**
+   * Reads the areas of a hunt.
+   *
+   * @param given the texts of one more case, by key, unless it is empty
+   */
+  public List<Area> areas(List<Path> caseFiles, Map<String, List<String>> given) {
     TableReader tables = new TableReader(files, reading, findings);
     SuiteReader suites = new SuiteReader(tables);
     reading.models().forEach(suites::readModels);
+    List<Grid> grids = new ArrayList<>();
+    caseFiles.forEach(file -> grids.addAll(suites.readCases(file)));
+    if (!given.isEmpty()) {
+      Map<String, List<Cell>> values = new LinkedHashMap<>();
+      given.forEach(
+          (key, texts) ->
+              Keys.CASE
+                  .find(key)
+                  .ifPresentOrElse(
+                      known ->
+                          values.put(
+                              known,
+                              texts.stream()
+                                  .map(text -> new Cell(text, Dialect.CLEAN, Path.of(""), THE_HUNT))
+                                  .toList()),
+                      () -> findings.fileError(THE_HUNT, Keys.CASE.refusal(key))));
+      grids.addAll(
+          Grid.of(new Row(THE_HUNT, Map.of(), Map.of(), Set.of()), values, Map.of(), new Names()));
+    }
+    tables.requireMapped(reading.columns(), "--map");
+    return Area.of(grids, flagged(), new MarketFiles(tables), findings);
+  }
+
+  private Map<String, Cell> flagged() {
     Map<String, Cell> flagged = new LinkedHashMap<>();
-    overrides.forEach(
-        (key, text) ->
-            flagged.put(
-                key,
-                new Cell(
-                    text,
-                    new Dialect(Dialect.DecimalMark.POINT, reading.dialect().order()),
-                    Path.of(""),
-                    COMMAND_LINE)));
+    reading
+        .overrides()
+        .forEach(
+            (key, text) ->
+                flagged.put(
+                    key,
+                    new Cell(
+                        text,
+                        new Dialect(Dialect.DecimalMark.POINT, reading.dialect().order()),
+                        Path.of(""),
+                        COMMAND_LINE)));
+    return flagged;
+  }
+
+  /** Reads the cases. */
+  public Batch read(List<Path> caseFiles) {
+    Path scenarioFile = reading.scenarios();
+    TableReader tables = new TableReader(files, reading, findings);
+    SuiteReader suites = new SuiteReader(tables);
+    reading.models().forEach(suites::readModels);
+    Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
     RowParser parser = new RowParser(curves, findings, requirement);
     List<Row> rows = new ArrayList<>();
@@ -87,7 +138,7 @@ public final class BookReader {
     List<Scenario> scenarios =
         scenarioFile == null
             ? List.of()
-            : new ScenarioReader(tables, curves, entries).read(scenarioFile, overrides.keySet());
+            : new ScenarioReader(tables, curves, entries).read(scenarioFile, flagged.keySet());
     Batch book = new Batch(entries, scenarios, curves.all(), files.hashes(), findings);
     if (book.size() > Limits.CASES_OVER_SCENARIOS) {
       findings.fileError(

@@ -17,6 +17,7 @@ import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.NumberText;
+import org.arrears.internal.spelling.Span;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
 
@@ -123,6 +124,10 @@ final class Fields {
     Cell cell = row.cells().get(key);
     if (cell == null) {
       fault(key, "is missing");
+      return Optional.empty();
+    }
+    if (Span.isIn(cell)) {
+      fault(key, "is a range, which only the command hunt takes");
       return Optional.empty();
     }
     try {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.validation.Claim;
@@ -84,7 +85,9 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
     }
     if (findings.errors().size() > before) {
       findings.breakRun();
-    } else if (bookKeys.contains(Claim.NAME) && !keys.contains(Claim.NAME)) {
+    } else if (bookKeys.contains(Claim.NAME)
+        && !keys.contains(Claim.NAME)
+        && !flagged.contains(Claim.NAME)) {
       findings.notice(
           file,
           "a claimed value is judged only in scenarios that leave its model and contract as they"
@@ -117,6 +120,10 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
                 fields.rate(key, Double.POSITIVE_INFINITY);
               }
             });
+    if (flagged.contains(Claim.NAME)) {
+      // A pricer will give each scenario a claim of its own.
+      values.put(Claim.NAME, new Scenario.Value("0", Dialect.CLEAN));
+    }
     String name =
         NAMES.stream()
             .map(row.cells()::get)

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arrears.internal.format.BadText;
@@ -19,6 +20,7 @@ import org.arrears.internal.format.Limits;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.spelling.Span;
 import org.arrears.internal.spelling.Vocabulary;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -39,6 +41,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * A YAML file as nodes, which keep each value's line and spelling. No object is ever constructed.
  */
 final class YamlDocument {
+  private static final Vocabulary RANGE = Vocabulary.of("from to scale");
+
   private final Path file;
   private final Findings findings;
   private final Node root;
@@ -108,7 +112,7 @@ final class YamlDocument {
         .forEach(
             (key, value) -> {
               List<Node> items = items(value);
-              if (items.isEmpty() || !items.stream().allMatch(ScalarNode.class::isInstance)) {
+              if (items.isEmpty() || items.stream().anyMatch(SequenceNode.class::isInstance)) {
                 findings.fileError(place(value), key + ": expected a value or a list of values");
               } else if (Keys.LIST_KEYS.contains(key)) {
                 values.put(
@@ -123,11 +127,33 @@ final class YamlDocument {
                 values.put(
                     key,
                     items.stream()
-                        .map(item -> new Cell(text(item), dialect, file, place(item)))
+                        .map(
+                            item ->
+                                new Cell(
+                                    item instanceof MappingNode ? range(key, item) : text(item),
+                                    dialect,
+                                    file,
+                                    place(item)))
                         .toList());
               }
             });
     return values;
+  }
+
+  private String range(String key, Node node) {
+    Map<String, Node> parts = mapping(node, RANGE);
+    if (!parts.containsKey("from") || !parts.containsKey("to")) {
+      findings.fileError(
+          place(node),
+          key
+              + ": expected a value or a list of values, or for a hunt a range such as {from: 0,"
+              + " to: 1}");
+      return "0";
+    }
+    return Span.text(
+        text(parts.get("from")),
+        text(parts.get("to")),
+        Optional.ofNullable(parts.get("scale")).map(YamlDocument::text).orElse("linear"));
   }
 
   static String text(Node node) {

@@ -1,11 +1,7 @@
 package org.arrears.internal.report;
 
-import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +14,6 @@ import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
-import org.arrears.internal.results.ResultsJson;
 import org.arrears.internal.results.RunRecord;
 import org.arrears.internal.results.Standing;
 
@@ -27,41 +22,31 @@ import org.arrears.internal.results.Standing;
  * method are plain HTML; the table and the charts are drawn from the results that the file embeds.
  */
 public final class HtmlReport {
-  private static final String CHART_LIBRARY =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
   private static final int MOST_LISTED = 50;
 
   private HtmlReport() {}
 
   /** Writes report.html. */
   public static void write(Results results, Writer out) throws IOException {
-    new DefaultMustacheFactory()
-        .compile(new StringReader(resource("report.mustache")), "report")
-        .execute(out, view(results));
-    script(out, "application/json", "standings", json(standings()));
-    // One case at a time, so that a large run never needs its whole text in memory.
-    out.write("<script type=\"application/json\" id=\"cases\">[");
-    String separator = "";
-    for (CaseRecord subject : results.cases()) {
-      out.write(
-          separator
-              + json(
-                  List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList())));
-      separator = ",\n";
-    }
-    out.write("]</script>\n");
-    script(out, "text/javascript", "library", resource(CHART_LIBRARY));
-    for (String name : List.of("data", "charts", "sweeps", "periods", "page")) {
-      script(out, "text/javascript", name + "-script", resource(name + ".js"));
-    }
-    out.write("</body>\n</html>\n");
+    HtmlPage page = new HtmlPage(out);
+    page.open(HtmlReport.class, "report.mustache", view(results));
+    page.data("standings", standings().stream());
+    page.data(
+        "cases",
+        results.cases().stream()
+            .map(
+                subject ->
+                    List.of(
+                        subject, subject.checks().stream().map(CheckRecord::standing).toList())));
+    page.close(HtmlReport.class, "data", "charts", "sweeps", "periods", "page");
   }
 
-  private static Map<String, Object> view(Results results) throws IOException {
+  private static Map<String, Object> view(Results results) {
     RunRecord run = results.run();
     List<Map<String, Object>> failures = failures(results);
     Map<String, Object> view = new HashMap<>();
-    view.put("style", resource("report.css"));
+
     view.put("outcome", results.outcome().label());
     view.put("outcomeClass", results.outcome().name());
     view.put("conclusion", conclusion(results.outcome()));
@@ -156,21 +141,5 @@ public final class HtmlReport {
     return Arrays.stream(Standing.values())
         .map(s -> new Legend(s, s.label(), s.needsAttention()))
         .toList();
-  }
-
-  /** JSON with no {@code <}, so that no text in it can end the script element. */
-  private static String json(Object value) throws IOException {
-    return ResultsJson.line(value).replace("<", "\\u003c");
-  }
-
-  private static void script(Writer out, String type, String id, String text) throws IOException {
-    out.write("<script type=\"" + type + "\" id=\"" + id + "\">" + text + "</script>\n");
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
   }
 }

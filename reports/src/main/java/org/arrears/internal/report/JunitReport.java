@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -77,6 +78,25 @@ public final class JunitReport {
             .toList(),
         0,
         List.of(headline),
+        out);
+  }
+
+  /** Writes the junit.xml of a hunt. */
+  public static void writeHunt(Outcome outcome, String summary, List<String> findings, Writer out)
+      throws IOException {
+    write(
+        findings.isEmpty()
+            ? List.of(
+                new Entry(
+                    "hunt",
+                    "nothing found",
+                    outcome == Outcome.PASSED ? "system-out" : "error",
+                    summary))
+            : IntStream.range(0, findings.size())
+                .mapToObj(i -> new Entry("hunt", "finding " + (i + 1), "failure", findings.get(i)))
+                .toList(),
+        0,
+        List.of(outcome.label() + ": " + summary),
         out);
   }
 

@@ -16,7 +16,7 @@ public final class PlainText {
   private PlainText() {}
 
   /** A share as a number of percent, with no digit lost or added. */
-  static String percent(double share) {
+  public static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).toPlainString();
   }
 
@@ -61,7 +61,7 @@ public final class PlainText {
    * Basis points to four decimals. Under a tolerance that those cannot show, a small number gets an
    * exponent.
    */
-  static String basisPoints(@Nullable Double value, double toleranceBp, String sign) {
+  public static String basisPoints(@Nullable Double value, double toleranceBp, String sign) {
     if (value == null) {
       return "";
     }

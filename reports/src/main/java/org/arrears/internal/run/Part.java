@@ -74,7 +74,7 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
     boolean written = step == Step.RESUME && Files.exists(json);
     Results results = written ? ResultsJson.read(json) : results();
     if (!written) {
-      Map<Path, WholeFiles.Format> files = new LinkedHashMap<>();
+      Map<Path, WholeFiles.Format<Results>> files = new LinkedHashMap<>();
       files.put(Path.of(json.toString().replaceFirst("json$", "csv")), CsvReport::write);
       files.put(json, ResultsJson::write);
       // Two attempts at one part may overlap, on different machines.

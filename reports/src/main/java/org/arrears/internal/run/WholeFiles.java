@@ -37,7 +37,13 @@ public final class WholeFiles {
 
   /** Throws if one of a run's files in the folder is one of its inputs, by any path. */
   public static void requireApart(Path folder, Collection<String> inputs) throws IOException {
-    for (Path output : reports(folder, true).keySet()) {
+    requireApart(reports(folder, true).keySet(), inputs);
+  }
+
+  /** The same for any files. */
+  public static void requireApart(Collection<Path> outputs, Collection<String> inputs)
+      throws IOException {
+    for (Path output : outputs) {
       for (String input : inputs) {
         if (isSame(output, Path.of(input))) {
           throw new IOException(
@@ -55,8 +61,8 @@ public final class WholeFiles {
   }
 
   /** A run's files in a folder. */
-  public static Map<Path, Format> reports(Path folder, boolean withJson) {
-    Map<Path, Format> formats = new LinkedHashMap<>();
+  public static Map<Path, Format<Results>> reports(Path folder, boolean withJson) {
+    Map<Path, Format<Results>> formats = new LinkedHashMap<>();
     formats.put(folder.resolve(REPORT), HtmlReport::write);
     formats.put(folder.resolve("results.csv"), CsvReport::write);
     formats.put(folder.resolve(JUNIT), JunitReport::write);
@@ -68,9 +74,9 @@ public final class WholeFiles {
 
   /** Writes one report. */
   @FunctionalInterface
-  public interface Format {
-    /** Writes the results, and leaves {@code out} open. */
-    void write(Results results, Writer out) throws IOException;
+  public interface Format<T> {
+    /** Writes the content, and leaves {@code out} open. */
+    void write(T content, Writer out) throws IOException;
   }
 
   /**
@@ -78,15 +84,15 @@ public final class WholeFiles {
    *
    * @param writer tells this writer's unfinished files from any other's
    */
-  public static void write(Results results, Map<Path, Format> files, String writer)
+  public static <T> void write(T content, Map<Path, Format<T>> files, String writer)
       throws IOException {
     String suffix = "." + writer + UNFINISHED;
     Function<Path, Path> aside = path -> path.resolveSibling("." + path.getFileName() + suffix);
     try {
-      for (Map.Entry<Path, Format> entry : files.entrySet()) {
+      for (Map.Entry<Path, Format<T>> entry : files.entrySet()) {
         try (FileOutputStream file = new FileOutputStream(aside.apply(entry.getKey()).toFile())) {
           Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
-          entry.getValue().write(results, out);
+          entry.getValue().write(content, out);
           out.flush();
           file.getFD().sync();
         }

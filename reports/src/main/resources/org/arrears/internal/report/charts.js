@@ -1,28 +1,6 @@
 'use strict';
-// The error plot and the convergence plot, and what all charts share.
-const PALETTE = ['#0b5cad', '#c2570c', '#17693a', '#7a3db8', '#b42318', '#0e7c86', '#6b5b00', '#56616f'];
+// The error plot and the convergence plot.
 const MOST_INTERVALS = 1500;
-
-function draw(node, option) {
-  const chart = echarts.getInstanceByDom(node) || echarts.init(node, null, {renderer: 'svg'});
-  chart.setOption({
-    animation: false,
-    color: PALETTE,
-    textStyle: {fontFamily: 'system-ui, sans-serif'},
-    grid: {left: 72, right: 24, top: 52, bottom: 44},
-    // Rich text is drawn, not parsed as HTML.
-    tooltip: {renderMode: 'richText', formatter: p => p.data?.name ?? p.seriesName},
-    ...option,
-  }, true);
-  // A view box lets the drawing shrink to the printed page.
-  node.querySelector('svg').setAttribute('viewBox', `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
-  return chart;
-}
-
-const axis = (name, gap, more) => ({
-  type: 'value', name, nameLocation: 'middle', nameGap: gap, axisLine: {onZero: false},
-  splitLine: {lineStyle: {color: '#edf0f3'}}, ...more,
-});
 
 // Vertical bars, each given as [x, low, high].
 function intervals(bars, color, name) {

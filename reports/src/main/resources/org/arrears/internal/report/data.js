@@ -1,6 +1,5 @@
 'use strict';
 // The embedded results, and how their numbers are written.
-const embedded = id => JSON.parse(document.getElementById(id).textContent);
 const standings = new Map(embedded('standings').map((s, rank) => [s.name, {...s, rank}]));
 const cases = embedded('cases').map(([subject, names]) => {
   subject.halfWidthBp = (subject.ci_high - subject.ci_low) / 2 / subject.basis_point;
@@ -13,8 +12,6 @@ const cases = embedded('cases').map(([subject, names]) => {
   return subject;
 });
 
-const short = x => String(Number(x.toPrecision(4)));
-
 // Under a tolerance that four decimals cannot show, a small number gets an exponent.
 function bp(x, subject, signed = true) {
   if (x === null) return '';
@@ -26,22 +23,4 @@ function bp(x, subject, signed = true) {
 // As many decimals as show a ten-thousandth of a basis point, or a hundredth of a finer tolerance.
 function amount(x, subject) {
   return x === null ? '' : x.toFixed(Math.max(2, Math.min(12, Math.round(2 - Math.log10(subject.basis_point * Math.min(0.01, subject.tolerance_bp))))));
-}
-
-// Users' text only ever enters the page as text nodes.
-function element(tag, className, ...children) {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  node.append(...children);
-  return node;
-}
-
-function groupBy(items, key) {
-  const groups = new Map();
-  for (const item of items) {
-    const name = key(item);
-    if (!groups.has(name)) groups.set(name, []);
-    groups.get(name).push(item);
-  }
-  return groups;
 }
