@@ -1,5 +1,7 @@
 package org.arrears.book;
 
+import java.nio.charset.Charset;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -103,32 +105,27 @@ public final class Book {
       return with(reading.columns().ignoring(column), reading.claims());
     }
 
-    /** Refusing any case that has no claim. */
+    /** With the prices of one more file as claims, joined by id. */
+public Reader withClaims(Path file) { return new Reader(reading.with(reading.encoding(), Stream.concat(reading.prices().stream(), Stream.of(file)).toList(), reading.groupBy())); }
+
+/** With the code page of text that is not Unicode. */
+public Reader withEncoding(Charset encoding) { return new Reader(reading.with(encoding, reading.prices(), reading.groupBy())); }
+
+/** With the report's findings grouped by one more column. */
+public Reader groupingBy(String column) { return new Reader(reading.with(reading.encoding(), reading.prices(), Stream.concat(reading.groupBy().stream(), Stream.of(column)).toList())); }
+
+/** Refusing any case that has no claim. */
     public Reader requiringClaims() {
       return with(reading.columns(), Reading.Claims.REQUIRED);
     }
 
     private Reader with(
         List<Path> models, @Nullable Path scenarios, Map<String, String> overrides) {
-      return new Reader(
-          new Reading(
-              reading.dialect(),
-              reading.columns(),
-              reading.claims(),
-              models,
-              scenarios,
-              overrides));
+      return new Reader(reading.with(models, scenarios, overrides));
     }
 
     private Reader with(Columns columns, Reading.Claims claims) {
-      return new Reader(
-          new Reading(
-              reading.dialect(),
-              columns,
-              claims,
-              reading.models(),
-              reading.scenarios(),
-              reading.overrides()));
+      return new Reader(reading.with(columns, claims));
     }
 
     /**

@@ -32,7 +32,7 @@ import picocli.CommandLine.ParameterException;
     description =
         "Judges interest-rate prices and convexity adjustments against an exact simulation.",
     subcommands = {
-      ValidateCommand.class,
+      ValidateCommand.class, InitCommand.class,
       HuntCommand.class,
       PriceCommand.class,
       CashflowsCommand.class,
@@ -150,7 +150,7 @@ public final class Arrears {
   private static PrintWriter writer(FileDescriptor stream) {
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+            new OutputStreamWriter(new StandardStream(stream), StandardCharsets.UTF_8)));
   }
 
   /** What --version prints. */

@@ -1,5 +1,7 @@
 package org.arrears.cli;
 
+import picocli.CommandLine.Mixin;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,36 +45,10 @@ final class InputOptions {
       description = "A table of overrides. Every case is run under each row.")
   @Nullable Path scenarios;
 
-  @Option(
-      names = "--valuation-date",
-      paramLabel = "DATE",
-      description = "Today, for times given as dates.")
-  @Nullable String valuationDate;
+  @Mixin TableOptions tables = new TableOptions();
 
-  @Option(
-      names = "--decimal-mark",
-      paramLabel = "point|comma",
-      description = "Settles numbers such as 1,250.")
-  Dialect.@Nullable DecimalMark decimalMark;
-
-  @Option(
-      names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "Settles dates such as 03/04/2027.")
-  Dialect.@Nullable DateOrder dateOrder;
-
-  @Option(
-      names = "--map",
-      paramLabel = "KEY=COLUMN",
-      description =
-          "Reads a key from the column of another heading, as in claimed=NPV. May be repeated.")
-  List<String> mappings = new ArrayList<>();
-
-  @Option(
-      names = "--ignore",
-      paramLabel = "COLUMN",
-      description = "A column that plays no part, whatever it looks like. May be repeated.")
-  List<String> ignored = new ArrayList<>();
+private List<Path> prices = List.of();
+private List<String> groupBy = List.of();
 
   @Option(
       names = "--keep-going",
@@ -109,14 +85,12 @@ final class InputOptions {
   /** A reader that follows these flags, and sets the given keys on every case. */
   BookReader reader(Map<String, String> flags, Reading.Claims claims, Consumer<Case> requirement) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
-    if (valuationDate != null) {
-      overrides.put("valuation_date", valuationDate);
-    }
-    return new BookReader(
-        new Reading(
-            new Dialect(decimalMark, dateOrder), columns(), claims, models, scenarios, overrides),
-        requirement);
-  }
+    overrides.putAll(tables.overrides());
+Reading reading = tables.reading(claims).with(models, scenarios, overrides);
+return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement); }
+
+/** Adds what only a command that judges and reports has flags for. */
+void judging(List<Path> claimFiles, List<String> groups) { prices = claimFiles; groupBy = groups; }
 
   /** Prints faults that came after the reading. */
   static void print(List<String> faults, PrintWriter err) {
@@ -154,24 +128,7 @@ final class InputOptions {
     }
   }
 
-  private Columns columns() {
-    Columns columns = Columns.NONE;
-    for (String mapping : mappings) {
-      String[] parts = mapping.split("=", 2);
-      if (parts.length < 2 || parts[1].isBlank()) {
-        throw new Refusal("--map: takes KEY=COLUMN, such as claimed=NPV, not " + mapping);
-      }
-      try {
-        columns = columns.mapping(parts[0].strip(), parts[1].strip());
-      } catch (InvalidInputException e) {
-        throw new Refusal("--" + e.getMessage());
-      }
-    }
-    for (String heading : ignored) {
-      columns = columns.ignoring(heading.strip());
-    }
-    return columns;
-  }
+  
 
   private static void print(
       String prefix, List<String> messages, long count, int most, PrintWriter err) {

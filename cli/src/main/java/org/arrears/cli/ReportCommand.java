@@ -1,5 +1,8 @@
 package org.arrears.cli;
 
+import org.arrears.internal.results.CaseRecord;
+import picocli.CommandLine.Mixin;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +35,12 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where the reports go. Default: beside the results.")
   @Nullable Path out;
 
-  @Override
+  @Mixin ReportOptions report = new ReportOptions();
+
+@Override
   public Integer call() throws IOException {
-    Results results = Refusal.readSoundResults(file);
+    Results results = Refusal.readSoundResults(file).groupedBy(report.groupBy);
+if (!report.groupBy.isEmpty()) { results.brief().refusal(results.cases().stream().map(CaseRecord::origin).toList()).ifPresent(cause -> { throw new Refusal("--group-by: " + cause); }); }
     Path target =
         out != null
             ? out
@@ -43,7 +49,7 @@ final class ReportCommand implements Callable<Integer> {
                 : Objects.requireNonNullElse(file.getParent(), Path.of("."));
     try (OutputFolder folder = OutputFolder.open(target, spec.commandLine().getErr())) {
       folder.write(results, null);
-      TerminalReport.print(results, spec.commandLine().getOut());
+      TerminalReport.print(results, report.all, spec.commandLine().getOut());
       folder.announce(spec.commandLine().getOut());
     }
     return results.outcome().exitStatus();

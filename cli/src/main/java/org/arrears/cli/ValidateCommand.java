@@ -1,5 +1,8 @@
 package org.arrears.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -69,7 +72,11 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Also fails on what got worse since these results.")
   @Nullable Path baseline;
 
-  @Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
+  @Option(names = "--claims", paramLabel = "FILE", description = "Prices in a table of their own, joined to the cases by id. May be repeated.") List<Path> claims = new ArrayList<>();
+
+@Mixin ReportOptions report = new ReportOptions();
+
+@Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
   boolean requireClaims;
 
   @Option(names = "--resume", description = "Goes on from the cases that a stopped run finished.")
@@ -90,7 +97,7 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     PrintWriter err = spec.commandLine().getErr();
-    options.check();
+    options.check(); input.judging(claims, report.groupBy);
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
       throw new Refusal(
           "--parts-above: must be from 1 to " + Batch.MOST_HELD + ", but is " + partsAbove);
@@ -128,7 +135,7 @@ final class ValidateCommand implements Callable<Integer> {
                     .results(journal.finished(), journal::add);
       }
       results = results.finished((System.nanoTime() - start) / 1e9, earlier);
-      TerminalReport.print(results, spec.commandLine().getOut());
+      TerminalReport.print(results, report.all, spec.commandLine().getOut());
       boolean keepBaseline =
           baseline != null
               && results.outcome() != Outcome.PASSED

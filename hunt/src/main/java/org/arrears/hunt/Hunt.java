@@ -104,13 +104,7 @@ public final class Hunt {
   private HuntResult run(Oracle oracle) {
     BookReader reader =
         new BookReader(
-            new Reading(
-                new Dialect(null, null),
-                Columns.NONE,
-                Reading.Claims.UNUSED,
-                List.of(),
-                null,
-                Map.of()),
+            Reading.PLAIN.with(Columns.NONE, Reading.Claims.UNUSED),
             subject -> {});
     return new HuntResult(
         Hunter.hunt(

@@ -93,7 +93,7 @@ public final class Report {
   @Override
   public String toString() {
     StringWriter text = new StringWriter();
-    TerminalReport.print(results, new PrintWriter(text));
+    TerminalReport.print(results, false, new PrintWriter(text));
     return text.toString();
   }
 }

@@ -21,7 +21,7 @@ public record Batch(
     List<Scenario> scenarios,
     MarketData market,
     Map<String, String> files,
-    Findings findings) {
+    Findings findings, Brief brief) {
   /** The most cases that files may give, and that a run holds in memory. */
   public static final int MOST_HELD = Limits.CASES;
 
@@ -54,7 +54,7 @@ public record Batch(
 
   /** The book of other entries, with no scenarios. */
   public Batch with(List<Entry> others) {
-    return new Batch(others, List.of(), market, files, findings);
+    return new Batch(others, List.of(), market, files, findings, brief);
   }
 
   /** The book with an entry for each case under each scenario. Faults join its findings. */

@@ -24,7 +24,7 @@ public final class BookReader {
   private static final String THE_HUNT = "the hunt";
 
   private final Findings findings = new Findings();
-  private final InputFiles files = new InputFiles();
+  private final InputFiles files;
   private final Reading reading;
   private final Consumer<Case> requirement;
 
@@ -34,7 +34,7 @@ public final class BookReader {
    * @param requirement throws {@link InvalidInputException} for a case that the command cannot use
    */
   public BookReader(Reading reading, Consumer<Case> requirement) {
-    this.reading = reading;
+    this.reading = reading; files = new InputFiles(reading.encoding());
     this.requirement = requirement;
   }
 
@@ -58,7 +58,7 @@ public final class BookReader {
     SuiteReader suites = new SuiteReader(tables);
     reading.models().forEach(suites::readModels);
     List<Grid> grids = new ArrayList<>();
-    caseFiles.forEach(file -> grids.addAll(suites.readCases(file)));
+    caseFiles.forEach(file -> suites.readCases(file, grids::add));
     if (!given.isEmpty()) {
       Map<String, List<Cell>> values = new LinkedHashMap<>();
       given.forEach(
@@ -104,42 +104,37 @@ public final class BookReader {
     reading.models().forEach(suites::readModels);
     Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
-    RowParser parser = new RowParser(curves, findings, requirement);
-    List<Row> rows = new ArrayList<>();
-    double size = 0;
-    for (Path file : caseFiles) {
-      List<Grid> grids = suites.readCases(file);
-      size += grids.stream().mapToDouble(Grid::size).sum();
-      if (size > Limits.CASES) {
-        findings.fileError(
-            file,
-            String.format(
-                Locale.ROOT,
-                "brings the run to %.0f cases, past the limit of %d",
-                size,
-                Limits.CASES));
-        break;
-      }
-      for (int i = 0; i < grids.size(); i++) {
-        Cell number =
-            new Cell(
-                (caseFiles.size() > 1 ? file + ":" : "") + (i + 1),
-                Dialect.CLEAN,
-                file,
-                grids.get(i).own().place());
-        grids.get(i).expand(number).forEach(row -> rows.add(row.overriddenBy(flagged)));
-      }
+    JoinedClaims joined = tables.joined();
+if (reading.claims() != Reading.Claims.UNUSED) { reading.prices().forEach(file -> joined.read(tables, file)); }
+Intake intake = new Intake(new RowParser(curves, findings, requirement));
+double[] size = {0};
+for (Path file : caseFiles) {
+  int[] grids = {0};
+  suites.readCases(file, grid -> {
+    grids[0]++;
+    size[0] += grid.size();
+    if (size[0] <= Limits.CASES) {
+      Cell number = new Cell((caseFiles.size() > 1 ? file + ":" : "") + grids[0], Dialect.CLEAN, file, grid.own().place());
+      grid.expand(number).forEach(row -> intake.add(joined.onto(row).overriddenBy(flagged)));
     }
-    tables.requireMapped(reading.columns(), "--map");
-    List<Batch.Entry> entries = new ArrayList<>();
-    TradeRows.group(rows).stream()
-        .flatMap(trade -> RiskRows.expand(trade).stream())
-        .forEach(trade -> parser.parse(trade).ifPresent(entries::add));
+  });
+  if (size[0] > Limits.CASES) {
+    findings.fileError(file, String.format(Locale.ROOT, "brings the run to %.0f cases, past the limit of %d", size[0], Limits.CASES));
+    break;
+  }
+}
+tables.requireMapped(reading.columns(), "--map");
+List<Batch.Entry> entries = intake.finish().stream().filter(joined::fits).toList();
+joined.account(reading.claims() == Reading.Claims.REQUIRED);
+Brief brief = suites.brief().groupedBy(reading.groupBy());
+if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
+  brief.refusal(entries.stream().map(Batch.Entry::origin).toList()).ifPresent(cause -> findings.fileError("--group-by", cause));
+}
     List<Scenario> scenarios =
         scenarioFile == null
             ? List.of()
             : new ScenarioReader(tables, curves, entries).read(scenarioFile, flagged.keySet());
-    Batch book = new Batch(entries, scenarios, curves.all(), files.hashes(), findings);
+    Batch book = new Batch(entries, scenarios, curves.all(), files.hashes(), findings, brief);
     if (book.size() > Limits.CASES_OVER_SCENARIOS) {
       findings.fileError(
           String.valueOf(scenarioFile),
@@ -175,6 +170,6 @@ public final class BookReader {
                     + " that it is a price for; add a scenario with no overrides");
       }
     }
-    return new Batch(kept, book.scenarios(), book.market(), book.files(), findings);
+    return new Batch(kept, book.scenarios(), book.market(), book.files(), findings, book.brief());
   }
 }

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * @param legs every row, if they are legs; otherwise none
  */
 record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
-  private static final Vocabulary INTERPOLATIONS = Vocabulary.of("log_linear linear_zero");
+  
   private static final Vocabulary NUMERAIRES =
       new Vocabulary(Vocabulary.words("payment fixing end risk_neutral"));
   private static final Vocabulary JUDGED =
@@ -67,8 +67,12 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         new Context(
             files,
             today,
-            Words.constant(fields, "curve_interpolation", INTERPOLATIONS, Curve.Interpolation.class)
-                .orElse(Curve.Interpolation.LOG_LINEAR));
+            CurveStyle.of(fields));
+for (String key : CurveStyle.KEYS) {
+  if (fields.owns(key) && Stream.concat(Stream.of(fields), legs.stream()).noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
+    fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
+  }
+}
     Optional<? extends Model> model = new ModelParser(fields, context).parse();
     Optional<? extends Contract> contract =
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
@@ -152,7 +156,10 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
                       }))
           .ifPresent(parsed::add);
     }
-    return parsed.size() < legs.size()
+    if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1 && legs.stream().anyMatch(row -> Currencies.isCode(row.clean().get("currency")))) {
+  fields.fault("currency", "differs between the legs; for a trade in two currencies write domestic and foreign");
+}
+return parsed.size() < legs.size()
         ? Optional.empty()
         : fields.make(
             fields.faults(),

@@ -1,5 +1,7 @@
 package org.arrears.internal.cases;
 
+import org.arrears.validation.Claim;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -159,11 +161,7 @@ final class Fields {
   }
 
   /** What the file that a key names holds, if the key is there. */
-  <T> Optional<T> file(
-      String key, MarketFiles files, Moment today, BiFunction<Cell, Moment, T> reader) {
-    return optional(
-        key, cell -> reader.apply(cell, today), (cell, content) -> files.name(key, cell, today));
-  }
+  <T> Optional<T> file(String key, Context context, BiFunction<Cell, Moment, T> reader) { return optional(key, cell -> reader.apply(cell, context.today()), (cell, content) -> context.files().name(key, cell, context)); }
 
   String text(String key) {
     return get(key, Cell::text, (cell, text) -> text).orElse("");
@@ -174,9 +172,7 @@ final class Fields {
   }
 
   Optional<NumberText> written(String key) {
-    return get(
-        key,
-        cell -> NumberText.parse(cell.text(), cell.dialect().mark()),
+    return get(key, cell -> key.equals("notional") || key.startsWith(Claim.NAME) ? NumberText.amount(cell.text(), cell.dialect().mark()) : NumberText.parse(cell.text(), cell.dialect().mark()),
         (cell, number) -> value(key, number));
   }
 

@@ -59,12 +59,9 @@ final class MarketFiles {
   }
 
   /** Reads what a key's value names, and gives that value as the run stores it. */
-  String name(String key, Cell cell, Moment today) {
-    if (Keys.CURVE_KEYS.contains(key)) {
-      curve(cell, today);
-      return name(cell, "curve " + today.date());
-    }
-    Table kind = Table.of(key);
+  String name(String key, Cell cell, Context context) {
+Moment today = context.today();
+if (Keys.CURVE_KEYS.contains(key)) { curve(cell, context); return name(cell, context.reading()); } Table kind = Table.of(key);
     if (kind != Table.HOLIDAYS) {
       return table(kind, cell, today);
     }
@@ -73,12 +70,7 @@ final class MarketFiles {
         .collect(Collectors.joining("+"));
   }
 
-  Curve curve(Cell cell, Moment today) {
-    return curves
-        .computeIfAbsent(
-            name(cell, "curve " + today.date()),
-            name ->
-                reader == null ? Optional.empty() : CurveTable.read(reader, cell.asPath(), today))
+  Curve curve(Cell cell, Context context) { return curves.computeIfAbsent(name(cell, context.reading()), name -> reader == null ? Optional.empty() : CurveTable.read(reader, cell.asPath(), name, context.today(), context.style()))
         .orElseThrow(() -> new BadText(cell.text(), "could not be read as a curve"));
   }
 

@@ -96,8 +96,7 @@ record MarketParser(Fields fields, Context context, String name) {
             : fields
                 .file(
                     "volatility_surface",
-                    context.files(),
-                    context.today(),
+                    context,
                     context.files()::surface)
                 .orElse(List.of());
     Set<String> tabled =

@@ -85,8 +85,7 @@ record ModelParser(Fields fields, Context context) {
       Optional<List<HullWhite.Step>> steps =
           fields.file(
               prefix + "volatility_curve",
-              context.files(),
-              context.today(),
+              context,
               context.files()::volatilities);
       Optional<Curve> curve = curve(prefix);
       return fields.make(

@@ -1,5 +1,8 @@
 package org.arrears.internal.cases;
 
+import org.arrears.internal.format.Packed;
+import org.arrears.internal.format.Shared;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +15,7 @@ import org.arrears.validation.Case;
 
 /** Makes the entries of one run from its rows, and records each fault. */
 final class RowParser {
-  private final MarketFiles files;
+  private final MarketFiles files; private final Shared shared = new Shared();
   private final Findings findings;
   private final Consumer<Case> requirement;
   private final Map<String, String> places = new HashMap<>();
@@ -64,12 +67,7 @@ final class RowParser {
                               warning -> findings.warning(Batch.place(first.place(), id), warning));
                       return new Batch.Entry(
                           subject,
-                          new Origin(
-                              first.place(),
-                              fields.clean(),
-                              all.stream().skip(1).map(Fields::clean).toList(),
-                              extra.isEmpty() ? Map.of() : extra,
-                              first.sweep()));
+                          new Origin(first.place(), Packed.of(fields.clean(), shared), all.stream().skip(1).map(leg -> Packed.of(leg.clean(), shared)).toList(), Packed.of(extra, shared), first.sweep()));
                     }));
   }
 

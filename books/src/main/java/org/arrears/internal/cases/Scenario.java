@@ -21,24 +21,22 @@ public record Scenario(
   /** A value as it was written. */
   public record Value(String text, Dialect dialect) {}
 
-  /** A curve of dates or tenors is another curve on each valuation date. */
-  static String curveKey(String key, String valuationDate) {
-    return key + " " + valuationDate;
-  }
+  /** A curve of dates or tenors is another curve under each {@link Context#reading}. */
+  static String curveKey(String key, String reading) { return key + " " + reading; }
 
   /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
   static boolean reaches(String key, Set<String> keys) {
     return !Keys.MODEL_KEYS.contains(key) || Row.spellings(key).stream().anyMatch(keys::contains);
   }
 
-  /** A row of a case that has the given valuation date, under this scenario. */
-  Row over(Row row, @Nullable Cell date) {
+  /** A row of a case that reads files in the given way, under this scenario. */
+  Row over(Row row, String reading) {
     Map<String, Cell> overrides = new LinkedHashMap<>();
     values.forEach(
         (key, value) -> {
           if (reaches(key, row.cells().keySet())) {
             String text =
-                curves.getOrDefault(curveKey(key, date == null ? "" : date.text()), value.text());
+                curves.getOrDefault(curveKey(key, reading), value.text());
             overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
           }
         });

@@ -1,5 +1,7 @@
 package org.arrears.internal.cases;
 
+import java.util.LinkedHashSet;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,9 +28,8 @@ import org.arrears.validation.Claim;
 record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> entries) {
   private static final List<String> NAMES = List.of("scenario", "name", "id");
   private static final List<String> FIXED =
-      List.of("model", "foreign_model", "valuation_date", "claimed_dv01", "claimed_vega");
-  private static final Pattern TOTAL =
-      Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
+      List.of("model", "foreign_model", "valuation_date", "claimed_dv01", "claimed_vega", CurveStyle.RATES, CurveStyle.UNIT, CurveStyle.COMPOUNDING, CurveStyle.DAY_COUNT);
+  
   private static final Vocabulary COLUMNS = Keys.caseAnd(1, NAMES.toArray(String[]::new));
 
   /** The scenarios, without the keys that flags have set. A fault here touches every case. */
@@ -40,25 +41,25 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
       if (Stream.concat(
               NAMES.stream().map(row.cells()::get).filter(Objects::nonNull).map(Cell::text),
               row.extra().values().stream().limit(1))
-          .anyMatch(TOTAL.asMatchPredicate())) {
+          .anyMatch(Header::isTotal)) {
         findings.notice(row.place(), "is a total, and is left out of the scenarios");
       } else {
         rows.add(row);
       }
     }
     Set<String> bookKeys = new HashSet<>();
-    Set<String> dates = new TreeSet<>();
+    Set<Context> contexts = new LinkedHashSet<>();
     for (Batch.Entry entry : entries) {
       bookKeys.addAll(entry.origin().inputs().keySet());
       if (Scenario.reaches("curve", entry.origin().inputs().keySet())
           || Scenario.reaches("foreign_curve", entry.origin().inputs().keySet())
           || entry.origin().inputs().containsKey("valuation_date")) {
-        dates.add(String.valueOf(entry.origin().inputs().getOrDefault("valuation_date", "")));
+        contexts.add(Context.of(curves, Slice.Inputs.of(entry).row(entry.origin().inputs())));
       }
     }
     Map<String, Scenario> byName = new LinkedHashMap<>();
     for (Row row : rows) {
-      Scenario scenario = scenario(row, byName.size() + 1, dates, flagged);
+      Scenario scenario = scenario(row, byName.size() + 1, contexts, flagged);
       if (byName.put(scenario.name(), scenario) != null) {
         findings.rowError(
             row.place(), "the scenario " + BadText.quote(scenario.name()) + " is named twice");
@@ -96,7 +97,7 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
     return List.copyOf(byName.values());
   }
 
-  private Scenario scenario(Row row, int number, Set<String> dates, Set<String> flagged) {
+  private Scenario scenario(Row row, int number, Set<Context> contexts, Set<String> flagged) {
     Fields fields = new Fields(row, row.place(), tables.findings());
     Map<String, Scenario.Value> values = new LinkedHashMap<>();
     Map<String, String> curveNames = new TreeMap<>();
@@ -110,10 +111,8 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
                   key.equals("fixed_rate") ? "strike" : key,
                   new Scenario.Value(cell.text(), cell.dialect()));
               if (Keys.CURVE_KEYS.contains(key) || Keys.TABLE_KEYS.contains(key)) {
-                dates.forEach(
-                    date ->
-                        curve(fields, key, date)
-                            .ifPresent(name -> curveNames.put(Scenario.curveKey(key, date), name)));
+                contexts.forEach(context -> curve(fields, key, context)
+                            .ifPresent(name -> curveNames.put(Scenario.curveKey(key, context.reading()), name)));
               } else if (key.startsWith("corr_")) {
                 fields.correlation(key);
               } else if (Keys.MODEL_KEYS.contains(key)) {
@@ -134,8 +133,6 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
     return new Scenario(name, row.place(), values, curveNames);
   }
 
-  private Optional<String> curve(Fields fields, String key, String date) {
-    Moment today = new Moment(0, date.isEmpty() ? null : LocalDate.parse(date));
-    return fields.get(key, cell -> curves.name(key, cell, today), (cell, name) -> name);
+  private Optional<String> curve(Fields fields, String key, Context context) { return fields.get(key, cell -> curves.name(key, cell, context), (cell, name) -> name);
   }
 }

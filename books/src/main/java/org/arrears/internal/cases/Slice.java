@@ -38,7 +38,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
       return origin.rows().stream().map(this::row).toList();
     }
 
-    private Row row(Map<String, Object> inputs) {
+    Row row(Map<String, Object> inputs) {
       Map<String, Cell> cells = new LinkedHashMap<>();
       inputs.forEach((key, value) -> cells.put(key, cell(String.valueOf(value))));
       cells.put("id", cell(id));
@@ -99,7 +99,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
   /** Builds each case under each scenario in turn. */
   public Batch open(Consumer<Case> requirement) {
     Findings findings = new Findings();
-    return new Batch(entries(requirement, findings), List.of(), market, Map.of(), findings);
+    return new Batch(entries(requirement, findings), List.of(), market, Map.of(), findings, Brief.NONE);
   }
 
   List<Batch.Entry> entries(Consumer<Case> requirement, Findings findings) {
@@ -137,10 +137,10 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
     Map<String, Cell> whole = base.get(0).cells();
     Optional<List<Object>> claimedOf =
         whole.containsKey(Claim.NAME) ? parser.priced(base) : Optional.empty();
-    List<List<Row>> variants = new ArrayList<>();
+    List<List<Row>> variants = new ArrayList<>(); String reading = Context.of(new MarketFiles(new MarketData(Map.of(), Map.of())), base.get(0)).reading();
     for (Scenario scenario : scenarios) {
       List<Row> rows =
-          base.stream().map(row -> scenario.over(row, whole.get("valuation_date"))).toList();
+          base.stream().map(row -> scenario.over(row, reading)).toList();
       boolean stale =
           claimedOf.isPresent()
               && !scenario.values().containsKey(Claim.NAME)

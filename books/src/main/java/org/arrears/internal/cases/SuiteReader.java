@@ -1,5 +1,9 @@
 package org.arrears.internal.cases;
 
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.arrears.internal.spelling.Dialect;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +28,13 @@ final class SuiteReader {
   private static final String VERSION = "1";
   private static final Vocabulary TOP =
       new Vocabulary(
-          List.of("version", "defaults", "models", "indices", "columns", "ignore", "cases"));
+          List.of("version", "defaults", "models", "indices", "columns", "ignore", "cases", "title", "purpose", "system", "claims", "group_by"));
   private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
 
   private final TableReader tables;
   private final Findings findings;
   private final Names shared = new Names();
-  private Columns sharedColumns;
+  private Columns sharedColumns; private Brief brief = Brief.NONE;
 
   SuiteReader(TableReader tables) {
     this.tables = tables;
@@ -68,13 +72,28 @@ final class SuiteReader {
             });
   }
 
-  List<Grid> readCases(Path file) {
-    return isYaml(file)
-        ? open(file).map(yaml -> suite(file, yaml)).orElse(List.of())
-        : table(file, Map.of(), shared, sharedColumns);
-  }
+  /** What the suites so far have said for the report. */
+Brief brief() { return brief; }
 
-  private List<Grid> suite(Path file, YamlDocument yaml) {
+/** Hands over each grid as it is read, so that a large table's are never all held. */
+void readCases(Path file, Consumer<Grid> sink) {
+  if (isYaml(file)) { open(file).ifPresent(yaml -> suite(file, yaml, sink)); } else { table(file, Map.of(), shared, sharedColumns, sink); }
+}
+
+private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
+  Function<String, List<String>> texts = key -> Optional.ofNullable(top.get(key)).map(YamlDocument::items).orElse(List.of()).stream().map(item -> {
+    if (YamlDocument.text(item).isEmpty()) { findings.fileError(yaml.place(item), key + ": expected a text; one with a colon needs quotes"); }
+    return YamlDocument.text(item);
+  }).toList();
+  brief = brief.and(new Brief(String.join(", ", texts.apply("title")), String.join(", ", texts.apply("purpose")), String.join(", ", texts.apply("system")), texts.apply("group_by")));
+  if (tables.reading().claims() != Reading.Claims.UNUSED) {
+    try {
+      texts.apply("claims").forEach(name -> tables.joined().read(tables, new Cell(name, Dialect.CLEAN, file, "").asPath()));
+    } catch (BadText e) { findings.fileError(file, "claims: " + e.cause()); }
+  }
+}
+
+  private void suite(Path file, YamlDocument yaml, Consumer<Grid> sink) {
     Map<String, Node> top = yaml.mapping(yaml.root(), TOP);
     Node version = top.get("version");
     if (version == null || !YamlDocument.text(version).equals(VERSION)) {
@@ -85,7 +104,7 @@ final class SuiteReader {
                   ? "is missing; a suite starts with version: 1"
                   : "this Arrears reads version 1 only"));
     }
-    Names models = new Names();
+    describe(file, yaml, top); Names models = new Names();
     defineAll(yaml, top, models);
     models.models().putAll(shared.models());
     models.indices().putAll(shared.indices());
@@ -101,7 +120,8 @@ final class SuiteReader {
     Columns own = columns(yaml, top);
     Columns columns = sharedColumns.over(own);
     boolean anyClaim = defaults.containsKey(Claim.NAME);
-    List<Grid> grids = new ArrayList<>();
+    int[] grids = {0};
+Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
     for (Node entry : entries) {
       Map<String, List<Cell>> values = yaml.values(entry, ENTRY);
       if (columns.ignores(Claim.NAME)) {
@@ -110,17 +130,12 @@ final class SuiteReader {
       anyClaim |= values.containsKey(Claim.NAME);
       List<Cell> includes = values.remove("include");
       if (includes == null) {
-        grids.addAll(
-            Grid.of(
-                new Row(yaml.place(entry), Map.of(), Map.of(), Set.of()),
-                values,
-                defaults,
-                models));
+        Grid.of(new Row(yaml.place(entry), Map.of(), Map.of(), Set.of()), values, defaults, models).forEach(counted);
       }
       for (Cell include : Objects.requireNonNullElse(includes, List.<Cell>of())) {
-        grids.addAll(included(include, Row.layer(values, defaults), models, columns));
+        include(include, Row.layer(values, defaults), models, columns, counted);
       }
-      if (grids.size() > Limits.CASES) {
+      if (grids[0] > Limits.CASES) {
         break;
       }
     }
@@ -138,7 +153,7 @@ final class SuiteReader {
                           + " judged; fill it, or remove the key"));
     }
     tables.requireMapped(columns.onlyOf(own), file);
-    return grids;
+    
   }
 
   /** What a suite says of the columns of the tables that it includes. */
@@ -162,32 +177,11 @@ final class SuiteReader {
     return columns;
   }
 
-  private List<Grid> included(
-      Cell include, Map<String, List<Cell>> defaults, Names models, Columns columns) {
-    try {
-      if (isYaml(include.asPath())) {
-        throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line");
-      }
-      return table(include.asPath(), defaults, models, columns);
-    } catch (BadText e) {
-      findings.fileError(include.place(), "include: " + e.cause());
-      return List.of();
-    }
-  }
+  private void include(Cell include, Map<String, List<Cell>> defaults, Names models, Columns columns, Consumer<Grid> sink) {
+try { if (isYaml(include.asPath())) { throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line"); } table(include.asPath(), defaults, models, columns, sink); } catch (BadText e) { findings.fileError(include.place(), "include: " + e.cause()); } }
 
-  private List<Grid> table(
-      Path file, Map<String, List<Cell>> defaults, Names models, Columns columns) {
-    return tables.read(file, Keys.CASE, columns).stream()
-        .flatMap(
-            row ->
-                Grid.of(
-                    new Row(row.place(), Map.of(), row.extra(), row.ignored()),
-                    Grid.single(row),
-                    defaults,
-                    models)
-                    .stream())
-        .toList();
-  }
+private void table(Path file, Map<String, List<Cell>> defaults, Names models, Columns columns, Consumer<Grid> sink) {
+tables.read(file, Keys.CASE, columns, row -> Grid.of(new Row(row.place(), Map.of(), row.extra(), row.ignored()), Grid.single(row), defaults, models).forEach(sink)); }
 
   private void defineAll(YamlDocument yaml, Map<String, Node> top, Names names) {
     Optional.ofNullable(top.get("models"))
@@ -237,7 +231,7 @@ final class SuiteReader {
       return Optional.of(
           new YamlDocument(
               file,
-              InputFiles.decode(tables.files().read(file), text -> findings.notice(file, text)),
+              tables.files().decode(tables.files().read(file), text -> findings.notice(file, text)),
               tables.reading().dialect(),
               findings));
     } catch (BadText e) {

@@ -1,5 +1,7 @@
 package org.arrears.internal.cases;
 
+import org.arrears.internal.published.Layouts;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,8 @@ import org.arrears.internal.spelling.Vocabulary;
  * spelling.
  */
 enum Table {
-  FIXINGS("fixings", Vocabulary.of("date|fixing_date rate|fixing|value index")),
+  /** Its layouts are those of {@link Layouts#FIXINGS}. */
+FIXINGS("fixings", new Vocabulary(List.of())),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility")),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
@@ -48,7 +51,8 @@ enum Table {
    * The rows, or nothing after recording why not. A row may repeat another, but not contradict it.
    */
   Optional<List<Map<String, Object>>> read(TableReader tables, Path file, Moment today) {
-    Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
+    if (this == FIXINGS) { return tables.published(file, Layouts.FIXINGS, table -> FixingsTable.rows(table, tables.findings())); }
+Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
     boolean sound =
         tables.each(
             file,
@@ -63,7 +67,7 @@ enum Table {
               if (earlier != null && !earlier.equals(fields.clean())) {
                 fields.fault(
                     this == VOLATILITIES
-                        ? CurveTable.when(fields, today)
+                        ? when(fields, today)
                         : this == SURFACE ? "expiry" : "date",
                     "appears twice, with different values");
               }
@@ -77,25 +81,21 @@ enum Table {
   /** Reads one row, and gives what tells it from the others, or nothing if it holds nothing. */
   private List<Object> parse(Fields fields, Moment today) {
     return switch (this) {
-      case FIXINGS -> {
-        if (!fields.has("rate")) {
-          yield List.of();
-        }
-        String index = fields.has("index") ? Indices.identity(fields.text("index")) : "";
-        fields.rate("rate", ModelParser.SUSPECT_RATE);
-        yield List.of(index, fields.date("date"));
-      }
+      case FIXINGS -> List.of();
       case NOTIONALS -> {
         fields.number("notional");
         yield List.of(fields.date("date"));
       }
       case VOLATILITIES -> {
         fields.rate("volatility", ModelParser.SUSPECT_RATE);
-        yield List.of(fields.moment(CurveTable.when(fields, today), today).map(Moment::years));
+        yield List.of(fields.moment(when(fields, today), today).map(Moment::years));
       }
       case SURFACE -> SurfaceTable.parse(fields, today);
       case HOLIDAYS ->
           List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));
     };
   }
+
+/** Where a file gives a point's time in several ways, the key of the most exact one. */
+private static String when(Fields fields, Moment today) { return fields.has("date") && (today.date() != null || !(fields.has("time") || fields.has("tenor"))) ? "date" : fields.has("tenor") && !fields.has("time") ? "tenor" : "time"; }
 }

@@ -1,5 +1,10 @@
 package org.arrears.internal.cases;
 
+import java.util.Optional;
+import org.arrears.internal.format.NamedFile;
+import org.arrears.internal.published.Layout;
+import org.arrears.internal.published.Published;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,13 +34,26 @@ final class TableReader {
   private final InputFiles files;
   private final Reading reading;
   private final Findings findings;
-  private final Set<String> mappedKeys = new HashSet<>();
+  private final Set<String> mappedKeys = new HashSet<>(); private final JoinedClaims joined;
 
   TableReader(InputFiles files, Reading reading, Findings findings) {
     this.files = files;
     this.reading = reading;
-    this.findings = findings;
+    this.findings = findings; joined = new JoinedClaims(findings); }
+
+JoinedClaims joined() { return joined; }
+
+/** What a reader makes of a file in one of some layouts, or nothing after recording why not. */
+<T> Optional<T> published(Path file, List<Layout> layouts, Function<Published, T> reader) {
+  int before = findings.faults();
+  try {
+    T content = reader.apply(Published.open(files, file, layouts, reading.dialect(), text -> findings.notice(file, text)));
+    return findings.faults() == before ? Optional.of(content) : Optional.empty();
+  } catch (BadText e) {
+    findings.fileError(file, e.cause());
+    return Optional.empty();
   }
+}
 
   InputFiles files() {
     return files;
@@ -70,50 +88,26 @@ final class TableReader {
    * The file's rows. It has none if the file as a whole is at fault, which the findings then say.
    */
   List<Row> read(Path file, Vocabulary vocabulary) {
-    return read(file, vocabulary, Columns.NONE);
-  }
+    List<Row> rows = new ArrayList<>(); read(file, vocabulary, Columns.NONE, rows::add); return rows; }
 
-  /**
-   * The same, with some columns mapped or ignored. A workbook may be named as {@code FILE#SHEET}.
-   */
-  List<Row> read(Path named, Vocabulary vocabulary, Columns columns) {
-    String name = String.valueOf(named.getFileName());
-    int mark = Files.exists(named) ? -1 : name.indexOf('#', 1);
-    Path file = mark < 0 ? named : named.resolveSibling(name.substring(0, mark));
-    try {
-      List<Sheet> sheets =
-          sheets(file, mark < 0 ? "" : name.substring(mark + 1), vocabulary, columns);
-      List<Row> rows = new ArrayList<>();
-      for (Sheet sheet : sheets) {
-        String source = sheets.size() > 1 ? file + "#" + sheet.name() : named.toString();
-        sheet
-            .lines()
-            .get(0)
-            .texts()
-            .forEach(
-                heading ->
-                    columns
-                        .keyOf(heading)
-                        .ifPresent(key -> mappedKeys.add(key + "=" + columns.mapped().get(key))));
-        Header header = new Header(sheet, vocabulary, columns);
-        if (header.body().isEmpty() && sheets.size() > 1) {
-          findings.notice(source, "has a header but no rows");
-        } else if (header.accept(source, reading.claims(), findings)) {
-          rows.addAll(rows(file, source, sheet, header));
-        }
-      }
-      if (sheets.stream()
-          .allMatch(
-              sheet ->
-                  sheet.lines().stream().map(Sheet.Line::texts).distinct().limit(2).count() < 2)) {
-        throw new BadText("has a header but no rows");
-      }
-      return rows;
-    } catch (BadText e) {
-      findings.fileError(named, e.cause());
-      return List.of();
+/** Hands over each row in turn, with some columns mapped or ignored. A workbook may be named as {@code FILE#SHEET}. */
+void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
+  NamedFile given = NamedFile.of(named);
+  Path file = given.file();
+  try {
+    List<Sheet> sheets = sheets(given, vocabulary, said);
+    for (Sheet written : sheets) {
+      String source = sheets.size() > 1 ? file + "#" + written.name() : named.toString();
+      written.lines().get(0).texts().forEach(heading -> said.keyOf(heading).ifPresent(key -> mappedKeys.add(key + "=" + said.mapped().get(key))));
+      boolean ofCases = vocabulary.equals(Keys.CASE);
+      Sheet sheet = ofCases && StrataTrades.isOne(written) ? StrataTrades.asLegs(written, source, said, reading.dialect(), findings) : written;
+      Header header = new Header(sheet, vocabulary, ofCases ? UsualNames.settle(sheet, said, text -> findings.notice(source, text)) : said);
+      if (header.body().isEmpty() && sheets.size() > 1) { findings.notice(source, "has a header but no rows"); }
+      else if (header.accept(source, joined.isInUse() ? Reading.Claims.UNUSED : reading.claims(), findings)) { rows(file, source, sheet, header, sink); }
     }
-  }
+    if (sheets.stream().allMatch(sheet -> sheet.lines().stream().map(Sheet.Line::texts).distinct().limit(2).count() < 2)) { throw new BadText("has a header but no rows"); }
+  } catch (BadText e) { findings.fileError(named, e.cause()); }
+}
 
   /**
    * Hands each entry of each row to {@code reader}, and says whether the file has rows and no
@@ -131,7 +125,7 @@ final class TableReader {
   }
 
   /** Every sheet of trades, or else the first that has a header. */
-  private List<Sheet> sheets(Path file, String only, Vocabulary vocabulary, Columns columns) {
+  List<Sheet> sheets(NamedFile named, Vocabulary vocabulary, Columns columns) { Path file = named.file(); String only = named.part();
     byte[] bytes = files.read(file);
     Consumer<String> notice = text -> findings.notice(file, text);
     if (!Workbook.isOne(bytes) && !only.isEmpty()) {
@@ -142,13 +136,13 @@ final class TableReader {
             ? Workbook.parse(bytes, columns.headings(vocabulary), only, notice)
             : List.of(
                 DelimitedText.parse(
-                    InputFiles.decode(bytes, notice), columns.headings(vocabulary)));
+                    files.decode(bytes, notice), columns.headings(vocabulary)));
     List<Sheet> trades =
         all.stream()
             .filter(
                 sheet ->
                     vocabulary.equals(Keys.CASE)
-                        && columns.keys(sheet.lines().get(0).texts(), vocabulary).stream()
+                        && UsualNames.settle(sheet, columns, text -> {}).keys(sheet.lines().get(0).texts(), vocabulary).stream()
                             .anyMatch(
                                 Set.of(
                                         "product",
@@ -188,7 +182,7 @@ final class TableReader {
         true);
   }
 
-  private List<Row> rows(Path file, String source, Sheet sheet, Header header) {
+  private void rows(Path file, String source, Sheet sheet, Header header, Consumer<Row> sink) {
     List<String> keys = header.keys();
     Dialect dialect =
         reading
@@ -203,30 +197,19 @@ final class TableReader {
                                         !keys.get(i).isEmpty()
                                             && !Keys.TEXT_KEYS.contains(keys.get(i))
                                             && !line.typed().contains(i))
-                                .mapToObj(line.texts()::get))
-                    .toList());
-    int width = filledWidth(sheet.lines().get(0).texts());
+                                .mapToObj(line.texts()::get)).distinct().toList());
+    int width = sheet.lines().get(0).width();
     Set<String> settled =
         IntStream.range(0, width)
             .filter(header::isSettled)
             .mapToObj(header::name)
             .collect(Collectors.toUnmodifiableSet());
-    List<Row> rows = new ArrayList<>();
     for (Sheet.Line line : header.body()) {
       String place = source + ", row " + line.number();
       List<String> texts = line.texts();
-      if (!sheet.ragged() && (texts.size() < width || filledWidth(texts) > width)) {
-        findings.rowError(
-            place,
-            "has "
-                + texts.size()
-                + " cells where the header has "
-                + width
-                + (texts.size() < width
-                    ? "; the file may have been cut short"
-                    : "; a value that holds the delimiter needs quotes"));
-        continue;
-      }
+      if (header.isTotal(line)) { findings.notice(place, "is a total, and is left out"); continue; }
+Optional<String> misfit = sheet.misfit(line);
+if (misfit.isPresent()) { findings.rowError(place, misfit.get()); continue; }
       Map<String, Cell> cells = new LinkedHashMap<>();
       Map<String, String> extra = new LinkedHashMap<>();
       int before = findings.faults();
@@ -253,17 +236,5 @@ final class TableReader {
         }
       }
       if (findings.faults() == before) {
-        rows.add(new Row(place, cells, extra.isEmpty() ? Map.of() : extra, settled));
-      }
-    }
-    return rows;
-  }
-
-  private static int filledWidth(List<String> texts) {
-    int width = texts.size();
-    while (width > 0 && texts.get(width - 1).isEmpty()) {
-      width--;
-    }
-    return width;
-  }
+        sink.accept(new Row(place, cells, extra.isEmpty() ? Map.of() : extra, settled)); } } }
 }

@@ -118,7 +118,7 @@ final class TradeRows {
     return sound ? Optional.of(rows) : Optional.empty();
   }
 
-  private static boolean isNamedLeg(Row row) {
+  static boolean isNamedLeg(Row row) {
     return row.cells().containsKey("leg") && row.isLeg();
   }
 

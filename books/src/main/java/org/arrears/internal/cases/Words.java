@@ -38,7 +38,7 @@ final class Words {
 
   private static final Vocabulary RULES =
       Vocabulary.of(
-          "modified_following|modfollowing|mf following|f preceding|p"
+          "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p"
               + " modified_preceding|modpreceding|mp unadjusted|none");
 
   private static final Map<String, String> FREQUENCIES =
@@ -64,14 +64,17 @@ final class Words {
           "daily",
           "1D");
 
-  private Words() {}
+  private static final Map<String, String> INITIALS = Map.of("a", "1Y", "s", "6M", "sa", "6M", "semi", "6M", "q", "3M", "m", "1M");
+
+private Words() {}
 
   /** Whether the key says yes, or else says no, where {@code answer} is false. */
   static boolean says(Fields fields, String key, boolean answer) {
     return fields.is(key, YES_NO, answer ? "yes" : "no");
   }
 
-  static Currency currency(Fields fields) {
+  /** An ISO code is domestic. Whether it is the index's own is for the leg to check. */
+static Currency currency(Fields fields) { if (fields.has("start") && fields.optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT)).filter(text -> Currencies.isCode(text.toUpperCase(Locale.ROOT))).isPresent()) { return Currency.DOMESTIC; }
     return fields.is("currency", CURRENCIES, "foreign") ? Currency.FOREIGN : Currency.DOMESTIC;
   }
 
@@ -154,22 +157,9 @@ final class Words {
   }
 
   static Optional<DayCount> dayCount(Fields fields, String key) {
-    return fields.optional(
-        key,
-        cell -> {
-          String plain =
-              Vocabulary.squeeze(cell.text())
-                  .replace("actual", "act")
-                  .replace("(", "")
-                  .replace(")", "");
-          String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(cell.text()));
-          return Arrays.stream(DayCount.values())
-              .filter(count -> count.toString().equals(name))
-              .findFirst()
-              .orElseThrow();
-        },
-        (cell, count) -> cell.text());
-  }
+    return fields.optional(key, cell -> dayCount(cell.text()), (cell, count) -> cell.text()); }
+
+static DayCount dayCount(String text) { String plain = Vocabulary.squeeze(text).replace("actual", "act").replace("(", "").replace(")", ""); String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(text)); return Arrays.stream(DayCount.values()).filter(count -> count.toString().equals(name)).findFirst().orElseThrow(); }
 
   static Optional<BusinessDay> businessDay(Fields fields, String key) {
     return constant(fields, key, RULES, BusinessDay.class);
@@ -194,7 +184,7 @@ final class Words {
     String word = Vocabulary.squeeze(cell.text());
     return Set.of("term", "once", "zero", "atmaturity").contains(word)
         ? Tenor.TERM
-        : Tenor.parse(FREQUENCIES.getOrDefault(word, cell.text()))
+        : Tenor.parse(FREQUENCIES.getOrDefault(word, INITIALS.getOrDefault(word, cell.text().replaceFirst("^P(?=\\d)", ""))))
             .filter(length -> !length.equals(Tenor.TERM))
             .orElseThrow(
                 () ->

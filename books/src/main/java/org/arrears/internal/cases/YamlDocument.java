@@ -1,5 +1,7 @@
 package org.arrears.internal.cases;
 
+import java.util.regex.Pattern;
+
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -43,7 +45,9 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 final class YamlDocument {
   private static final Vocabulary RANGE = Vocabulary.of("from to scale");
 
-  private final Path file;
+  private static final Pattern ESCAPE = Pattern.compile("\\\\.");
+
+private final Path file;
   private final Findings findings;
   private final Node root;
   private final Dialect dialect;
@@ -51,7 +55,8 @@ final class YamlDocument {
   YamlDocument(Path file, String text, Dialect flags, Findings findings) {
     this.file = file;
     this.findings = findings;
-    root = compose(text);
+    // JSON may escape a slash, which YAML 1.1 does not allow.
+root = compose(text.stripLeading().startsWith("{") ? ESCAPE.matcher(text).replaceAll(escape -> escape.group().equals("\\/") ? "/" : "$0") : text);
     List<String> texts = new ArrayList<>();
     collect(root, texts, Collections.newSetFromMap(new IdentityHashMap<>()));
     Dialect settled = flags.settledBy(texts);

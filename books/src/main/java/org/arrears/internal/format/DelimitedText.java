@@ -17,7 +17,10 @@ public final class DelimitedText {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int LONGEST_HEADER = 100_000;
 
-  private DelimitedText() {}
+  private static final Pattern OPENS = Pattern.compile("(^|[,;\t|])\"[^\",;\t|]+$");
+private static final Pattern CLOSES = Pattern.compile("[^\",;\t|]*\"([,;\t|]|$)");
+
+private DelimitedText() {}
 
   public static Sheet parse(String text, Headings vocabulary) {
 
@@ -26,7 +29,7 @@ public final class DelimitedText {
     int titleRows = 0;
     char delimiter = ',';
     int offset = 0;
-    List<String> top = text.lines().limit(Sheet.TITLE_ROWS).toList();
+    List<String> top = unwrapped(text.lines().limit(Sheet.TITLE_ROWS).toList());
     for (int i = 0; i < top.size(); i++) {
       for (char candidate : DELIMITERS) {
         long known = vocabulary.known(split(top.get(i), candidate));
@@ -37,7 +40,7 @@ public final class DelimitedText {
           delimiter = candidate;
         }
       }
-      offset += top.get(i).length() + 1;
+      offset += text.indexOf('\n', offset) - offset + 1;
     }
     if (start < 0) {
       throw Sheet.noHeader(
@@ -51,7 +54,18 @@ public final class DelimitedText {
         false);
   }
 
-  private static List<Sheet.Line> split(List<String> top, char delimiter) {
+  /** A line that ends inside a quoted heading takes in the lines that the heading runs over, which become blank. */
+private static List<String> unwrapped(List<String> lines) {
+  List<String> joined = new ArrayList<>(lines);
+  for (int i = joined.size() - 2; i >= 0; i--) {
+    if (lines.get(i).length() < LONGEST_HEADER && OPENS.matcher(lines.get(i)).find() && CLOSES.matcher(lines.get(i + 1)).lookingAt()) {
+      joined.set(i, lines.get(i) + " " + joined.set(i + 1, ""));
+    }
+  }
+  return joined;
+}
+
+private static List<Sheet.Line> split(List<String> top, char delimiter) {
     return IntStream.range(0, top.size())
         .mapToObj(i -> new Sheet.Line(i + 1L, split(top.get(i), delimiter), Set.of()))
         .filter(line -> !line.isBlank())
@@ -100,11 +114,11 @@ public final class DelimitedText {
     }
     requireNarrow(text, delimiter);
     List<Sheet.Line> lines = new ArrayList<>();
-    long number = titleRows + 1L;
+    long number = titleRows + 1L; Shared shared = new Shared();
     try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
         Sheet.Line line =
-            new Sheet.Line(number, record.stream().map(Sheet::tidy).toList(), Set.of());
+            new Sheet.Line(number, record.stream().map(cell -> shared.of(Sheet.tidy(cell))).toList(), Set.of());
         if (!lines.isEmpty() && titleRows + parser.getCurrentLineNumber() > number) {
           requireNoRowInside(line, lines.get(0).texts().size(), delimiter);
         }

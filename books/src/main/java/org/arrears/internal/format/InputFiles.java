@@ -1,5 +1,8 @@
 package org.arrears.internal.format;
 
+import java.util.List;
+import java.util.Objects;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class InputFiles {
   private final Map<String, String> hashes = new TreeMap<>();
 
-  public Map<String, String> hashes() {
+  private final @Nullable Charset encoding;
+
+/** Files whose text, unless it is Unicode, is in the given encoding; null if the user has not said. */
+public InputFiles(@Nullable Charset encoding) { this.encoding = encoding; }
+
+public Map<String, String> hashes() {
     return hashes;
   }
 
@@ -51,23 +59,19 @@ public final class InputFiles {
     }
   }
 
-  /** The text of UTF-8, UTF-16 or else Windows-1252, with each line ended by a line feed. */
-  public static String decode(byte[] bytes, Consumer<String> notice) {
-    Charset wide = utf16(bytes);
+  /** The text of UTF-8, UTF-16 or else the code page, with each line ended by a line feed. */
+  public String decode(byte[] bytes, Consumer<String> notice) {
+    Charset wide = utf16(bytes); boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb;
     String text;
     try {
       text =
-          (wide == null ? StandardCharsets.UTF_8 : wide)
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes))
-              .toString();
-    } catch (CharacterCodingException e) {
+          wide != null || marked || encoding == null ? strictly(bytes, Objects.requireNonNullElse(wide, StandardCharsets.UTF_8)) : inCodePage(bytes, encoding); } catch (CharacterCodingException e) {
       if (wide != null) {
         throw new BadText("is not whole UTF-16 text; it may have been cut short");
       }
       text = new String(bytes, Charset.forName("windows-1252"));
       notice.accept(
-          "is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8");
+          "is not UTF-8, so it is read as Windows-1252; if names look wrong, pass --encoding");
     }
     if (text.indexOf('\0') >= 0) {
       throw new BadText("is not text in UTF-8, UTF-16 or Windows-1252, nor an xlsx workbook");
@@ -96,4 +100,16 @@ public final class InputFiles {
         ? StandardCharsets.UTF_16BE
         : null;
   }
+
+/** The other files of a run may well be UTF-8, which text in a code page hardly ever is. */
+private static String inCodePage(byte[] bytes, Charset encoding) {
+  for (Charset charset : List.of(StandardCharsets.UTF_8, encoding)) {
+    try { return strictly(bytes, charset); } catch (CharacterCodingException e) {
+      // The next is tried.
+    }
+  }
+  throw new BadText("is not text in " + encoding + ", which --encoding gives");
+}
+
+private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException { return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(); }
 }

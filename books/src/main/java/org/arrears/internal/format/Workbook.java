@@ -23,7 +23,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** Reads the sheets of an xlsx workbook that have a header. A formula gives its saved value. */
 public final class Workbook {
   private static final Pattern DATE_FORMAT = Pattern.compile("[dy]", Pattern.CASE_INSENSITIVE);
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
 
   private Workbook() {}
 
@@ -37,12 +37,7 @@ public final class Workbook {
    * @param only the name of the one sheet to read, hidden or not; or empty
    */
   public static List<Sheet> parse(
-      byte[] bytes, Headings vocabulary, String only, Consumer<String> notice) {
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      requireModestSize(zip);
-      try (ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-        List<Sheet> found = new ArrayList<>();
+      byte[] bytes, Headings vocabulary, String only, Consumer<String> notice) { return open(bytes, (zip, workbook) -> { List<Sheet> found = new ArrayList<>();
         List<Sheet.Line> headless = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (org.dhatim.fastexcel.reader.Sheet tab : workbook.getSheets().toList()) {
@@ -77,16 +72,26 @@ public final class Workbook {
                       + String.join(", ", names))
               : Sheet.noHeader(vocabulary, headless);
         }
-        return found;
-      }
-    } catch (BadText e) {
-      throw e;
-    } catch (IOException | XMLStreamException | RuntimeException e) {
-      throw new BadText("is not a readable xlsx workbook; save it again, or as CSV");
-    }
-  }
+        return found; }); }
 
-  /** Inflates every part once, since the sizes that an archive declares may be false. */
+  /** The names of all the sheets. */
+public static List<String> names(byte[] bytes) { return open(bytes, (zip, workbook) -> workbook.getSheets().map(tab -> tab.getName()).toList()); }
+
+/** The first lines of a sheet that has no header. */
+public static List<Sheet.Line> top(byte[] bytes, String name) {
+  return open(bytes, (zip, workbook) -> { var tab = workbook.findSheet(name).orElseThrow(); return lines(tab, SheetMarkup.of(zip, tab.getId()), Sheet.TITLE_ROWS); });
+}
+
+private interface Reader<T> { T read(ZipFile zip, ReadableWorkbook workbook) throws IOException, XMLStreamException; }
+
+private static <T> T open(byte[] bytes, Reader<T> reader) {
+try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) { requireModestSize(zip); try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(IsoDates.asText(zip, bytes)), new ReadingOptions(true, true))) { return reader.read(zip, workbook); } } catch (BadText e) { throw e; } catch (IOException | XMLStreamException | RuntimeException e) { throw new BadText("is not a readable xlsx workbook; save it again, or as CSV"); } }
+
+private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet, SheetMarkup markup, long most) throws IOException {
+  try (var rows = sheet.openStream()) { Shared shared = new Shared(); return rows.map(row -> line(row, markup, shared)).filter(line -> !line.isBlank()).limit(most).toList(); }
+}
+
+/** Inflates every part once, since the sizes that an archive declares may be false. */
   private static void requireModestSize(ZipFile zip) throws IOException {
     long left = Limits.WORKBOOK_BYTES;
     for (var entry : Collections.list(zip.getEntries())) {
@@ -108,14 +113,7 @@ public final class Workbook {
   private static Sheet fromHeader(
       org.dhatim.fastexcel.reader.Sheet sheet, SheetMarkup markup, Headings vocabulary)
       throws IOException {
-    List<Sheet.Line> lines;
-    try (var rows = sheet.openStream()) {
-      lines =
-          rows.map(row -> line(row, markup))
-              .filter(line -> !line.isBlank())
-              .limit(Limits.CASES + Sheet.TITLE_ROWS + 1L)
-              .toList();
-    }
+    List<Sheet.Line> lines = lines(sheet, markup, Limits.CASES + Sheet.TITLE_ROWS + 1L);
     if (lines.size() > Limits.CASES + Sheet.TITLE_ROWS) {
       throw Sheet.tooLong();
     }
@@ -139,7 +137,7 @@ public final class Workbook {
         true);
   }
 
-  private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row, SheetMarkup markup) {
+  private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row, SheetMarkup markup, Shared shared) {
     List<String> texts = new ArrayList<>();
     Set<Integer> typed = new HashSet<>();
     for (int i = 0; i < row.getCellCount(); i++) {
@@ -165,14 +163,13 @@ public final class Workbook {
     }
     return new Sheet.Line(
         row.getRowNum(),
-        List.copyOf(texts.subList(0, Math.min(texts.size(), Limits.COLUMNS))),
-        Set.copyOf(typed));
+        texts.stream().limit(Limits.COLUMNS).map(shared::of).toList(), shared.of(Set.copyOf(typed)));
   }
 
   private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
     Integer id = cell.getDataFormatId();
     String format = cell.getDataFormatString();
-    return (id != null && ((id >= 14 && id <= 17) || id == 22))
+    return (id != null && ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58 && id != 55 && id != 56)))
         || (format != null && DATE_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).find());
   }
 }

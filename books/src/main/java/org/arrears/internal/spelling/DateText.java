@@ -15,18 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates as people write them. A two-digit year is in this century. */
 public final class DateText {
-  private static final String MIDNIGHT = "(?:[t ]0?0:00(?::00(?:\\.0+)?)?z?)?";
+  /** A time of day plays no part. One with an offset may be another day's, and is not read. */
+private static final String TIME = "(?:[t :](?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?(?: ?[ap]m)?z?)?";
   private static final Pattern YEAR_FIRST =
-      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + MIDNIGHT);
+      Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
   private static final Pattern COMPACT = Pattern.compile("((?:19|2[01])\\d\\d)(\\d\\d)(\\d\\d)");
   private static final Pattern YEAR_LAST =
-      Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)" + MIDNIGHT);
+      Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d\\d)" + TIME);
   private static final Pattern DAY_NAME =
       Pattern.compile(
-          "(\\d{1,2})(?:st|nd|rd|th)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\\d{4}|\\d\\d)");
+          "(\\d{1,2})(?:st|nd|rd|th)?[-/. ]{0,2}([a-z]{3,9})[-/., ]{0,2}(\\d{4}|\\d\\d)" + TIME);
   private static final Pattern NAME_DAY =
       Pattern.compile(
-          "([a-z]{3,9})[-/. ]{1,2}(\\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4}|\\d\\d)");
+          "([a-z]{3,9})[-/. ]{1,2}(\\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4}|\\d\\d)" + TIME);
 
   private DateText() {}
 
@@ -49,8 +50,8 @@ public final class DateText {
     }
   }
 
-  /** The date that a cell must hold. */
-  public static LocalDate require(Cell cell) {
+  /** The date that a cell must hold, which may then be a spreadsheet's day number. */
+public static LocalDate require(Cell cell) { if (cell.text().matches("[3-7]\\d{4}")) { return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(cell.text())); }
     return parse(cell.text(), cell.dialect().order())
         .orElseThrow(() -> new BadText(cell.text(), "is not a date"));
   }

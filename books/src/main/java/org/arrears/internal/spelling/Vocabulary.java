@@ -64,7 +64,7 @@ public final class Vocabulary implements Headings {
   }
 
   public static String squeeze(String text) {
-    return text.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "");
+    return text.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "").replace("\n", "");
   }
 
   @Override

@@ -93,13 +93,7 @@ public final class ReaderFuzzer {
   private static void read(Path cases, List<Path> models, @Nullable Path scenarios) {
     Batch book =
         new BookReader(
-                new Reading(
-                    new Dialect(null, null),
-                    Columns.NONE,
-                    Reading.Claims.JUDGED,
-                    models,
-                    scenarios,
-                    Map.of()),
+                Reading.PLAIN.with(models, scenarios, Map.of()),
                 subject -> {})
             .read(List.of(cases))
             .expanded(subject -> {});

@@ -51,7 +51,8 @@ final class Child implements AutoCloseable {
   /** Its lines, and then nothing for the end of its output. */
   private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(16);
 
-  private final StringBuffer errors = new StringBuffer();
+  @SuppressWarnings("JdkObsolete") // One thread writes it while another reads.
+private final StringBuffer errors = new StringBuffer();
   private final CountDownLatch errorsEnded = new CountDownLatch(1);
 
   Child(String command) throws IOException {

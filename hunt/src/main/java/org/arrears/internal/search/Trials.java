@@ -1,5 +1,7 @@
 package org.arrears.internal.search;
 
+import org.arrears.internal.spelling.Span;
+
 import static java.lang.StrictMath.pow;
 
 import java.util.ArrayList;
@@ -108,20 +110,14 @@ final class Trials {
    */
   private double unsteadiness(Area area, List<Double> values, Estimate truth) {
     double most = 0;
-    for (int sign : new int[] {-1, 1}) {
-      double[] moved = new double[values.size()];
-      for (int i = 0; i < moved.length; i++) {
-        Area.Axis axis = area.axes().get(i);
-        // The steps differ, so that two keys' effects do not cancel.
-        double step = axis.isWhole() ? 0 : sign * NUDGE * pow(1.7, i % 8);
-        moved[i] =
-            values.get(i)
-                + (axis.span() == null
-                        || axis.span().clamp(values.get(i) + step) == values.get(i) + step
-                    ? step
-                    : -step);
-      }
-      Estimate near =
+    // Each key moves alone, so that two keys' effects do not cancel.
+for (int move = 0; move < 2 * values.size(); move++) {
+  Area.Axis axis = area.axes().get(move / 2);
+  Span span = axis.span();
+  if (axis.isWhole() || span == null) { continue; }
+  double[] moved = values.stream().mapToDouble(Double::doubleValue).toArray();
+  moved[move / 2] = span.clamp(moved[move / 2] + (move % 2 == 0 ? NUDGE : -NUDGE));
+  Estimate near =
           area.entry(moved, new Findings()).map(entry -> guide(entry.subject())).orElse(truth);
       most =
           Math.max(

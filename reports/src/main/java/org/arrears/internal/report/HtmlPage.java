@@ -31,14 +31,15 @@ public record HtmlPage(Writer out) {
   public void data(String id, Stream<?> items) throws IOException {
     out.write("<script type=\"application/json\" id=\"" + id + "\">[");
     for (Iterator<?> rest = items.iterator(); rest.hasNext(); ) {
-      // With no <, no text in it can end the script element.
-      out.write(
-          ResultsJson.line(rest.next()).replace("<", "\\u003c") + (rest.hasNext() ? ",\n" : ""));
+      out.write(json(rest.next()) + (rest.hasNext() ? ",\n" : ""));
     }
     out.write("]</script>\n");
   }
 
-  /** Ends the page with the shared scripts, and then those that lie beside a class. */
+  /** An item as it is embedded. With no {@code <}, no text in it can end the script element. */
+static String json(Object item) throws IOException { return ResultsJson.line(item).replace("<", "\\u003c"); }
+
+/** Ends the page with the shared scripts, and then those that lie beside a class. */
   public void close(Class<?> beside, String... scripts) throws IOException {
     script(resource(HtmlPage.class, CHART_LIBRARY));
     script(resource(HtmlPage.class, "common.js"));

@@ -1,5 +1,8 @@
 package org.arrears.internal.report;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,7 +26,13 @@ import org.arrears.internal.results.Standing;
  * The checks as JUnit XML, for CI servers. Whatever keeps the exit status from 0 is red there too.
  */
 public final class JunitReport {
-  private JunitReport() {}
+  /** The most bytes for the checks, which keeps the file under the 30 MB at which GitLab stops. */
+private static final long MOST_BYTES = 20_000_000;
+
+/** About what an entry's tags take. */
+private static final int MARKUP = 90;
+
+private JunitReport() {}
 
   /**
    * One test. Its element is {@code failure}, {@code error}, {@code skipped} or {@code system-out}.
@@ -32,10 +41,7 @@ public final class JunitReport {
 
   /** Writes junit.xml. */
   public static void write(Results results, Writer out) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    results
-        .cases()
-        .forEach(subject -> subject.checks().forEach(check -> entries.add(entry(subject, check))));
+    List<Entry> entries = checks(results.cases());
     results
         .omission()
         .ifPresent(
@@ -63,7 +69,30 @@ public final class JunitReport {
         out);
   }
 
-  /** Writes the junit.xml of a run that ended with no results. */
+  /** A test for each check while there is room, those that need attention first. One test of each kind counts the rest. */
+private static List<Entry> checks(List<CaseRecord> cases) {
+  List<Entry> entries = new ArrayList<>();
+  Map<String, Long> rest = new TreeMap<>();
+  long left = MOST_BYTES;
+  for (CaseRecord subject : cases.size() > MOST_BYTES / 2000 ? cases.stream().sorted(TerminalReport.WORST_FIRST).toList() : cases) {
+    for (CheckRecord check : subject.checks()) {
+      if (left > 0) {
+        Entry entry = entry(subject, check);
+        left -= MARKUP + bytes(entry.group() + entry.name()) + bytes(entry.message()) * (entry.element().equals("system-out") ? 1 : 2);
+        entries.add(entry);
+      } else {
+        rest.merge(element(check), 1L, Long::sum);
+      }
+    }
+  }
+  rest.forEach((element, count) -> entries.add(new Entry("run", "further checks: " + (element.equals("system-out") ? "as expected" : element), element, count + " more checks like this are listed in results.csv")));
+  return entries;
+}
+
+/** No less than a text takes in the file. */
+private static long bytes(String text) { return text.chars().mapToLong(c -> c > '~' || c < ' ' || "<>&\"".indexOf(c) >= 0 ? 6 : 1).sum(); }
+
+/** Writes the junit.xml of a run that ended with no results. */
   public static void writeBroken(Outcome outcome, List<String> errors, Writer out)
       throws IOException {
     String headline =
@@ -142,14 +171,10 @@ public final class JunitReport {
     xml.writeEndElement();
   }
 
-  private static Entry entry(CaseRecord subject, CheckRecord check) {
-    String element =
-        switch (check.standing()) {
-          case FAILED, NOT_REFUTED -> "failure";
-          case OPEN -> "error";
-          case PASSED, REFUTED -> "system-out";
-          default -> "skipped";
-        };
+  private static String element(CheckRecord check) { return switch (check.standing()) { case FAILED, NOT_REFUTED -> "failure"; case OPEN -> "error"; case PASSED, REFUTED -> "system-out"; default -> "skipped"; }; }
+
+/** Jenkins splits a class's name at its dots, so the id is the test's own name. */
+private static Entry entry(CaseRecord subject, CheckRecord check) {
     String evidence =
         check.value() == null || !subject.bounded()
             ? ""
@@ -164,10 +189,7 @@ public final class JunitReport {
                 + ", tolerance "
                 + digits(subject.toleranceBp())
                 + " bp)";
-    return new Entry(
-        subject.id(),
-        check.formula(),
-        element,
+    return new Entry(check.formula().replace('.', '_'), subject.id(), element(check),
         check.standing().label()
             + evidence
             + check.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));

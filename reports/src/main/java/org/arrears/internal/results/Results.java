@@ -1,5 +1,7 @@
 package org.arrears.internal.results;
 
+import org.arrears.internal.cases.Brief;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
@@ -38,7 +40,7 @@ public record Results(
     List<String> notices,
     @Nullable List<String> regressions,
     @Nullable Parts parts,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share, Brief brief) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -49,7 +51,7 @@ public record Results(
     curves = new TreeMap<>(Objects.requireNonNull(curves, "curves is missing"));
     tables = new TreeMap<>(Objects.requireNonNullElse(tables, Map.of()));
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
-    notices = List.copyOf(Objects.requireNonNullElse(notices, List.of()));
+    notices = List.copyOf(Objects.requireNonNullElse(notices, List.of())); brief = Objects.requireNonNullElse(brief, Brief.NONE);
   }
 
   /** The whole results of a batch, with no baseline. */
@@ -62,9 +64,7 @@ public record Results(
         batch.market().tables(),
         rejected,
         batch.findings().notices(),
-        null,
-        null,
-        null);
+        null, null, null, batch.brief());
   }
 
   /**
@@ -92,8 +92,10 @@ public record Results(
   /** These results, as the summary of a run in parts. */
   public Results summarising(Parts whole) {
     return new Results(
-        formatVersion, run, cases, curves, tables, rejected, notices, regressions, whole, share);
-  }
+        formatVersion, run, cases, curves, tables, rejected, notices, regressions, whole, share, brief); }
+
+/** These results, with their findings grouped by more columns. */
+public Results groupedBy(List<String> columns) { return new Results(formatVersion, run, cases, curves, tables, rejected, notices, regressions, parts, share, brief.groupedBy(columns)); }
 
   /** These results, as all that there are to be in this file, however large the run. */
   public Results asShare() {
@@ -107,7 +109,7 @@ public record Results(
         notices,
         regressions,
         parts,
-        cases.size() < run.size() ? cases.size() : null);
+        cases.size() < run.size() ? cases.size() : null, brief);
   }
 
   /** These results, having taken this long, and set against a baseline if there is one. */
@@ -121,8 +123,7 @@ public record Results(
         rejected,
         notices,
         baseline == null ? null : Baseline.regressions(baseline, cases),
-        parts,
-        share);
+        parts, share, brief);
   }
 
   /** The counts over the whole run. */

@@ -1,0 +1,79 @@
+package org.arrears.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.arrears.internal.cases.Reading;
+import org.arrears.internal.cases.Starter;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.NamedFile;
+import org.arrears.internal.report.PlainText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Writes a first suite for an export. */
+@Command(name = "init", sortOptions = false, description = "Writes a starter suite for an export, with its columns mapped and the gaps marked TODO. It is printed too.",
+    footer = {"", "Example:", "  arrears init trades.csv --valuation-date 2026-06-30 --curve curve.csv --fixings sofr.csv", "  arrears validate trades.yaml"})
+final class InitCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "Trades, as CSV, TSV or xlsx.")
+  Path file = Path.of("");
+
+  @Option(names = "--out", paramLabel = "YAML", description = "The suite, which must not exist. Default: beside FILE, and named after it.")
+  @Nullable Path out;
+
+  @Option(names = "--curve", paramLabel = "FILE", description = "The discount curve.")
+  @Nullable Path curve;
+
+  @Option(names = "--fixings", paramLabel = "FILE", description = "Past fixings.")
+  @Nullable Path fixings;
+
+  @Option(names = "--claims", paramLabel = "FILE", description = "Prices by id, if the export has none.")
+  @Nullable Path claims;
+
+  @Mixin TableOptions tables = new TableOptions();
+
+  @Override public Integer call() throws IOException {
+    Path table = NamedFile.of(file).file();
+    Path suite = out != null ? out : table.resolveSibling(String.valueOf(table.getFileName()).replaceFirst("\\.[^.]*$", "") + ".yaml");
+    Map<String, String> given = new HashMap<>(tables.overrides());
+    Optional.ofNullable(curve).ifPresent(path -> given.put("curve", from(suite, path)));
+    Optional.ofNullable(fixings).ifPresent(path -> given.put("fixings", from(suite, path)));
+    Optional.ofNullable(claims).ifPresent(path -> given.put("claims", from(suite, path)));
+    Starter starter;
+    try {
+      starter = Starter.of(file, from(suite, file), tables.reading(Reading.Claims.JUDGED), given);
+      Files.writeString(suite, starter.yaml(), StandardOpenOption.CREATE_NEW);
+    } catch (BadText e) {
+      throw new Refusal(file + ": " + e.cause());
+    } catch (FileAlreadyExistsException e) {
+      throw new Refusal(suite + ": exists already, and is kept; give another name with --out");
+    } catch (IOException e) {
+      throw new Refusal(suite + ": cannot be written: " + Refusal.reason(e));
+    }
+    starter.yaml().lines().forEach(line -> spec.commandLine().getOut().println(PlainText.inert(line)));
+    spec.commandLine().getOut().flush();
+    PrintWriter err = spec.commandLine().getErr();
+    starter.gaps().forEach(gap -> err.println(PlainText.wrap("to do: ", gap)));
+    err.println(PlainText.inert("Wrote " + suite + ". Next: arrears validate " + suite));
+    return 0;
+  }
+
+  /** A suite's paths start from its own folder. */
+  private static String from(Path suite, Path path) {
+    return suite.toAbsolutePath().normalize().resolveSibling("").relativize(path.toAbsolutePath().normalize()).toString().replace('\\', '/');
+  }
+}
