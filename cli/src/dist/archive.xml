@@ -27,6 +27,11 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>target/generated-sources/license/THIRD-PARTY.txt</source>
+      <outputDirectory></outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -38,12 +43,23 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>reference/README.md</include>
         <include>schemas/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/arrears-results/**</exclude>
+        <exclude>examples/pricers/*.py</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../examples/pricers</directory>
+      <outputDirectory>examples/pricers</outputDirectory>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>*.py</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

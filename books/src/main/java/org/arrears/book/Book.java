@@ -1,7 +1,6 @@
 package org.arrears.book;
 
 import java.nio.charset.Charset;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -106,15 +105,29 @@ public final class Book {
     }
 
     /** With the prices of one more file as claims, joined by id. */
-public Reader withClaims(Path file) { return new Reader(reading.with(reading.encoding(), Stream.concat(reading.prices().stream(), Stream.of(file)).toList(), reading.groupBy())); }
+    public Reader withClaims(Path file) {
+      return new Reader(
+          reading.with(
+              reading.encoding(),
+              Stream.concat(reading.prices().stream(), Stream.of(file)).toList(),
+              reading.groupBy()));
+    }
 
-/** With the code page of text that is not Unicode. */
-public Reader withEncoding(Charset encoding) { return new Reader(reading.with(encoding, reading.prices(), reading.groupBy())); }
+    /** With the code page of text that is not Unicode. */
+    public Reader withEncoding(Charset encoding) {
+      return new Reader(reading.with(encoding, reading.prices(), reading.groupBy()));
+    }
 
-/** With the report's findings grouped by one more column. */
-public Reader groupingBy(String column) { return new Reader(reading.with(reading.encoding(), reading.prices(), Stream.concat(reading.groupBy().stream(), Stream.of(column)).toList())); }
+    /** With the report's findings grouped by one more column. */
+    public Reader groupingBy(String column) {
+      return new Reader(
+          reading.with(
+              reading.encoding(),
+              reading.prices(),
+              Stream.concat(reading.groupBy().stream(), Stream.of(column)).toList()));
+    }
 
-/** Refusing any case that has no claim. */
+    /** Refusing any case that has no claim. */
     public Reader requiringClaims() {
       return with(reading.columns(), Reading.Claims.REQUIRED);
     }

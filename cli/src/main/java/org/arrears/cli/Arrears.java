@@ -2,7 +2,6 @@ package org.arrears.cli;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -32,7 +31,8 @@ import picocli.CommandLine.ParameterException;
     description =
         "Judges interest-rate prices and convexity adjustments against an exact simulation.",
     subcommands = {
-      ValidateCommand.class, InitCommand.class,
+      ValidateCommand.class,
+      InitCommand.class,
       HuntCommand.class,
       PriceCommand.class,
       CashflowsCommand.class,

@@ -24,15 +24,28 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Writes a first suite for an export. */
-@Command(name = "init", sortOptions = false, description = "Writes a starter suite for an export, with its columns mapped and the gaps marked TODO. It is printed too.",
-    footer = {"", "Example:", "  arrears init trades.csv --valuation-date 2026-06-30 --curve curve.csv --fixings sofr.csv", "  arrears validate trades.yaml"})
+@Command(
+    name = "init",
+    sortOptions = false,
+    description =
+        "Writes a starter suite for an export, with its columns mapped and the gaps marked TODO. It"
+            + " is printed too.",
+    footer = {
+      "",
+      "Example:",
+      "  arrears init trades.csv --valuation-date 2026-06-30 --curve curve.csv --fixings sofr.csv",
+      "  arrears validate trades.yaml"
+    })
 final class InitCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "Trades, as CSV, TSV or xlsx.")
   Path file = Path.of("");
 
-  @Option(names = "--out", paramLabel = "YAML", description = "The suite, which must not exist. Default: beside FILE, and named after it.")
+  @Option(
+      names = "--out",
+      paramLabel = "YAML",
+      description = "The suite, which must not exist. Default: beside FILE, and named after it.")
   @Nullable Path out;
 
   @Option(names = "--curve", paramLabel = "FILE", description = "The discount curve.")
@@ -41,14 +54,22 @@ final class InitCommand implements Callable<Integer> {
   @Option(names = "--fixings", paramLabel = "FILE", description = "Past fixings.")
   @Nullable Path fixings;
 
-  @Option(names = "--claims", paramLabel = "FILE", description = "Prices by id, if the export has none.")
+  @Option(
+      names = "--claims",
+      paramLabel = "FILE",
+      description = "Prices by id, if the export has none.")
   @Nullable Path claims;
 
   @Mixin TableOptions tables = new TableOptions();
 
-  @Override public Integer call() throws IOException {
+  @Override
+  public Integer call() throws IOException {
     Path table = NamedFile.of(file).file();
-    Path suite = out != null ? out : table.resolveSibling(String.valueOf(table.getFileName()).replaceFirst("\\.[^.]*$", "") + ".yaml");
+    Path suite =
+        out != null
+            ? out
+            : table.resolveSibling(
+                String.valueOf(table.getFileName()).replaceFirst("\\.[^.]*$", "") + ".yaml");
     Map<String, String> given = new HashMap<>(tables.overrides());
     Optional.ofNullable(curve).ifPresent(path -> given.put("curve", from(suite, path)));
     Optional.ofNullable(fixings).ifPresent(path -> given.put("fixings", from(suite, path)));
@@ -64,7 +85,10 @@ final class InitCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new Refusal(suite + ": cannot be written: " + Refusal.reason(e));
     }
-    starter.yaml().lines().forEach(line -> spec.commandLine().getOut().println(PlainText.inert(line)));
+    starter
+        .yaml()
+        .lines()
+        .forEach(line -> spec.commandLine().getOut().println(PlainText.inert(line)));
     spec.commandLine().getOut().flush();
     PrintWriter err = spec.commandLine().getErr();
     starter.gaps().forEach(gap -> err.println(PlainText.wrap("to do: ", gap)));
@@ -74,6 +98,12 @@ final class InitCommand implements Callable<Integer> {
 
   /** A suite's paths start from its own folder. */
   private static String from(Path suite, Path path) {
-    return suite.toAbsolutePath().normalize().resolveSibling("").relativize(path.toAbsolutePath().normalize()).toString().replace('\\', '/');
+    return suite
+        .toAbsolutePath()
+        .normalize()
+        .resolveSibling("")
+        .relativize(path.toAbsolutePath().normalize())
+        .toString()
+        .replace('\\', '/');
   }
 }

@@ -1,7 +1,5 @@
 package org.arrears.cli;
 
-import picocli.CommandLine.Mixin;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,14 +9,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.BookReader;
-import org.arrears.internal.cases.Columns;
 import org.arrears.internal.cases.Reading;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.report.PlainText;
-import org.arrears.internal.spelling.Dialect;
-import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,8 +43,8 @@ final class InputOptions {
 
   @Mixin TableOptions tables = new TableOptions();
 
-private List<Path> prices = List.of();
-private List<String> groupBy = List.of();
+  private List<Path> prices = List.of();
+  private List<String> groupBy = List.of();
 
   @Option(
       names = "--keep-going",
@@ -86,11 +82,15 @@ private List<String> groupBy = List.of();
   BookReader reader(Map<String, String> flags, Reading.Claims claims, Consumer<Case> requirement) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     overrides.putAll(tables.overrides());
-Reading reading = tables.reading(claims).with(models, scenarios, overrides);
-return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement); }
+    Reading reading = tables.reading(claims).with(models, scenarios, overrides);
+    return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement);
+  }
 
-/** Adds what only a command that judges and reports has flags for. */
-void judging(List<Path> claimFiles, List<String> groups) { prices = claimFiles; groupBy = groups; }
+  /** Adds what only a command that judges and reports has flags for. */
+  void judging(List<Path> claimFiles, List<String> groups) {
+    prices = claimFiles;
+    groupBy = groups;
+  }
 
   /** Prints faults that came after the reading. */
   static void print(List<String> faults, PrintWriter err) {
@@ -127,8 +127,6 @@ void judging(List<Path> claimFiles, List<String> groups) { prices = claimFiles; 
               + (goodRows ? "; --keep-going runs the good rows" : ""));
     }
   }
-
-  
 
   private static void print(
       String prefix, List<String> messages, long count, int most, PrintWriter err) {

@@ -1,17 +1,16 @@
 package org.arrears.cli;
 
-import org.arrears.internal.results.CaseRecord;
-import picocli.CommandLine.Mixin;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.arrears.internal.report.TerminalReport;
+import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,10 +36,18 @@ final class ReportCommand implements Callable<Integer> {
 
   @Mixin ReportOptions report = new ReportOptions();
 
-@Override
+  @Override
   public Integer call() throws IOException {
     Results results = Refusal.readSoundResults(file).groupedBy(report.groupBy);
-if (!report.groupBy.isEmpty()) { results.brief().refusal(results.cases().stream().map(CaseRecord::origin).toList()).ifPresent(cause -> { throw new Refusal("--group-by: " + cause); }); }
+    if (!report.groupBy.isEmpty()) {
+      results
+          .brief()
+          .refusal(results.cases().stream().map(CaseRecord::origin).toList())
+          .ifPresent(
+              cause -> {
+                throw new Refusal("--group-by: " + cause);
+              });
+    }
     Path target =
         out != null
             ? out

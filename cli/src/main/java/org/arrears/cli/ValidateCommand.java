@@ -1,12 +1,11 @@
 package org.arrears.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.internal.cases.Batch;
@@ -72,11 +71,15 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Also fails on what got worse since these results.")
   @Nullable Path baseline;
 
-  @Option(names = "--claims", paramLabel = "FILE", description = "Prices in a table of their own, joined to the cases by id. May be repeated.") List<Path> claims = new ArrayList<>();
+  @Option(
+      names = "--claims",
+      paramLabel = "FILE",
+      description = "Prices in a table of their own, joined to the cases by id. May be repeated.")
+  List<Path> claims = new ArrayList<>();
 
-@Mixin ReportOptions report = new ReportOptions();
+  @Mixin ReportOptions report = new ReportOptions();
 
-@Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
+  @Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
   boolean requireClaims;
 
   @Option(names = "--resume", description = "Goes on from the cases that a stopped run finished.")
@@ -97,7 +100,8 @@ final class ValidateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     PrintWriter err = spec.commandLine().getErr();
-    options.check(); input.judging(claims, report.groupBy);
+    options.check();
+    input.judging(claims, report.groupBy);
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
       throw new Refusal(
           "--parts-above: must be from 1 to " + Batch.MOST_HELD + ", but is " + partsAbove);

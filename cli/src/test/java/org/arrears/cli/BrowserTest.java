@@ -108,6 +108,44 @@ class BrowserTest {
   }
 
   @Test
+  void theReportOpensWithMoneyAndCausesAndDrawsTheCurves() throws IOException {
+    Path brief =
+        Run.write(
+            folder,
+            "s.yaml",
+            "version: 1\ntitle: June <b>\npurpose: Sign-off\nsystem: Ours\ncases:\n  - include: '"
+                + Run.ROOT.resolve("examples/book/trades.csv")
+                + "'\n");
+    Run.validate(
+            folder,
+            brief,
+            "--models",
+            Run.ROOT.resolve("examples/book/models.yaml"),
+            "--group-by",
+            "product")
+        .expect(1);
+    inBrowser(
+        browser -> {
+          assertThat(first(browser, "#title").getText()).isEqualTo("June <b>");
+          assertThat(first(browser, "#brief").getText()).contains("Sign-off", "Ours");
+          assertThat(all(browser, ".money tbody td:first-child"))
+              .extracting(WebElement::getText)
+              .containsExactlyInAnyOrder("EUR", "USD", "GBP");
+          assertThat(first(browser, ".causes").getText()).contains("one curve for two");
+          assertThat(first(browser, ".groups").getText()).contains("swap");
+          assertThat(first(browser, "#assumptions").getText()).contains("hull_white");
+          assertThat(first(browser, "#unjudged").getText())
+              .contains("Every case that was read has a claim");
+          assertThat(all(browser, "#curves figure"))
+              .isNotEmpty()
+              .allMatch(
+                  figure ->
+                      figure.getText().contains("read as")
+                          && figure.findElements(By.cssSelector("svg path")).size() > 10);
+        });
+  }
+
+  @Test
   void aFailedTradeShowsItsCashFlows() {
     Run.validate(
             folder,

@@ -194,7 +194,7 @@ class EvidenceTest {
             xml.getElementsByTagName("testcase")
                 .item(0)
                 .getAttributes()
-                .getNamedItem("classname")
+                .getNamedItem("name")
                 .getNodeValue())
         .isEqualTo(ids.get(0));
     assertThat(xml.getDocumentElement().getAttribute("failures")).isEqualTo("3");

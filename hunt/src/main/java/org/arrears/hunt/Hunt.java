@@ -12,7 +12,6 @@ import org.arrears.internal.cases.Columns;
 import org.arrears.internal.cases.Reading;
 import org.arrears.internal.pricer.Oracle;
 import org.arrears.internal.search.Hunter;
-import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Span;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Validator;
@@ -103,9 +102,7 @@ public final class Hunt {
 
   private HuntResult run(Oracle oracle) {
     BookReader reader =
-        new BookReader(
-            Reading.PLAIN.with(Columns.NONE, Reading.Claims.UNUSED),
-            subject -> {});
+        new BookReader(Reading.PLAIN.with(Columns.NONE, Reading.Claims.UNUSED), subject -> {});
     return new HuntResult(
         Hunter.hunt(
             reader,

@@ -251,7 +251,8 @@ public final class LegFlows {
           new Accrual(
               start,
               end,
-              days.shift(terms.get(Terms.PAID_AT_START) ? start : end, terms.get(Terms.PAYMENT_LAG)),
+              days.shift(
+                  terms.get(Terms.PAID_AT_START) ? start : end, terms.get(Terms.PAYMENT_LAG)),
               dayCount.yearFraction(start, end),
               notional(start)));
     }

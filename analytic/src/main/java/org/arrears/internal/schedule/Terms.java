@@ -48,7 +48,7 @@ public final class Terms {
   public static final Key<Stub> STUB = new Key<>("stub", Stub.SHORT_FIRST);
   public static final Key<Boolean> END_OF_MONTH = new Key<>("end_of_month", false);
   public static final Key<Boolean> PAID_AT_START = new Key<>("paid_at_start", false);
-public static final Key<Integer> PAYMENT_LAG = new Key<>("payment_lag", 0);
+  public static final Key<Integer> PAYMENT_LAG = new Key<>("payment_lag", 0);
   public static final Key<Boolean> INCLUDE_TODAY = new Key<>("include_today", true);
   public static final Key<Boolean> INCLUDE_FIRST = new Key<>("include_first", true);
   public static final Key<MarketIndex> INDEX = new Key<>("index", null);

@@ -21,7 +21,8 @@ public record Batch(
     List<Scenario> scenarios,
     MarketData market,
     Map<String, String> files,
-    Findings findings, Brief brief) {
+    Findings findings,
+    Brief brief) {
   /** The most cases that files may give, and that a run holds in memory. */
   public static final int MOST_HELD = Limits.CASES;
 

@@ -34,7 +34,8 @@ public final class BookReader {
    * @param requirement throws {@link InvalidInputException} for a case that the command cannot use
    */
   public BookReader(Reading reading, Consumer<Case> requirement) {
-    this.reading = reading; files = new InputFiles(reading.encoding());
+    this.reading = reading;
+    files = new InputFiles(reading.encoding());
     this.requirement = requirement;
   }
 
@@ -105,31 +106,49 @@ public final class BookReader {
     Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
     JoinedClaims joined = tables.joined();
-if (reading.claims() != Reading.Claims.UNUSED) { reading.prices().forEach(file -> joined.read(tables, file)); }
-Intake intake = new Intake(new RowParser(curves, findings, requirement));
-double[] size = {0};
-for (Path file : caseFiles) {
-  int[] grids = {0};
-  suites.readCases(file, grid -> {
-    grids[0]++;
-    size[0] += grid.size();
-    if (size[0] <= Limits.CASES) {
-      Cell number = new Cell((caseFiles.size() > 1 ? file + ":" : "") + grids[0], Dialect.CLEAN, file, grid.own().place());
-      grid.expand(number).forEach(row -> intake.add(joined.onto(row).overriddenBy(flagged)));
+    if (reading.claims() != Reading.Claims.UNUSED) {
+      reading.prices().forEach(file -> joined.read(tables, file));
     }
-  });
-  if (size[0] > Limits.CASES) {
-    findings.fileError(file, String.format(Locale.ROOT, "brings the run to %.0f cases, past the limit of %d", size[0], Limits.CASES));
-    break;
-  }
-}
-tables.requireMapped(reading.columns(), "--map");
-List<Batch.Entry> entries = intake.finish().stream().filter(joined::fits).toList();
-joined.account(reading.claims() == Reading.Claims.REQUIRED);
-Brief brief = suites.brief().groupedBy(reading.groupBy());
-if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
-  brief.refusal(entries.stream().map(Batch.Entry::origin).toList()).ifPresent(cause -> findings.fileError("--group-by", cause));
-}
+    Intake intake = new Intake(new RowParser(curves, findings, requirement));
+    double[] size = {0};
+    for (Path file : caseFiles) {
+      int[] grids = {0};
+      suites.readCases(
+          file,
+          grid -> {
+            grids[0]++;
+            size[0] += grid.size();
+            if (size[0] <= Limits.CASES) {
+              Cell number =
+                  new Cell(
+                      (caseFiles.size() > 1 ? file + ":" : "") + grids[0],
+                      Dialect.CLEAN,
+                      file,
+                      grid.own().place());
+              grid.expand(number)
+                  .forEach(row -> intake.add(joined.onto(row).overriddenBy(flagged)));
+            }
+          });
+      if (size[0] > Limits.CASES) {
+        findings.fileError(
+            file,
+            String.format(
+                Locale.ROOT,
+                "brings the run to %.0f cases, past the limit of %d",
+                size[0],
+                Limits.CASES));
+        break;
+      }
+    }
+    tables.requireMapped(reading.columns(), "--map");
+    List<Batch.Entry> entries = intake.finish().stream().filter(joined::fits).toList();
+    joined.account(reading.claims() == Reading.Claims.REQUIRED);
+    Brief brief = suites.brief().groupedBy(reading.groupBy());
+    if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
+      brief
+          .refusal(entries.stream().map(Batch.Entry::origin).toList())
+          .ifPresent(cause -> findings.fileError("--group-by", cause));
+    }
     List<Scenario> scenarios =
         scenarioFile == null
             ? List.of()

@@ -29,24 +29,49 @@ public record Brief(String title, String purpose, String system, List<String> gr
 
   /** What this and another say. */
   public Brief and(Brief other) {
-    return new Brief(both(title, other.title), both(purpose, other.purpose), both(system, other.system), Stream.concat(groupBy.stream(), other.groupBy.stream()).distinct().toList());
+    return new Brief(
+        both(title, other.title),
+        both(purpose, other.purpose),
+        both(system, other.system),
+        Stream.concat(groupBy.stream(), other.groupBy.stream()).distinct().toList());
   }
 
   /** The same, with more columns to group by. */
-  public Brief groupedBy(List<String> columns) { return and(new Brief("", "", "", columns)); }
+  public Brief groupedBy(List<String> columns) {
+    return and(new Brief("", "", "", columns));
+  }
 
   /** A case's value in a column of the user's own, or under a key. */
   public static Optional<String> valueOf(String column, Origin origin) {
-    return Stream.<Map<String, ?>>of(origin.extra(), origin.inputs()).flatMap(values -> values.entrySet().stream())
-        .filter(entry -> Published.same(entry.getKey(), column)).map(entry -> String.valueOf(entry.getValue())).findFirst();
+    return Stream.<Map<String, ?>>of(origin.extra(), origin.inputs())
+        .flatMap(values -> values.entrySet().stream())
+        .filter(entry -> Published.same(entry.getKey(), column))
+        .map(entry -> String.valueOf(entry.getValue()))
+        .findFirst();
   }
 
   /** Why the cases cannot be grouped so, if they cannot. */
   public Optional<String> refusal(List<Origin> cases) {
-    return groupBy.stream().filter(column -> !cases.isEmpty() && cases.stream().allMatch(origin -> valueOf(column, origin).isEmpty())).findFirst()
-        .map(column -> "no case has a column or a key " + BadText.quote(column) + "; there are "
-            + Stream.concat(cases.stream().flatMap(origin -> origin.extra().keySet().stream()), Stream.of("product", "model")).distinct().limit(20).collect(Collectors.joining(", ")));
+    return groupBy.stream()
+        .filter(
+            column ->
+                !cases.isEmpty()
+                    && cases.stream().allMatch(origin -> valueOf(column, origin).isEmpty()))
+        .findFirst()
+        .map(
+            column ->
+                "no case has a column or a key "
+                    + BadText.quote(column)
+                    + "; there are "
+                    + Stream.concat(
+                            cases.stream().flatMap(origin -> origin.extra().keySet().stream()),
+                            Stream.of("product", "model"))
+                        .distinct()
+                        .limit(20)
+                        .collect(Collectors.joining(", ")));
   }
 
-  private static String both(String first, String second) { return first.contains(second) ? first : first.isEmpty() ? second : first + "; " + second; }
+  private static String both(String first, String second) {
+    return first.contains(second) ? first : first.isEmpty() ? second : first + "; " + second;
+  }
 }

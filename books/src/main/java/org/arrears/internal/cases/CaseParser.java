@@ -26,7 +26,6 @@ import org.arrears.internal.schedule.LegFlows;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
-import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
@@ -43,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param legs every row, if they are legs; otherwise none
  */
 record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
-  
+
   private static final Vocabulary NUMERAIRES =
       new Vocabulary(Vocabulary.words("payment fixing end risk_neutral"));
   private static final Vocabulary JUDGED =
@@ -63,16 +62,14 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       }
       today = new Moment(0, date.get());
     }
-    Context context =
-        new Context(
-            files,
-            today,
-            CurveStyle.of(fields));
-for (String key : CurveStyle.KEYS) {
-  if (fields.owns(key) && Stream.concat(Stream.of(fields), legs.stream()).noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
-    fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
-  }
-}
+    Context context = new Context(files, today, CurveStyle.of(fields));
+    for (String key : CurveStyle.KEYS) {
+      if (fields.owns(key)
+          && Stream.concat(Stream.of(fields), legs.stream())
+              .noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
+        fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
+      }
+    }
     Optional<? extends Model> model = new ModelParser(fields, context).parse();
     Optional<? extends Contract> contract =
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
@@ -156,10 +153,13 @@ for (String key : CurveStyle.KEYS) {
                       }))
           .ifPresent(parsed::add);
     }
-    if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1 && legs.stream().anyMatch(row -> Currencies.isCode(row.clean().get("currency")))) {
-  fields.fault("currency", "differs between the legs; for a trade in two currencies write domestic and foreign");
-}
-return parsed.size() < legs.size()
+    if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1
+        && legs.stream().anyMatch(row -> Currencies.isCode(row.clean().get("currency")))) {
+      fields.fault(
+          "currency",
+          "differs between the legs; for a trade in two currencies write domestic and foreign");
+    }
+    return parsed.size() < legs.size()
         ? Optional.empty()
         : fields.make(
             fields.faults(),

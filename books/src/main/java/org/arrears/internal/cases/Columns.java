@@ -109,7 +109,18 @@ public record Columns(Map<String, String> mapped, Set<String> ignored) {
     return new Headings() {
       @Override
       public long known(List<String> texts) {
-        return vocabulary.known(texts.stream().map(text -> keyOf(text).or(() -> vocabulary.equals(Keys.CASE) ? UsualNames.find(text) : Optional.empty()).orElse(text)).toList());
+        return vocabulary.known(
+            texts.stream()
+                .map(
+                    text ->
+                        keyOf(text)
+                            .or(
+                                () ->
+                                    vocabulary.equals(Keys.CASE)
+                                        ? UsualNames.find(text)
+                                        : Optional.empty())
+                            .orElse(text))
+                .toList());
       }
 
       @Override

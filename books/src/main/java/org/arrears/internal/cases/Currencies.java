@@ -12,20 +12,37 @@ import org.jspecify.annotations.Nullable;
 
 /** The currencies of cases' values. */
 public final class Currencies {
-  private static final Set<String> CODES = java.util.Currency.getAvailableCurrencies().stream().map(java.util.Currency::getCurrencyCode).collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> CODES =
+      java.util.Currency.getAvailableCurrencies().stream()
+          .map(java.util.Currency::getCurrencyCode)
+          .collect(Collectors.toUnmodifiableSet());
 
   private Currencies() {}
 
-  public static boolean isCode(@Nullable Object text) { return text != null && CODES.contains(text); }
+  public static boolean isCode(@Nullable Object text) {
+    return text != null && CODES.contains(text);
+  }
 
-  /** The ISO code that a row in clean spelling gives, or else that of its index, unless it is a quanto. */
+  /**
+   * The ISO code that a row in clean spelling gives, or else that of its index, unless it is a
+   * quanto.
+   */
   public static Optional<String> code(Map<String, Object> row) {
     Object written = row.get("currency");
-    if (isCode(written)) { return Optional.of(String.valueOf(written)); }
-    if (!row.containsKey("start") || "foreign".equals(written)) { return Optional.empty(); }
+    if (isCode(written)) {
+      return Optional.of(String.valueOf(written));
+    }
+    if (!row.containsKey("start") || "foreign".equals(written)) {
+      return Optional.empty();
+    }
     try {
-      return Optional.ofNullable(row.get("index_currency")).map(code -> code.toString().toUpperCase(Locale.ROOT))
-          .or(() -> Optional.ofNullable(row.get("index")).flatMap(index -> Indices.find(index.toString())).map(MarketIndex::currency));
+      return Optional.ofNullable(row.get("index_currency"))
+          .map(code -> code.toString().toUpperCase(Locale.ROOT))
+          .or(
+              () ->
+                  Optional.ofNullable(row.get("index"))
+                      .flatMap(index -> Indices.find(index.toString()))
+                      .map(MarketIndex::currency));
     } catch (InvalidInputException ownIndex) {
       return Optional.empty();
     }

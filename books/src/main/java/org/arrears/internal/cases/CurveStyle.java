@@ -20,16 +20,29 @@ record CurveStyle(Map<String, String> said) {
   /** The keys that matter to files alone. */
   static final List<String> KEYS = List.of(RATES, UNIT, COMPOUNDING, DAY_COUNT);
 
-  static final Vocabulary COMPOUNDINGS = Vocabulary.of("continuous|continuously|cont|cc annual|annually|yearly|1y|12m semiannual|semiannually|6m quarterly|3m monthly|1m simple");
+  static final Vocabulary COMPOUNDINGS =
+      Vocabulary.of(
+          "continuous|continuously|cont|cc annual|annually|yearly|1y|12m semiannual|semiannually|6m"
+              + " quarterly|3m monthly|1m simple");
 
-  private static final Map<String, Vocabulary> CHOICES = Map.of(RATES, Vocabulary.of("zero|spot|zero_rate par discount|df|discount_factor|discount_factors"),
-      UNIT, Units.OF_RATES, COMPOUNDING, COMPOUNDINGS, INTERPOLATION, Vocabulary.of("log_linear linear_zero"));
+  private static final Map<String, Vocabulary> CHOICES =
+      Map.of(
+          RATES,
+          Vocabulary.of("zero|spot|zero_rate par discount|df|discount_factor|discount_factors"),
+          UNIT,
+          Units.OF_RATES,
+          COMPOUNDING,
+          COMPOUNDINGS,
+          INTERPOLATION,
+          Vocabulary.of("log_linear linear_zero"));
 
   /** What a row says. */
   static CurveStyle of(Fields fields) {
     Map<String, String> said = new TreeMap<>();
     for (String key : List.of(RATES, UNIT, COMPOUNDING, DAY_COUNT, INTERPOLATION)) {
-      fields.optional(key, cell -> clean(key, cell.text()), (cell, name) -> name).ifPresent(name -> said.put(key, name));
+      fields
+          .optional(key, cell -> clean(key, cell.text()), (cell, name) -> name)
+          .ifPresent(name -> said.put(key, name));
     }
     return new CurveStyle(said);
   }
@@ -40,11 +53,13 @@ record CurveStyle(Map<String, String> said) {
     return choices == null ? Words.dayCount(text).toString() : choices.require(text);
   }
 
-  Optional<String> find(String key) { return Optional.ofNullable(said.get(key)); }
-
-  Curve.Interpolation interpolation() {
-    return find(INTERPOLATION).isPresent() ? Curve.Interpolation.valueOf(find(INTERPOLATION).orElseThrow().toUpperCase(Locale.ROOT)) : Curve.Interpolation.LOG_LINEAR;
+  Optional<String> find(String key) {
+    return Optional.ofNullable(said.get(key));
   }
 
-  
+  Curve.Interpolation interpolation() {
+    return find(INTERPOLATION).isPresent()
+        ? Curve.Interpolation.valueOf(find(INTERPOLATION).orElseThrow().toUpperCase(Locale.ROOT))
+        : Curve.Interpolation.LOG_LINEAR;
+  }
 }

@@ -1,7 +1,5 @@
 package org.arrears.internal.cases;
 
-import org.arrears.validation.Claim;
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -22,6 +20,7 @@ import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Span;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
+import org.arrears.validation.Claim;
 
 /**
  * Typed access to one row. A fault is recorded and reading goes on, so that one run lists them all.
@@ -161,7 +160,12 @@ final class Fields {
   }
 
   /** What the file that a key names holds, if the key is there. */
-  <T> Optional<T> file(String key, Context context, BiFunction<Cell, Moment, T> reader) { return optional(key, cell -> reader.apply(cell, context.today()), (cell, content) -> context.files().name(key, cell, context)); }
+  <T> Optional<T> file(String key, Context context, BiFunction<Cell, Moment, T> reader) {
+    return optional(
+        key,
+        cell -> reader.apply(cell, context.today()),
+        (cell, content) -> context.files().name(key, cell, context));
+  }
 
   String text(String key) {
     return get(key, Cell::text, (cell, text) -> text).orElse("");
@@ -172,7 +176,12 @@ final class Fields {
   }
 
   Optional<NumberText> written(String key) {
-    return get(key, cell -> key.equals("notional") || key.startsWith(Claim.NAME) ? NumberText.amount(cell.text(), cell.dialect().mark()) : NumberText.parse(cell.text(), cell.dialect().mark()),
+    return get(
+        key,
+        cell ->
+            key.equals("notional") || key.startsWith(Claim.NAME)
+                ? NumberText.amount(cell.text(), cell.dialect().mark())
+                : NumberText.parse(cell.text(), cell.dialect().mark()),
         (cell, number) -> value(key, number));
   }
 

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.published.Layout.Fact;
 import org.arrears.internal.published.Layouts;
 import org.arrears.internal.published.Observation;
 import org.arrears.internal.published.Published;
@@ -19,7 +20,6 @@ import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.NumberText;
 
-import org.arrears.internal.published.Layout.Fact;
 /** Reads a file of past fixings into rows in clean spelling. */
 final class FixingsTable {
   private FixingsTable() {}
@@ -28,24 +28,49 @@ final class FixingsTable {
   static List<Map<String, Object>> rows(Published table, Findings findings) {
     Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
     OptionalInt picked = table.pickedColumn();
-    for (Observation fixing : table.values(picked.orElse(table.roles().getOrDefault(Role.VALUE, 0)), findings)) {
+    for (Observation fixing :
+        table.values(picked.orElse(table.roles().getOrDefault(Role.VALUE, 0)), findings)) {
       String index = Layouts.SERIES.getOrDefault(fixing.text(Role.NAME), fixing.text(Role.NAME));
-      boolean wanted = table.pick().isEmpty() || (picked.isPresent() && table.layout().across() == null) || Published.same(fixing.text(Role.NAME), table.pick());
+      boolean wanted =
+          table.pick().isEmpty()
+              || (picked.isPresent() && table.layout().across() == null)
+              || Published.same(fixing.text(Role.NAME), table.pick());
       try {
         if (wanted) {
-          Map<String, Object> row = new TreeMap<>(Map.of("date", DateText.require(fixing.get(Role.DATE)).toString(), "rate", rate(table, fixing, findings)));
+          Map<String, Object> row =
+              new TreeMap<>(
+                  Map.of(
+                      "date",
+                      DateText.require(fixing.get(Role.DATE)).toString(),
+                      "rate",
+                      rate(table, fixing, findings)));
           // A column that the user picks is of the index that needs it, whatever its heading.
-          if (!index.isEmpty() && (picked.isEmpty() || table.layout().across() == null)) { row.put("index", index); }
-          Map<String, Object> earlier = rows.putIfAbsent(List.of(Indices.identity(index), String.valueOf(row.get("date"))), row);
-          if (earlier != null && !Objects.equals(earlier.get("rate"), row.get("rate"))) { throw new BadText("date: appears twice, with different values"); }
+          if (!index.isEmpty() && (picked.isEmpty() || table.layout().across() == null)) {
+            row.put("index", index);
+          }
+          Map<String, Object> earlier =
+              rows.putIfAbsent(
+                  List.of(Indices.identity(index), String.valueOf(row.get("date"))), row);
+          if (earlier != null && !Objects.equals(earlier.get("rate"), row.get("rate"))) {
+            throw new BadText("date: appears twice, with different values");
+          }
         }
       } catch (BadText e) {
         findings.rowError(fixing.place(), e.cause());
       }
     }
-    if (rows.isEmpty()) { throw new BadText("has no fixings" + (table.pick().isEmpty() ? "" : " of " + table.pick())); }
+    if (rows.isEmpty()) {
+      throw new BadText("has no fixings" + (table.pick().isEmpty() ? "" : " of " + table.pick()));
+    }
     if (!table.layout().name().isEmpty()) {
-      findings.notice(table.file(), "read as " + rows.size() + " fixings, in " + table.layout().name() + " layout" + table.layout().fact(Fact.UNIT).map(unit -> " (" + unit + ")").orElse(""));
+      findings.notice(
+          table.file(),
+          "read as "
+              + rows.size()
+              + " fixings, in "
+              + table.layout().name()
+              + " layout"
+              + table.layout().fact(Fact.UNIT).map(unit -> " (" + unit + ")").orElse(""));
     }
     return List.copyOf(rows.values());
   }
@@ -53,10 +78,16 @@ final class FixingsTable {
   private static double rate(Published table, Observation fixing, Findings findings) {
     Cell cell = fixing.get(Role.VALUE);
     NumberText number = NumberText.parse(cell.text(), cell.dialect().mark());
-    Optional<String> unit = Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
+    Optional<String> unit =
+        Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
     if (Math.abs(rate) >= ModelParser.SUSPECT_RATE && number.unit().isEmpty()) {
-      findings.warning(fixing.place(), "rate: is read as a decimal, and is " + Math.round(100 * ModelParser.SUSPECT_RATE) + "% or more; if it is a percentage, write the percent sign, in the cell or the heading");
+      findings.warning(
+          fixing.place(),
+          "rate: is read as a decimal, and is "
+              + Math.round(100 * ModelParser.SUSPECT_RATE)
+              + "% or more; if it is a percentage, write the percent sign, in the cell or the"
+              + " heading");
     }
     return rate;
   }

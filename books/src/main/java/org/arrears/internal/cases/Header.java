@@ -1,12 +1,11 @@
 package org.arrears.internal.cases;
 
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Sheet;
@@ -15,9 +14,10 @@ import org.arrears.validation.Claim;
 
 /** A table's header: the key of each column, and what is wrong with the columns. */
 final class Header {
-  private static final Pattern TOTAL = Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TOTAL =
+      Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
 
-private final Sheet sheet;
+  private final Sheet sheet;
   private final Vocabulary vocabulary;
   private final Columns columns;
   private final List<String> headings;
@@ -49,18 +49,35 @@ private final Sheet sheet;
   }
 
   /** Whether a text labels a total. */
-static boolean isTotal(String text) { return TOTAL.matcher(text).matches(); }
+  static boolean isTotal(String text) {
+    return TOTAL.matcher(text).matches();
+  }
 
-/** Whether a line only sums the cases: it is labelled so, and has amounts but none of the terms that other lines have. */
-boolean isTotal(Sheet.Line line) {
-  int label = 0;
-  while (line.text(label).isEmpty() && label < line.texts().size()) { label++; }
-  int labelled = label;
-  Predicate<Sheet.Line> hasTerms = row -> IntStream.range(0, keys.size()).anyMatch(i -> i != labelled && !row.text(i).isEmpty() && !keys.get(i).matches("|id|notional|claimed.*"));
-  return isOfCases() && isTotal(line.text(label)) && !hasTerms.test(line) && body.stream().anyMatch(hasTerms);
-}
+  /**
+   * Whether a line only sums the cases: it is labelled so, and has amounts but none of the terms
+   * that other lines have.
+   */
+  boolean isTotal(Sheet.Line line) {
+    int label = 0;
+    while (line.text(label).isEmpty() && label < line.texts().size()) {
+      label++;
+    }
+    int labelled = label;
+    Predicate<Sheet.Line> hasTerms =
+        row ->
+            IntStream.range(0, keys.size())
+                .anyMatch(
+                    i ->
+                        i != labelled
+                            && !row.text(i).isEmpty()
+                            && !keys.get(i).matches("|id|notional|claimed.*"));
+    return isOfCases()
+        && isTotal(line.text(label))
+        && !hasTerms.test(line)
+        && body.stream().anyMatch(hasTerms);
+  }
 
-/** Each column's key, or an empty text. */
+  /** Each column's key, or an empty text. */
   List<String> keys() {
     return keys;
   }

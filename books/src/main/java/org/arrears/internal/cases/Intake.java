@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes entries of rows as they come. Only the legs of trades wait, since a trade's rows may lie anywhere. */
+/**
+ * Makes entries of rows as they come. Only the legs of trades wait, since a trade's rows may lie
+ * anywhere.
+ */
 final class Intake {
   private final RowParser parser;
   private final List<Batch.Entry> entries = new ArrayList<>();
@@ -14,7 +17,9 @@ final class Intake {
   /** For each trade of legs, how many other entries stand before it. */
   private final Map<String, Integer> positions = new HashMap<>();
 
-  Intake(RowParser parser) { this.parser = parser; }
+  Intake(RowParser parser) {
+    this.parser = parser;
+  }
 
   void add(Row row) {
     if (TradeRows.isNamedLeg(row)) {
@@ -39,5 +44,7 @@ final class Intake {
     return all;
   }
 
-  private void parse(List<Row> trade, List<Batch.Entry> into) { RiskRows.expand(trade).forEach(rows -> parser.parse(rows).ifPresent(into::add)); }
+  private void parse(List<Row> trade, List<Batch.Entry> into) {
+    RiskRows.expand(trade).forEach(rows -> parser.parse(rows).ifPresent(into::add));
+  }
 }

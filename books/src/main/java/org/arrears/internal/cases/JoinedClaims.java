@@ -31,27 +31,56 @@ final class JoinedClaims {
   private final Set<String> unpriced = new LinkedHashSet<>();
   private final Findings findings;
 
-  JoinedClaims(Findings findings) { this.findings = findings; }
+  JoinedClaims(Findings findings) {
+    this.findings = findings;
+  }
 
-  boolean isInUse() { return !files.isEmpty(); }
+  boolean isInUse() {
+    return !files.isEmpty();
+  }
 
   void read(TableReader tables, Path file) {
-    if (files.add(file.normalize()) && tables.published(file, Layouts.PRICES, this::add).isEmpty()) { findings.breakRun(); }
+    if (files.add(file.normalize())
+        && tables.published(file, Layouts.PRICES, this::add).isEmpty()) {
+      findings.breakRun();
+    }
   }
 
   private Published add(Published table) {
-    if (table.layout().across() != null && table.pick().isEmpty()) { throw Published.several("columns that may hold the prices", table.header(), ""); }
-    int column = table.pick().isEmpty() ? table.roles().getOrDefault(Role.VALUE, 0) : table.pickedColumn().orElseThrow(() -> Published.several("columns", table.header(), table.pick()));
-    findings.notice(table.file(), "the claims are in " + BadText.quote(table.header().get(column)) + ", by " + BadText.quote(table.heading(Role.NAME)));
+    if (table.layout().across() != null && table.pick().isEmpty()) {
+      throw Published.several("columns that may hold the prices", table.header(), "");
+    }
+    int column =
+        table.pick().isEmpty()
+            ? table.roles().getOrDefault(Role.VALUE, 0)
+            : table
+                .pickedColumn()
+                .orElseThrow(() -> Published.several("columns", table.header(), table.pick()));
+    findings.notice(
+        table.file(),
+        "the claims are in "
+            + BadText.quote(table.header().get(column))
+            + ", by "
+            + BadText.quote(table.heading(Role.NAME)));
     for (Observation row : table.values(column, findings)) {
       String id = row.text(Role.NAME);
-      if (!row.heading().equals(table.header().get(column))) { continue; }
+      if (!row.heading().equals(table.header().get(column))) {
+        continue;
+      }
       // The column of currencies is that of the usual column of prices.
-      Price earlier = id.isEmpty() || Header.isTotal(id) ? null : prices.put(id, new Price(row.get(Role.VALUE), table.pick().isEmpty() ? row.text(Role.CURRENCY) : ""));
+      Price earlier =
+          id.isEmpty() || Header.isTotal(id)
+              ? null
+              : prices.put(
+                  id,
+                  new Price(
+                      row.get(Role.VALUE), table.pick().isEmpty() ? row.text(Role.CURRENCY) : ""));
       if (id.isEmpty() || Header.isTotal(id)) {
         findings.warning(row.place(), "has no trade's id, so its price is not judged");
       } else if (earlier != null) {
-        findings.rowError(row.place(), "the id " + BadText.quote(id) + " has a price at " + earlier.value().place() + " too");
+        findings.rowError(
+            row.place(),
+            "the id " + BadText.quote(id) + " has a price at " + earlier.value().place() + " too");
       }
     }
     return table;
@@ -59,13 +88,23 @@ final class JoinedClaims {
 
   /** The row, with its price as its claim. */
   Row onto(Row row) {
-    if (!isInUse()) { return row; }
-    String id = prices.containsKey(row.id() + row.idSuffix()) ? row.id() + row.idSuffix() : row.id();
+    if (!isInUse()) {
+      return row;
+    }
+    String id =
+        prices.containsKey(row.id() + row.idSuffix()) ? row.id() + row.idSuffix() : row.id();
     Price price = prices.get(id);
-    if (price == null) { unpriced.add(id); return row; }
+    if (price == null) {
+      unpriced.add(id);
+      return row;
+    }
     joined.add(id);
     if (row.cells().containsKey(Claim.NAME)) {
-      findings.rowError(Batch.place(row.place(), id), "claimed: is given here and at " + price.value().place() + "; pass --ignore claimed to judge the second");
+      findings.rowError(
+          Batch.place(row.place(), id),
+          "claimed: is given here and at "
+              + price.value().place()
+              + "; pass --ignore claimed to judge the second");
     }
     return row.overriddenBy(Map.of(Claim.NAME, price.value()));
   }
@@ -73,9 +112,20 @@ final class JoinedClaims {
   /** Whether an entry's price, if it has one here, is in the entry's currency. */
   boolean fits(Batch.Entry entry) {
     Price price = prices.get(entry.subject().id());
-    Optional<String> own = price == null || !Currencies.isCode(price.currency()) ? Optional.empty() : Currencies.code(entry.origin().inputs()).filter(code -> !code.isEmpty() && !code.equals(price.currency()));
+    Optional<String> own =
+        price == null || !Currencies.isCode(price.currency())
+            ? Optional.empty()
+            : Currencies.code(entry.origin().inputs())
+                .filter(code -> !code.isEmpty() && !code.equals(price.currency()));
     if (price != null && own.isPresent()) {
-      findings.rowError(entry.place(), "claimed: is in " + price.currency() + " at " + price.value().place() + ", but the trade is in " + own.get());
+      findings.rowError(
+          entry.place(),
+          "claimed: is in "
+              + price.currency()
+              + " at "
+              + price.value().place()
+              + ", but the trade is in "
+              + own.get());
     }
     return own.isEmpty();
   }
@@ -86,16 +136,27 @@ final class JoinedClaims {
     List<String> stray = prices.keySet().stream().filter(id -> !joined.contains(id)).toList();
     String unjudged = "these prices have no case, and are not judged" + listed(stray);
     if (isInUse() && joined.isEmpty() && !findings.fileBroken()) {
-      findings.fileError(place, "no id is that of a case. Its ids" + listed(stray) + ". The cases' ids" + listed(unpriced));
+      findings.fileError(
+          place,
+          "no id is that of a case. Its ids"
+              + listed(stray)
+              + ". The cases' ids"
+              + listed(unpriced));
     } else if (!stray.isEmpty() && required) {
       findings.rowError(place, unjudged);
     } else if (!stray.isEmpty()) {
       findings.warning(place, unjudged);
     }
-    if (!unpriced.isEmpty() && !joined.isEmpty()) { findings.warning(place, "has no price for these cases" + listed(unpriced)); }
+    if (!unpriced.isEmpty() && !joined.isEmpty()) {
+      findings.warning(place, "has no price for these cases" + listed(unpriced));
+    }
   }
 
   private static String listed(Collection<String> ids) {
-    return " (" + ids.size() + "): " + ids.stream().limit(MOST_LISTED).collect(Collectors.joining(", ")) + (ids.size() > MOST_LISTED ? ", ..." : "");
+    return " ("
+        + ids.size()
+        + "): "
+        + ids.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+        + (ids.size() > MOST_LISTED ? ", ..." : "");
   }
 }

@@ -66,7 +66,8 @@ final class Keys {
           Vocabulary.words(
               "gearing spread cap_rate floor_rate"
                   + " side|buy_sell|buy/sell|pay_receive|pay/receive|long_short|long/short"
-                  + " curve_rates curve_unit curve_compounding curve_day_count" + " include_today index_curve curve_interpolation volatility_curve"
+                  + " curve_rates curve_unit curve_compounding curve_day_count"
+                  + " include_today index_curve curve_interpolation volatility_curve"
                   + " foreign_volatility_curve payoff initial observations tenor_2"
                   + " strike_cutoff|replication_cutoff"),
           join(SMILE_KEYS, join(RISK_KEYS, LEG_KEYS)));
@@ -76,7 +77,8 @@ final class Keys {
       join(
           Vocabulary.words(
               "valuation_date curve_interpolation measure claimed formulas must_pass must_fail"
-                  + " tolerance_bp strike_cutoff curve_rates curve_unit curve_compounding curve_day_count"),
+                  + " tolerance_bp strike_cutoff curve_rates curve_unit curve_compounding"
+                  + " curve_day_count"),
           join(RISK_KEYS, MODEL_KEYS));
 
   static final Vocabulary CASE = new Vocabulary(join(FIRST_KEYS, LATER_KEYS));

@@ -29,13 +29,14 @@ import org.arrears.internal.spelling.Vocabulary;
 final class LegParser {
   private static final Vocabulary PRODUCTS =
       Vocabulary.of(
-          "floating|float fixed swap|irs|ois|interest_rate_swap|ir_swap|vanilla_swap|ois_swap fra cap|caplet floor|floorlet digital payer_swaption"
-              + " receiver_swaption future|futures custom exchange");
+          "floating|float fixed swap|irs|ois|interest_rate_swap|ir_swap|vanilla_swap|ois_swap fra"
+              + " cap|caplet floor|floorlet digital payer_swaption receiver_swaption future|futures"
+              + " custom exchange");
 
   /** What an FRA pays at its start, for each unit of accrual. */
-private static final String FRA = "(rate - strike) / (1 + accrual * rate)";
+  private static final String FRA = "(rate - strike) / (1 + accrual * rate)";
 
-private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
+  private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
 
   private static final Vocabulary STUBS =
       Vocabulary.of(
@@ -103,7 +104,9 @@ private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
     return fields
         .choice("product", PRODUCTS)
         .map(
-            name -> name.equals("exchange") || name.equals("fra") ? Product.CUSTOM
+            name ->
+                name.equals("exchange") || name.equals("fra")
+                    ? Product.CUSTOM
                     : Product.valueOf(name.toUpperCase(Locale.ROOT)))
         .map(product -> new LegParser(fields, context, today, product).leg(before))
         .filter(leg -> fields.faults() == before);
@@ -139,16 +142,26 @@ private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
     return new Leg(terms);
   }
 
-  private boolean isFra() { return "fra".equals(fields.clean().get("product")); }
+  private boolean isFra() {
+    return "fra".equals(fields.clean().get("product"));
+  }
 
-private double strike() {
-  String key = fields.owns("fixed_rate") == fields.owns("strike") ? fields.either("strike", "fixed_rate") : fields.owns("strike") ? "strike" : "fixed_rate";
-  double strike = key.isEmpty() ? 0 : fields.rate(key, ModelParser.SUSPECT_RATE);
-  fields.rename(key, "strike");
-  return strike;
-}
+  private double strike() {
+    String key =
+        fields.owns("fixed_rate") == fields.owns("strike")
+            ? fields.either("strike", "fixed_rate")
+            : fields.owns("strike") ? "strike" : "fixed_rate";
+    double strike = key.isEmpty() ? 0 : fields.rate(key, ModelParser.SUSPECT_RATE);
+    fields.rename(key, "strike");
+    return strike;
+  }
 
-private Optional<WrittenPayoff> written() { if (isFra()) { int faults = fields.faults(); double agreed = strike(); return fields.make(faults, "", () -> WrittenPayoff.of(FRA).withStrike(agreed)); }
+  private Optional<WrittenPayoff> written() {
+    if (isFra()) {
+      int faults = fields.faults();
+      double agreed = strike();
+      return fields.make(faults, "", () -> WrittenPayoff.of(FRA).withStrike(agreed));
+    }
     if (!"exchange".equals(fields.clean().get("product"))) {
       return Words.payoff(fields);
     }
@@ -186,10 +199,7 @@ private Optional<WrittenPayoff> written() { if (isFra()) { int faults = fields.f
 
   private Optional<Map<LocalDate, Double>> fixings(MarketIndex index) {
     return fields
-        .file(
-            "fixings",
-            context,
-            (cell, day) -> context.files().fixings(cell, day, index))
+        .file("fixings", context, (cell, day) -> context.files().fixings(cell, day, index))
         .filter(rates -> !rates.isEmpty());
   }
 
@@ -199,8 +209,14 @@ private Optional<WrittenPayoff> written() { if (isFra()) { int faults = fields.f
     if (product == Product.FUTURE) {
       return;
     }
-    if (isFra()) { change(leg -> leg.withFrequency(Tenor.TERM)); terms = terms.with(Terms.PAID_AT_START, true); fields.skip("payment_frequency"); } else { Words.frequency(fields, "payment_frequency")
-        .ifPresent(length -> change(leg -> leg.withFrequency(length))); }
+    if (isFra()) {
+      change(leg -> leg.withFrequency(Tenor.TERM));
+      terms = terms.with(Terms.PAID_AT_START, true);
+      fields.skip("payment_frequency");
+    } else {
+      Words.frequency(fields, "payment_frequency")
+          .ifPresent(length -> change(leg -> leg.withFrequency(length)));
+    }
     set(Terms.DAY_COUNT, Words.dayCount(fields, "day_count"));
     if (product.hasTwoSides() || product == Product.FIXED) {
       if (product != Product.FIXED
@@ -224,9 +240,24 @@ private Optional<WrittenPayoff> written() { if (isFra()) { int faults = fields.f
 
   private void amounts() {
     terms = terms.with(Terms.CURRENCY, Words.currency(fields));
-Object code = fields.clean().get("currency");
-terms.find(Terms.INDEX).filter(index -> Currencies.isCode(code) && !index.currency().isEmpty() && !index.currency().equals(code))
-    .ifPresent(index -> fields.fault("currency", code + " is not that of " + index.name() + ", which is " + index.currency() + "; for a quanto write foreign, with a model of two currencies"));
+    Object code = fields.clean().get("currency");
+    terms
+        .find(Terms.INDEX)
+        .filter(
+            index ->
+                Currencies.isCode(code)
+                    && !index.currency().isEmpty()
+                    && !index.currency().equals(code))
+        .ifPresent(
+            index ->
+                fields.fault(
+                    "currency",
+                    code
+                        + " is not that of "
+                        + index.name()
+                        + ", which is "
+                        + index.currency()
+                        + "; for a quanto write foreign, with a model of two currencies"));
     if (product == Product.FUTURE) {
       return;
     }
@@ -253,7 +284,9 @@ terms.find(Terms.INDEX).filter(index -> Currencies.isCode(code) && !index.curren
                 () ->
                     terms.get(Terms.NOTIONALS).values().stream().min(Double::compare).orElse(1.0));
     terms = terms.with(Terms.SHORT, Words.isShort(fields, signed, longSide));
-    if (product != Product.FLOATING && product != Product.CUSTOM) { terms = terms.with(Terms.STRIKE, strike()); }
+    if (product != Product.FLOATING && product != Product.CUSTOM) {
+      terms = terms.with(Terms.STRIKE, strike());
+    }
     if (product != Product.FIXED
         || Stream.of("gearing", "spread", "cap_rate", "floor_rate").anyMatch(fields::owns)) {
       terms = terms.with(Terms.RATE, Words.couponRate(fields));
@@ -325,7 +358,8 @@ terms.find(Terms.INDEX).filter(index -> Currencies.isCode(code) && !index.curren
   }
 
   private static Tenor length(Cell cell) {
-    return Tenor.parse(cell.text().equalsIgnoreCase("spot") ? "0D" : cell.text().replaceFirst("^P(?=\\d)", ""))
+    return Tenor.parse(
+            cell.text().equalsIgnoreCase("spot") ? "0D" : cell.text().replaceFirst("^P(?=\\d)", ""))
         .orElseGet(
             () -> {
               double months = 12 * new Moment(0, null).then(cell).years();

@@ -60,8 +60,12 @@ final class MarketFiles {
 
   /** Reads what a key's value names, and gives that value as the run stores it. */
   String name(String key, Cell cell, Context context) {
-Moment today = context.today();
-if (Keys.CURVE_KEYS.contains(key)) { curve(cell, context); return name(cell, context.reading()); } Table kind = Table.of(key);
+    Moment today = context.today();
+    if (Keys.CURVE_KEYS.contains(key)) {
+      curve(cell, context);
+      return name(cell, context.reading());
+    }
+    Table kind = Table.of(key);
     if (kind != Table.HOLIDAYS) {
       return table(kind, cell, today);
     }
@@ -70,7 +74,15 @@ if (Keys.CURVE_KEYS.contains(key)) { curve(cell, context); return name(cell, con
         .collect(Collectors.joining("+"));
   }
 
-  Curve curve(Cell cell, Context context) { return curves.computeIfAbsent(name(cell, context.reading()), name -> reader == null ? Optional.empty() : CurveTable.read(reader, cell.asPath(), name, context.today(), context.style()))
+  Curve curve(Cell cell, Context context) {
+    return curves
+        .computeIfAbsent(
+            name(cell, context.reading()),
+            name ->
+                reader == null
+                    ? Optional.empty()
+                    : CurveTable.read(
+                        reader, cell.asPath(), name, context.today(), context.style()))
         .orElseThrow(() -> new BadText(cell.text(), "could not be read as a curve"));
   }
 

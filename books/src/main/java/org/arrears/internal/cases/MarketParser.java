@@ -94,10 +94,7 @@ record MarketParser(Fields fields, Context context, String name) {
         !fields.has("volatility_surface")
             ? List.of(new SurfaceTable.Point(0, 0, Map.of()))
             : fields
-                .file(
-                    "volatility_surface",
-                    context,
-                    context.files()::surface)
+                .file("volatility_surface", context, context.files()::surface)
                 .orElse(List.of());
     Set<String> tabled =
         points.stream()

@@ -83,10 +83,7 @@ record ModelParser(Fields fields, Context context) {
     if (name.equals("hull_white") && fields.has(prefix + "volatility_curve")) {
       fields.either(prefix + "volatility_curve", prefix + "volatility");
       Optional<List<HullWhite.Step>> steps =
-          fields.file(
-              prefix + "volatility_curve",
-              context,
-              context.files()::volatilities);
+          fields.file(prefix + "volatility_curve", context, context.files()::volatilities);
       Optional<Curve> curve = curve(prefix);
       return fields.make(
           before,

@@ -17,19 +17,52 @@ import org.jspecify.annotations.Nullable;
  * @param prices files whose prices are joined to the cases by id
  * @param groupBy the columns by which the report groups its findings
  */
-public record Reading(Dialect dialect, Columns columns, Claims claims, List<Path> models, @Nullable Path scenarios, Map<String, String> overrides, @Nullable Charset encoding, List<Path> prices, List<String> groupBy) {
+public record Reading(
+    Dialect dialect,
+    Columns columns,
+    Claims claims,
+    List<Path> models,
+    @Nullable Path scenarios,
+    Map<String, String> overrides,
+    @Nullable Charset encoding,
+    List<Path> prices,
+    List<String> groupBy) {
   /** With nothing said, for a run that judges claims. */
-  public static final Reading PLAIN = new Reading(new Dialect(null, null), Columns.NONE, Claims.JUDGED, List.of(), null, Map.of(), null, List.of(), List.of());
+  public static final Reading PLAIN =
+      new Reading(
+          new Dialect(null, null),
+          Columns.NONE,
+          Claims.JUDGED,
+          List.of(),
+          null,
+          Map.of(),
+          null,
+          List.of(),
+          List.of());
 
   /** What a command does with claims. */
-  public enum Claims { /** It has no use for them. */ UNUSED, /** It judges those that there are, so prices that it would miss are a fault. */ JUDGED, /** Every case must have one. */ REQUIRED }
+  public enum Claims {
+    /** It has no use for them. */
+    UNUSED,
+    /** It judges those that there are, so prices that it would miss are a fault. */
+    JUDGED,
+    /** Every case must have one. */
+    REQUIRED
+  }
 
   /** The same, with another word on the columns and the claims. */
-  public Reading with(Columns said, Claims use) { return new Reading(dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy); }
+  public Reading with(Columns said, Claims use) {
+    return new Reading(dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy);
+  }
 
   /** The same, with other things laid over the cases. */
-  public Reading with(List<Path> named, @Nullable Path table, Map<String, String> values) { return new Reading(dialect, columns, claims, named, table, values, encoding, prices, groupBy); }
+  public Reading with(List<Path> named, @Nullable Path table, Map<String, String> values) {
+    return new Reading(dialect, columns, claims, named, table, values, encoding, prices, groupBy);
+  }
 
   /** The same, with another encoding, other files of prices and other groups. */
-  public Reading with(@Nullable Charset codePage, List<Path> joined, List<String> groups) { return new Reading(dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups); }
+  public Reading with(@Nullable Charset codePage, List<Path> joined, List<String> groups) {
+    return new Reading(
+        dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups);
+  }
 }

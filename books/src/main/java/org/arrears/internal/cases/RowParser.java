@@ -1,8 +1,5 @@
 package org.arrears.internal.cases;
 
-import org.arrears.internal.format.Packed;
-import org.arrears.internal.format.Shared;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.Packed;
+import org.arrears.internal.format.Shared;
 import org.arrears.validation.Case;
 
 /** Makes the entries of one run from its rows, and records each fault. */
 final class RowParser {
-  private final MarketFiles files; private final Shared shared = new Shared();
+  private final MarketFiles files;
+  private final Shared shared = new Shared();
   private final Findings findings;
   private final Consumer<Case> requirement;
   private final Map<String, String> places = new HashMap<>();
@@ -67,7 +67,15 @@ final class RowParser {
                               warning -> findings.warning(Batch.place(first.place(), id), warning));
                       return new Batch.Entry(
                           subject,
-                          new Origin(first.place(), Packed.of(fields.clean(), shared), all.stream().skip(1).map(leg -> Packed.of(leg.clean(), shared)).toList(), Packed.of(extra, shared), first.sweep()));
+                          new Origin(
+                              first.place(),
+                              Packed.of(fields.clean(), shared),
+                              all.stream()
+                                  .skip(1)
+                                  .map(leg -> Packed.of(leg.clean(), shared))
+                                  .toList(),
+                              Packed.of(extra, shared),
+                              first.sweep()));
                     }));
   }
 

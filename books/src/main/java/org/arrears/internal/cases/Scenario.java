@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One row of overrides, to be laid over each case.
@@ -22,7 +21,9 @@ public record Scenario(
   public record Value(String text, Dialect dialect) {}
 
   /** A curve of dates or tenors is another curve under each {@link Context#reading}. */
-  static String curveKey(String key, String reading) { return key + " " + reading; }
+  static String curveKey(String key, String reading) {
+    return key + " " + reading;
+  }
 
   /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
   static boolean reaches(String key, Set<String> keys) {
@@ -35,8 +36,7 @@ public record Scenario(
     values.forEach(
         (key, value) -> {
           if (reaches(key, row.cells().keySet())) {
-            String text =
-                curves.getOrDefault(curveKey(key, reading), value.text());
+            String text = curves.getOrDefault(curveKey(key, reading), value.text());
             overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
           }
         });

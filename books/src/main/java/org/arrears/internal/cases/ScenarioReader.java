@@ -1,26 +1,21 @@
 package org.arrears.internal.cases;
 
-import java.util.LinkedHashSet;
-
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
-import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.validation.Claim;
 
@@ -28,8 +23,17 @@ import org.arrears.validation.Claim;
 record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> entries) {
   private static final List<String> NAMES = List.of("scenario", "name", "id");
   private static final List<String> FIXED =
-      List.of("model", "foreign_model", "valuation_date", "claimed_dv01", "claimed_vega", CurveStyle.RATES, CurveStyle.UNIT, CurveStyle.COMPOUNDING, CurveStyle.DAY_COUNT);
-  
+      List.of(
+          "model",
+          "foreign_model",
+          "valuation_date",
+          "claimed_dv01",
+          "claimed_vega",
+          CurveStyle.RATES,
+          CurveStyle.UNIT,
+          CurveStyle.COMPOUNDING,
+          CurveStyle.DAY_COUNT);
+
   private static final Vocabulary COLUMNS = Keys.caseAnd(1, NAMES.toArray(String[]::new));
 
   /** The scenarios, without the keys that flags have set. A fault here touches every case. */
@@ -111,8 +115,13 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
                   key.equals("fixed_rate") ? "strike" : key,
                   new Scenario.Value(cell.text(), cell.dialect()));
               if (Keys.CURVE_KEYS.contains(key) || Keys.TABLE_KEYS.contains(key)) {
-                contexts.forEach(context -> curve(fields, key, context)
-                            .ifPresent(name -> curveNames.put(Scenario.curveKey(key, context.reading()), name)));
+                contexts.forEach(
+                    context ->
+                        curve(fields, key, context)
+                            .ifPresent(
+                                name ->
+                                    curveNames.put(
+                                        Scenario.curveKey(key, context.reading()), name)));
               } else if (key.startsWith("corr_")) {
                 fields.correlation(key);
               } else if (Keys.MODEL_KEYS.contains(key)) {
@@ -133,6 +142,7 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
     return new Scenario(name, row.place(), values, curveNames);
   }
 
-  private Optional<String> curve(Fields fields, String key, Context context) { return fields.get(key, cell -> curves.name(key, cell, context), (cell, name) -> name);
+  private Optional<String> curve(Fields fields, String key, Context context) {
+    return fields.get(key, cell -> curves.name(key, cell, context), (cell, name) -> name);
   }
 }

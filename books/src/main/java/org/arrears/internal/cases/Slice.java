@@ -99,7 +99,8 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
   /** Builds each case under each scenario in turn. */
   public Batch open(Consumer<Case> requirement) {
     Findings findings = new Findings();
-    return new Batch(entries(requirement, findings), List.of(), market, Map.of(), findings, Brief.NONE);
+    return new Batch(
+        entries(requirement, findings), List.of(), market, Map.of(), findings, Brief.NONE);
   }
 
   List<Batch.Entry> entries(Consumer<Case> requirement, Findings findings) {
@@ -137,10 +138,11 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
     Map<String, Cell> whole = base.get(0).cells();
     Optional<List<Object>> claimedOf =
         whole.containsKey(Claim.NAME) ? parser.priced(base) : Optional.empty();
-    List<List<Row>> variants = new ArrayList<>(); String reading = Context.of(new MarketFiles(new MarketData(Map.of(), Map.of())), base.get(0)).reading();
+    List<List<Row>> variants = new ArrayList<>();
+    String reading =
+        Context.of(new MarketFiles(new MarketData(Map.of(), Map.of())), base.get(0)).reading();
     for (Scenario scenario : scenarios) {
-      List<Row> rows =
-          base.stream().map(row -> scenario.over(row, reading)).toList();
+      List<Row> rows = base.stream().map(row -> scenario.over(row, reading)).toList();
       boolean stale =
           claimedOf.isPresent()
               && !scenario.values().containsKey(Claim.NAME)

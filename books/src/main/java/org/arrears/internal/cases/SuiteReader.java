@@ -1,23 +1,20 @@
 package org.arrears.internal.cases;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.arrears.internal.spelling.Dialect;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
-import org.arrears.internal.format.InputFiles;
 import org.arrears.internal.format.Limits;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Claim;
@@ -28,13 +25,26 @@ final class SuiteReader {
   private static final String VERSION = "1";
   private static final Vocabulary TOP =
       new Vocabulary(
-          List.of("version", "defaults", "models", "indices", "columns", "ignore", "cases", "title", "purpose", "system", "claims", "group_by"));
+          List.of(
+              "version",
+              "defaults",
+              "models",
+              "indices",
+              "columns",
+              "ignore",
+              "cases",
+              "title",
+              "purpose",
+              "system",
+              "claims",
+              "group_by"));
   private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
 
   private final TableReader tables;
   private final Findings findings;
   private final Names shared = new Names();
-  private Columns sharedColumns; private Brief brief = Brief.NONE;
+  private Columns sharedColumns;
+  private Brief brief = Brief.NONE;
 
   SuiteReader(TableReader tables) {
     this.tables = tables;
@@ -73,25 +83,52 @@ final class SuiteReader {
   }
 
   /** What the suites so far have said for the report. */
-Brief brief() { return brief; }
-
-/** Hands over each grid as it is read, so that a large table's are never all held. */
-void readCases(Path file, Consumer<Grid> sink) {
-  if (isYaml(file)) { open(file).ifPresent(yaml -> suite(file, yaml, sink)); } else { table(file, Map.of(), shared, sharedColumns, sink); }
-}
-
-private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
-  Function<String, List<String>> texts = key -> Optional.ofNullable(top.get(key)).map(YamlDocument::items).orElse(List.of()).stream().map(item -> {
-    if (YamlDocument.text(item).isEmpty()) { findings.fileError(yaml.place(item), key + ": expected a text; one with a colon needs quotes"); }
-    return YamlDocument.text(item);
-  }).toList();
-  brief = brief.and(new Brief(String.join(", ", texts.apply("title")), String.join(", ", texts.apply("purpose")), String.join(", ", texts.apply("system")), texts.apply("group_by")));
-  if (tables.reading().claims() != Reading.Claims.UNUSED) {
-    try {
-      texts.apply("claims").forEach(name -> tables.joined().read(tables, new Cell(name, Dialect.CLEAN, file, "").asPath()));
-    } catch (BadText e) { findings.fileError(file, "claims: " + e.cause()); }
+  Brief brief() {
+    return brief;
   }
-}
+
+  /** Hands over each grid as it is read, so that a large table's are never all held. */
+  void readCases(Path file, Consumer<Grid> sink) {
+    if (isYaml(file)) {
+      open(file).ifPresent(yaml -> suite(file, yaml, sink));
+    } else {
+      table(file, Map.of(), shared, sharedColumns, sink);
+    }
+  }
+
+  private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
+    Function<String, List<String>> texts =
+        key ->
+            Optional.ofNullable(top.get(key)).map(YamlDocument::items).orElse(List.of()).stream()
+                .map(
+                    item -> {
+                      if (YamlDocument.text(item).isEmpty()) {
+                        findings.fileError(
+                            yaml.place(item),
+                            key + ": expected a text; one with a colon needs quotes");
+                      }
+                      return YamlDocument.text(item);
+                    })
+                .toList();
+    brief =
+        brief.and(
+            new Brief(
+                String.join(", ", texts.apply("title")),
+                String.join(", ", texts.apply("purpose")),
+                String.join(", ", texts.apply("system")),
+                texts.apply("group_by")));
+    if (tables.reading().claims() != Reading.Claims.UNUSED) {
+      try {
+        texts
+            .apply("claims")
+            .forEach(
+                name ->
+                    tables.joined().read(tables, new Cell(name, Dialect.CLEAN, file, "").asPath()));
+      } catch (BadText e) {
+        findings.fileError(file, "claims: " + e.cause());
+      }
+    }
+  }
 
   private void suite(Path file, YamlDocument yaml, Consumer<Grid> sink) {
     Map<String, Node> top = yaml.mapping(yaml.root(), TOP);
@@ -104,7 +141,8 @@ private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
                   ? "is missing; a suite starts with version: 1"
                   : "this Arrears reads version 1 only"));
     }
-    describe(file, yaml, top); Names models = new Names();
+    describe(file, yaml, top);
+    Names models = new Names();
     defineAll(yaml, top, models);
     models.models().putAll(shared.models());
     models.indices().putAll(shared.indices());
@@ -121,7 +159,7 @@ private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
     Columns columns = sharedColumns.over(own);
     boolean anyClaim = defaults.containsKey(Claim.NAME);
     int[] grids = {0};
-Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
+    Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
     for (Node entry : entries) {
       Map<String, List<Cell>> values = yaml.values(entry, ENTRY);
       if (columns.ignores(Claim.NAME)) {
@@ -130,7 +168,8 @@ Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
       anyClaim |= values.containsKey(Claim.NAME);
       List<Cell> includes = values.remove("include");
       if (includes == null) {
-        Grid.of(new Row(yaml.place(entry), Map.of(), Map.of(), Set.of()), values, defaults, models).forEach(counted);
+        Grid.of(new Row(yaml.place(entry), Map.of(), Map.of(), Set.of()), values, defaults, models)
+            .forEach(counted);
       }
       for (Cell include : Objects.requireNonNullElse(includes, List.<Cell>of())) {
         include(include, Row.layer(values, defaults), models, columns, counted);
@@ -153,7 +192,6 @@ Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
                           + " judged; fill it, or remove the key"));
     }
     tables.requireMapped(columns.onlyOf(own), file);
-    
   }
 
   /** What a suite says of the columns of the tables that it includes. */
@@ -177,11 +215,40 @@ Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
     return columns;
   }
 
-  private void include(Cell include, Map<String, List<Cell>> defaults, Names models, Columns columns, Consumer<Grid> sink) {
-try { if (isYaml(include.asPath())) { throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line"); } table(include.asPath(), defaults, models, columns, sink); } catch (BadText e) { findings.fileError(include.place(), "include: " + e.cause()); } }
+  private void include(
+      Cell include,
+      Map<String, List<Cell>> defaults,
+      Names models,
+      Columns columns,
+      Consumer<Grid> sink) {
+    try {
+      if (isYaml(include.asPath())) {
+        throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line");
+      }
+      table(include.asPath(), defaults, models, columns, sink);
+    } catch (BadText e) {
+      findings.fileError(include.place(), "include: " + e.cause());
+    }
+  }
 
-private void table(Path file, Map<String, List<Cell>> defaults, Names models, Columns columns, Consumer<Grid> sink) {
-tables.read(file, Keys.CASE, columns, row -> Grid.of(new Row(row.place(), Map.of(), row.extra(), row.ignored()), Grid.single(row), defaults, models).forEach(sink)); }
+  private void table(
+      Path file,
+      Map<String, List<Cell>> defaults,
+      Names models,
+      Columns columns,
+      Consumer<Grid> sink) {
+    tables.read(
+        file,
+        Keys.CASE,
+        columns,
+        row ->
+            Grid.of(
+                    new Row(row.place(), Map.of(), row.extra(), row.ignored()),
+                    Grid.single(row),
+                    defaults,
+                    models)
+                .forEach(sink));
+  }
 
   private void defineAll(YamlDocument yaml, Map<String, Node> top, Names names) {
     Optional.ofNullable(top.get("models"))

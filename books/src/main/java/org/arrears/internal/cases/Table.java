@@ -1,14 +1,12 @@
 package org.arrears.internal.cases;
 
-import org.arrears.internal.published.Layouts;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.arrears.internal.schedule.Indices;
+import org.arrears.internal.published.Layouts;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 
@@ -18,7 +16,7 @@ import org.arrears.internal.spelling.Vocabulary;
  */
 enum Table {
   /** Its layouts are those of {@link Layouts#FIXINGS}. */
-FIXINGS("fixings", new Vocabulary(List.of())),
+  FIXINGS("fixings", new Vocabulary(List.of())),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility")),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
@@ -51,8 +49,11 @@ FIXINGS("fixings", new Vocabulary(List.of())),
    * The rows, or nothing after recording why not. A row may repeat another, but not contradict it.
    */
   Optional<List<Map<String, Object>>> read(TableReader tables, Path file, Moment today) {
-    if (this == FIXINGS) { return tables.published(file, Layouts.FIXINGS, table -> FixingsTable.rows(table, tables.findings())); }
-Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
+    if (this == FIXINGS) {
+      return tables.published(
+          file, Layouts.FIXINGS, table -> FixingsTable.rows(table, tables.findings()));
+    }
+    Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
     boolean sound =
         tables.each(
             file,
@@ -96,6 +97,11 @@ Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
     };
   }
 
-/** Where a file gives a point's time in several ways, the key of the most exact one. */
-private static String when(Fields fields, Moment today) { return fields.has("date") && (today.date() != null || !(fields.has("time") || fields.has("tenor"))) ? "date" : fields.has("tenor") && !fields.has("time") ? "tenor" : "time"; }
+  /** Where a file gives a point's time in several ways, the key of the most exact one. */
+  private static String when(Fields fields, Moment today) {
+    return fields.has("date")
+            && (today.date() != null || !(fields.has("time") || fields.has("tenor")))
+        ? "date"
+        : fields.has("tenor") && !fields.has("time") ? "tenor" : "time";
+  }
 }

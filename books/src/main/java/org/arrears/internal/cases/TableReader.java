@@ -1,17 +1,12 @@
 package org.arrears.internal.cases;
 
-import java.util.Optional;
-import org.arrears.internal.format.NamedFile;
-import org.arrears.internal.published.Layout;
-import org.arrears.internal.published.Published;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,8 +17,11 @@ import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.DelimitedText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
+import org.arrears.internal.format.NamedFile;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.format.Workbook;
+import org.arrears.internal.published.Layout;
+import org.arrears.internal.published.Published;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
@@ -34,26 +32,34 @@ final class TableReader {
   private final InputFiles files;
   private final Reading reading;
   private final Findings findings;
-  private final Set<String> mappedKeys = new HashSet<>(); private final JoinedClaims joined;
+  private final Set<String> mappedKeys = new HashSet<>();
+  private final JoinedClaims joined;
 
   TableReader(InputFiles files, Reading reading, Findings findings) {
     this.files = files;
     this.reading = reading;
-    this.findings = findings; joined = new JoinedClaims(findings); }
-
-JoinedClaims joined() { return joined; }
-
-/** What a reader makes of a file in one of some layouts, or nothing after recording why not. */
-<T> Optional<T> published(Path file, List<Layout> layouts, Function<Published, T> reader) {
-  int before = findings.faults();
-  try {
-    T content = reader.apply(Published.open(files, file, layouts, reading.dialect(), text -> findings.notice(file, text)));
-    return findings.faults() == before ? Optional.of(content) : Optional.empty();
-  } catch (BadText e) {
-    findings.fileError(file, e.cause());
-    return Optional.empty();
+    this.findings = findings;
+    joined = new JoinedClaims(findings);
   }
-}
+
+  JoinedClaims joined() {
+    return joined;
+  }
+
+  /** What a reader makes of a file in one of some layouts, or nothing after recording why not. */
+  <T> Optional<T> published(Path file, List<Layout> layouts, Function<Published, T> reader) {
+    int before = findings.faults();
+    try {
+      T content =
+          reader.apply(
+              Published.open(
+                  files, file, layouts, reading.dialect(), text -> findings.notice(file, text)));
+      return findings.faults() == before ? Optional.of(content) : Optional.empty();
+    } catch (BadText e) {
+      findings.fileError(file, e.cause());
+      return Optional.empty();
+    }
+  }
 
   InputFiles files() {
     return files;
@@ -88,26 +94,59 @@ JoinedClaims joined() { return joined; }
    * The file's rows. It has none if the file as a whole is at fault, which the findings then say.
    */
   List<Row> read(Path file, Vocabulary vocabulary) {
-    List<Row> rows = new ArrayList<>(); read(file, vocabulary, Columns.NONE, rows::add); return rows; }
+    List<Row> rows = new ArrayList<>();
+    read(file, vocabulary, Columns.NONE, rows::add);
+    return rows;
+  }
 
-/** Hands over each row in turn, with some columns mapped or ignored. A workbook may be named as {@code FILE#SHEET}. */
-void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
-  NamedFile given = NamedFile.of(named);
-  Path file = given.file();
-  try {
-    List<Sheet> sheets = sheets(given, vocabulary, said);
-    for (Sheet written : sheets) {
-      String source = sheets.size() > 1 ? file + "#" + written.name() : named.toString();
-      written.lines().get(0).texts().forEach(heading -> said.keyOf(heading).ifPresent(key -> mappedKeys.add(key + "=" + said.mapped().get(key))));
-      boolean ofCases = vocabulary.equals(Keys.CASE);
-      Sheet sheet = ofCases && StrataTrades.isOne(written) ? StrataTrades.asLegs(written, source, said, reading.dialect(), findings) : written;
-      Header header = new Header(sheet, vocabulary, ofCases ? UsualNames.settle(sheet, said, text -> findings.notice(source, text)) : said);
-      if (header.body().isEmpty() && sheets.size() > 1) { findings.notice(source, "has a header but no rows"); }
-      else if (header.accept(source, joined.isInUse() ? Reading.Claims.UNUSED : reading.claims(), findings)) { rows(file, source, sheet, header, sink); }
+  /**
+   * Hands over each row in turn, with some columns mapped or ignored. A workbook may be named as
+   * {@code FILE#SHEET}.
+   */
+  void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
+    NamedFile given = NamedFile.of(named);
+    Path file = given.file();
+    try {
+      List<Sheet> sheets = sheets(given, vocabulary, said);
+      for (Sheet written : sheets) {
+        String source = sheets.size() > 1 ? file + "#" + written.name() : named.toString();
+        written
+            .lines()
+            .get(0)
+            .texts()
+            .forEach(
+                heading ->
+                    said.keyOf(heading)
+                        .ifPresent(key -> mappedKeys.add(key + "=" + said.mapped().get(key))));
+        boolean ofCases = vocabulary.equals(Keys.CASE);
+        Sheet sheet =
+            ofCases && StrataTrades.isOne(written)
+                ? StrataTrades.asLegs(written, source, said, reading.dialect(), findings)
+                : written;
+        Header header =
+            new Header(
+                sheet,
+                vocabulary,
+                ofCases
+                    ? UsualNames.settle(sheet, said, text -> findings.notice(source, text))
+                    : said);
+        if (header.body().isEmpty() && sheets.size() > 1) {
+          findings.notice(source, "has a header but no rows");
+        } else if (header.accept(
+            source, joined.isInUse() ? Reading.Claims.UNUSED : reading.claims(), findings)) {
+          rows(file, source, sheet, header, sink);
+        }
+      }
+      if (sheets.stream()
+          .allMatch(
+              sheet ->
+                  sheet.lines().stream().map(Sheet.Line::texts).distinct().limit(2).count() < 2)) {
+        throw new BadText("has a header but no rows");
+      }
+    } catch (BadText e) {
+      findings.fileError(named, e.cause());
     }
-    if (sheets.stream().allMatch(sheet -> sheet.lines().stream().map(Sheet.Line::texts).distinct().limit(2).count() < 2)) { throw new BadText("has a header but no rows"); }
-  } catch (BadText e) { findings.fileError(named, e.cause()); }
-}
+  }
 
   /**
    * Hands each entry of each row to {@code reader}, and says whether the file has rows and no
@@ -125,7 +164,9 @@ void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
   }
 
   /** Every sheet of trades, or else the first that has a header. */
-  List<Sheet> sheets(NamedFile named, Vocabulary vocabulary, Columns columns) { Path file = named.file(); String only = named.part();
+  List<Sheet> sheets(NamedFile named, Vocabulary vocabulary, Columns columns) {
+    Path file = named.file();
+    String only = named.part();
     byte[] bytes = files.read(file);
     Consumer<String> notice = text -> findings.notice(file, text);
     if (!Workbook.isOne(bytes) && !only.isEmpty()) {
@@ -135,14 +176,15 @@ void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
         Workbook.isOne(bytes)
             ? Workbook.parse(bytes, columns.headings(vocabulary), only, notice)
             : List.of(
-                DelimitedText.parse(
-                    files.decode(bytes, notice), columns.headings(vocabulary)));
+                DelimitedText.parse(files.decode(bytes, notice), columns.headings(vocabulary)));
     List<Sheet> trades =
         all.stream()
             .filter(
                 sheet ->
                     vocabulary.equals(Keys.CASE)
-                        && UsualNames.settle(sheet, columns, text -> {}).keys(sheet.lines().get(0).texts(), vocabulary).stream()
+                        && UsualNames.settle(sheet, columns, text -> {})
+                            .keys(sheet.lines().get(0).texts(), vocabulary)
+                            .stream()
                             .anyMatch(
                                 Set.of(
                                         "product",
@@ -197,7 +239,9 @@ void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
                                         !keys.get(i).isEmpty()
                                             && !Keys.TEXT_KEYS.contains(keys.get(i))
                                             && !line.typed().contains(i))
-                                .mapToObj(line.texts()::get)).distinct().toList());
+                                .mapToObj(line.texts()::get))
+                    .distinct()
+                    .toList());
     int width = sheet.lines().get(0).width();
     Set<String> settled =
         IntStream.range(0, width)
@@ -207,9 +251,15 @@ void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
     for (Sheet.Line line : header.body()) {
       String place = source + ", row " + line.number();
       List<String> texts = line.texts();
-      if (header.isTotal(line)) { findings.notice(place, "is a total, and is left out"); continue; }
-Optional<String> misfit = sheet.misfit(line);
-if (misfit.isPresent()) { findings.rowError(place, misfit.get()); continue; }
+      if (header.isTotal(line)) {
+        findings.notice(place, "is a total, and is left out");
+        continue;
+      }
+      Optional<String> misfit = sheet.misfit(line);
+      if (misfit.isPresent()) {
+        findings.rowError(place, misfit.get());
+        continue;
+      }
       Map<String, Cell> cells = new LinkedHashMap<>();
       Map<String, String> extra = new LinkedHashMap<>();
       int before = findings.faults();
@@ -236,5 +286,8 @@ if (misfit.isPresent()) { findings.rowError(place, misfit.get()); continue; }
         }
       }
       if (findings.faults() == before) {
-        sink.accept(new Row(place, cells, extra.isEmpty() ? Map.of() : extra, settled)); } } }
+        sink.accept(new Row(place, cells, extra.isEmpty() ? Map.of() : extra, settled));
+      }
+    }
+  }
 }

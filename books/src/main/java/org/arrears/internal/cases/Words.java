@@ -64,9 +64,10 @@ final class Words {
           "daily",
           "1D");
 
-  private static final Map<String, String> INITIALS = Map.of("a", "1Y", "s", "6M", "sa", "6M", "semi", "6M", "q", "3M", "m", "1M");
+  private static final Map<String, String> INITIALS =
+      Map.of("a", "1Y", "s", "6M", "sa", "6M", "semi", "6M", "q", "3M", "m", "1M");
 
-private Words() {}
+  private Words() {}
 
   /** Whether the key says yes, or else says no, where {@code answer} is false. */
   static boolean says(Fields fields, String key, boolean answer) {
@@ -74,7 +75,14 @@ private Words() {}
   }
 
   /** An ISO code is domestic. Whether it is the index's own is for the leg to check. */
-static Currency currency(Fields fields) { if (fields.has("start") && fields.optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT)).filter(text -> Currencies.isCode(text.toUpperCase(Locale.ROOT))).isPresent()) { return Currency.DOMESTIC; }
+  static Currency currency(Fields fields) {
+    if (fields.has("start")
+        && fields
+            .optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT))
+            .filter(text -> Currencies.isCode(text.toUpperCase(Locale.ROOT)))
+            .isPresent()) {
+      return Currency.DOMESTIC;
+    }
     return fields.is("currency", CURRENCIES, "foreign") ? Currency.FOREIGN : Currency.DOMESTIC;
   }
 
@@ -157,9 +165,18 @@ static Currency currency(Fields fields) { if (fields.has("start") && fields.opti
   }
 
   static Optional<DayCount> dayCount(Fields fields, String key) {
-    return fields.optional(key, cell -> dayCount(cell.text()), (cell, count) -> cell.text()); }
+    return fields.optional(key, cell -> dayCount(cell.text()), (cell, count) -> cell.text());
+  }
 
-static DayCount dayCount(String text) { String plain = Vocabulary.squeeze(text).replace("actual", "act").replace("(", "").replace(")", ""); String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(text)); return Arrays.stream(DayCount.values()).filter(count -> count.toString().equals(name)).findFirst().orElseThrow(); }
+  static DayCount dayCount(String text) {
+    String plain =
+        Vocabulary.squeeze(text).replace("actual", "act").replace("(", "").replace(")", "");
+    String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(text));
+    return Arrays.stream(DayCount.values())
+        .filter(count -> count.toString().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
 
   static Optional<BusinessDay> businessDay(Fields fields, String key) {
     return constant(fields, key, RULES, BusinessDay.class);
@@ -184,7 +201,9 @@ static DayCount dayCount(String text) { String plain = Vocabulary.squeeze(text).
     String word = Vocabulary.squeeze(cell.text());
     return Set.of("term", "once", "zero", "atmaturity").contains(word)
         ? Tenor.TERM
-        : Tenor.parse(FREQUENCIES.getOrDefault(word, INITIALS.getOrDefault(word, cell.text().replaceFirst("^P(?=\\d)", ""))))
+        : Tenor.parse(
+                FREQUENCIES.getOrDefault(
+                    word, INITIALS.getOrDefault(word, cell.text().replaceFirst("^P(?=\\d)", ""))))
             .filter(length -> !length.equals(Tenor.TERM))
             .orElseThrow(
                 () ->

@@ -1,7 +1,5 @@
 package org.arrears.internal.cases;
 
-import java.util.regex.Pattern;
-
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
@@ -47,7 +46,7 @@ final class YamlDocument {
 
   private static final Pattern ESCAPE = Pattern.compile("\\\\.");
 
-private final Path file;
+  private final Path file;
   private final Findings findings;
   private final Node root;
   private final Dialect dialect;
@@ -56,7 +55,13 @@ private final Path file;
     this.file = file;
     this.findings = findings;
     // JSON may escape a slash, which YAML 1.1 does not allow.
-root = compose(text.stripLeading().startsWith("{") ? ESCAPE.matcher(text).replaceAll(escape -> escape.group().equals("\\/") ? "/" : "$0") : text);
+    root =
+        compose(
+            text.stripLeading().startsWith("{")
+                ? ESCAPE
+                    .matcher(text)
+                    .replaceAll(escape -> escape.group().equals("\\/") ? "/" : "$0")
+                : text);
     List<String> texts = new ArrayList<>();
     collect(root, texts, Collections.newSetFromMap(new IdentityHashMap<>()));
     Dialect settled = flags.settledBy(texts);

@@ -18,9 +18,9 @@ public final class DelimitedText {
   private static final int LONGEST_HEADER = 100_000;
 
   private static final Pattern OPENS = Pattern.compile("(^|[,;\t|])\"[^\",;\t|]+$");
-private static final Pattern CLOSES = Pattern.compile("[^\",;\t|]*\"([,;\t|]|$)");
+  private static final Pattern CLOSES = Pattern.compile("[^\",;\t|]*\"([,;\t|]|$)");
 
-private DelimitedText() {}
+  private DelimitedText() {}
 
   public static Sheet parse(String text, Headings vocabulary) {
 
@@ -54,18 +54,23 @@ private DelimitedText() {}
         false);
   }
 
-  /** A line that ends inside a quoted heading takes in the lines that the heading runs over, which become blank. */
-private static List<String> unwrapped(List<String> lines) {
-  List<String> joined = new ArrayList<>(lines);
-  for (int i = joined.size() - 2; i >= 0; i--) {
-    if (lines.get(i).length() < LONGEST_HEADER && OPENS.matcher(lines.get(i)).find() && CLOSES.matcher(lines.get(i + 1)).lookingAt()) {
-      joined.set(i, lines.get(i) + " " + joined.set(i + 1, ""));
+  /**
+   * A line that ends inside a quoted heading takes in the lines that the heading runs over, which
+   * become blank.
+   */
+  private static List<String> unwrapped(List<String> lines) {
+    List<String> joined = new ArrayList<>(lines);
+    for (int i = joined.size() - 2; i >= 0; i--) {
+      if (lines.get(i).length() < LONGEST_HEADER
+          && OPENS.matcher(lines.get(i)).find()
+          && CLOSES.matcher(lines.get(i + 1)).lookingAt()) {
+        joined.set(i, lines.get(i) + " " + joined.set(i + 1, ""));
+      }
     }
+    return joined;
   }
-  return joined;
-}
 
-private static List<Sheet.Line> split(List<String> top, char delimiter) {
+  private static List<Sheet.Line> split(List<String> top, char delimiter) {
     return IntStream.range(0, top.size())
         .mapToObj(i -> new Sheet.Line(i + 1L, split(top.get(i), delimiter), Set.of()))
         .filter(line -> !line.isBlank())
@@ -114,11 +119,15 @@ private static List<Sheet.Line> split(List<String> top, char delimiter) {
     }
     requireNarrow(text, delimiter);
     List<Sheet.Line> lines = new ArrayList<>();
-    long number = titleRows + 1L; Shared shared = new Shared();
+    long number = titleRows + 1L;
+    Shared shared = new Shared();
     try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
         Sheet.Line line =
-            new Sheet.Line(number, record.stream().map(cell -> shared.of(Sheet.tidy(cell))).toList(), Set.of());
+            new Sheet.Line(
+                number,
+                record.stream().map(cell -> shared.of(Sheet.tidy(cell))).toList(),
+                Set.of());
         if (!lines.isEmpty() && titleRows + parser.getCurrentLineNumber() > number) {
           requireNoRowInside(line, lines.get(0).texts().size(), delimiter);
         }

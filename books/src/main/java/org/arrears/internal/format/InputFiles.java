@@ -1,8 +1,5 @@
 package org.arrears.internal.format;
 
-import java.util.List;
-import java.util.Objects;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,7 +13,9 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +26,15 @@ public final class InputFiles {
 
   private final @Nullable Charset encoding;
 
-/** Files whose text, unless it is Unicode, is in the given encoding; null if the user has not said. */
-public InputFiles(@Nullable Charset encoding) { this.encoding = encoding; }
+  /**
+   * Files whose text, unless it is Unicode, is in the given encoding; null if the user has not
+   * said.
+   */
+  public InputFiles(@Nullable Charset encoding) {
+    this.encoding = encoding;
+  }
 
-public Map<String, String> hashes() {
+  public Map<String, String> hashes() {
     return hashes;
   }
 
@@ -61,11 +65,15 @@ public Map<String, String> hashes() {
 
   /** The text of UTF-8, UTF-16 or else the code page, with each line ended by a line feed. */
   public String decode(byte[] bytes, Consumer<String> notice) {
-    Charset wide = utf16(bytes); boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb;
+    Charset wide = utf16(bytes);
+    boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb;
     String text;
     try {
       text =
-          wide != null || marked || encoding == null ? strictly(bytes, Objects.requireNonNullElse(wide, StandardCharsets.UTF_8)) : inCodePage(bytes, encoding); } catch (CharacterCodingException e) {
+          wide != null || marked || encoding == null
+              ? strictly(bytes, Objects.requireNonNullElse(wide, StandardCharsets.UTF_8))
+              : inCodePage(bytes, encoding);
+    } catch (CharacterCodingException e) {
       if (wide != null) {
         throw new BadText("is not whole UTF-16 text; it may have been cut short");
       }
@@ -101,15 +109,19 @@ public Map<String, String> hashes() {
         : null;
   }
 
-/** The other files of a run may well be UTF-8, which text in a code page hardly ever is. */
-private static String inCodePage(byte[] bytes, Charset encoding) {
-  for (Charset charset : List.of(StandardCharsets.UTF_8, encoding)) {
-    try { return strictly(bytes, charset); } catch (CharacterCodingException e) {
-      // The next is tried.
+  /** The other files of a run may well be UTF-8, which text in a code page hardly ever is. */
+  private static String inCodePage(byte[] bytes, Charset encoding) {
+    for (Charset charset : List.of(StandardCharsets.UTF_8, encoding)) {
+      try {
+        return strictly(bytes, charset);
+      } catch (CharacterCodingException e) {
+        // The next is tried.
+      }
     }
+    throw new BadText("is not text in " + encoding + ", which --encoding gives");
   }
-  throw new BadText("is not text in " + encoding + ", which --encoding gives");
-}
 
-private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException { return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(); }
+  private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
+    return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+  }
 }

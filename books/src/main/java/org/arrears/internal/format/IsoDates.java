@@ -8,13 +8,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
 /** A workbook may keep dates as ISO text, in cells of a type that the library refuses. */
 final class IsoDates {
-  private static final Pattern TYPE = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]{0,200}\\bt=[\"'])d([\"'])");
+  private static final Pattern TYPE =
+      Pattern.compile("(<(?:\\w+:)?c\\s[^<>]{0,200}\\bt=[\"'])d([\"'])");
 
   private IsoDates() {}
 
@@ -25,22 +26,31 @@ final class IsoDates {
       if (entry.getName().contains("worksheets/")) {
         String xml = new String(read(zip, entry.getName()), StandardCharsets.ISO_8859_1);
         if (xml.contains("t=\"d\"") || xml.contains("t='d'")) {
-          changed.put(entry.getName(), TYPE.matcher(xml).replaceAll("$1str$2").getBytes(StandardCharsets.ISO_8859_1));
+          changed.put(
+              entry.getName(),
+              TYPE.matcher(xml).replaceAll("$1str$2").getBytes(StandardCharsets.ISO_8859_1));
         }
       }
     }
-    if (changed.isEmpty()) { return bytes; }
+    if (changed.isEmpty()) {
+      return bytes;
+    }
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(copy)) {
       for (var entry : Collections.list(zip.getEntries())) {
         out.putNextEntry(new ZipEntry(entry.getName()));
-        out.write(changed.containsKey(entry.getName()) ? changed.get(entry.getName()) : read(zip, entry.getName()));
+        out.write(
+            changed.containsKey(entry.getName())
+                ? changed.get(entry.getName())
+                : read(zip, entry.getName()));
       }
     }
     return copy.toByteArray();
   }
 
   private static byte[] read(ZipFile zip, String name) throws IOException {
-    try (InputStream in = zip.getInputStream(zip.getEntry(name))) { return in.readAllBytes(); }
+    try (InputStream in = zip.getInputStream(zip.getEntry(name))) {
+      return in.readAllBytes();
+    }
   }
 }

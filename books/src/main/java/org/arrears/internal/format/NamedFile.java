@@ -12,6 +12,8 @@ public record NamedFile(Path file, String part) {
   public static NamedFile of(Path named) {
     String name = String.valueOf(named.getFileName());
     int mark = Files.exists(named) ? -1 : name.indexOf('#', 1);
-    return mark < 0 ? new NamedFile(named, "") : new NamedFile(named.resolveSibling(name.substring(0, mark)), name.substring(mark + 1));
+    return mark < 0
+        ? new NamedFile(named, "")
+        : new NamedFile(named.resolveSibling(name.substring(0, mark)), name.substring(mark + 1));
   }
 }

@@ -11,7 +11,9 @@ public final class Shared {
   public <T> T of(T value) {
     int hash = value.hashCode() * 0x9E3779B1;
     Object earlier = recent[hash >>> 18];
-    if (earlier != null && value.equals(earlier)) { return (T) earlier; }
+    if (earlier != null && value.equals(earlier)) {
+      return (T) earlier;
+    }
     recent[hash >>> 18] = value;
     return value;
   }

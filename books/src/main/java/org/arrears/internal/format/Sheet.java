@@ -1,9 +1,8 @@
 package org.arrears.internal.format;
 
-import java.util.Optional;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,21 +32,36 @@ public record Sheet(String name, List<Line> titles, List<Line> lines, boolean ra
     }
 
     /** The number of cells up to the last that is filled. */
-public int width() { int width = texts.size(); while (width > 0 && texts.get(width - 1).isEmpty()) { width--; } return width; }
+    public int width() {
+      int width = texts.size();
+      while (width > 0 && texts.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
 
-public boolean isBlank() {
+    public boolean isBlank() {
       return texts.stream().allMatch(String::isEmpty);
     }
   }
 
   /** Why a line does not fit under the header, if it does not. */
-public Optional<String> misfit(Line line) {
-  int width = lines.get(0).width();
-  int size = line.texts().size();
-  return ragged || (size >= width && line.width() <= width) ? Optional.empty() : Optional.of("has " + size + " cells where the header has " + width + (size < width ? "; the file may have been cut short" : "; a value that holds the delimiter needs quotes"));
-}
+  public Optional<String> misfit(Line line) {
+    int width = lines.get(0).width();
+    int size = line.texts().size();
+    return ragged || (size >= width && line.width() <= width)
+        ? Optional.empty()
+        : Optional.of(
+            "has "
+                + size
+                + " cells where the header has "
+                + width
+                + (size < width
+                    ? "; the file may have been cut short"
+                    : "; a value that holds the delimiter needs quotes"));
+  }
 
-/** The text with no-break and thin spaces made plain, and none at its ends. */
+  /** The text with no-break and thin spaces made plain, and none at its ends. */
   public static String tidy(String text) {
     return text.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2009', ' ').strip();
   }

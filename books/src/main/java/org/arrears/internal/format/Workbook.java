@@ -37,61 +37,96 @@ public final class Workbook {
    * @param only the name of the one sheet to read, hidden or not; or empty
    */
   public static List<Sheet> parse(
-      byte[] bytes, Headings vocabulary, String only, Consumer<String> notice) { return open(bytes, (zip, workbook) -> { List<Sheet> found = new ArrayList<>();
-        List<Sheet.Line> headless = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        for (org.dhatim.fastexcel.reader.Sheet tab : workbook.getSheets().toList()) {
-          names.add(BadText.quote(tab.getName()));
-          boolean hidden =
-              tab.getVisibility() == SheetVisibility.HIDDEN
-                  || tab.getVisibility() == SheetVisibility.VERY_HIDDEN;
-          if (only.isEmpty() && hidden) {
-            notice.accept(
-                "the hidden sheet "
-                    + BadText.quote(tab.getName())
-                    + " is not read; FILE#SHEET reads one");
-          } else if (only.isEmpty() || only.equalsIgnoreCase(tab.getName())) {
-            Sheet sheet = fromHeader(tab, SheetMarkup.of(zip, tab.getId()), vocabulary);
-            if (!sheet.lines().isEmpty()) {
-              found.add(sheet);
-            } else if (!sheet.titles().isEmpty()) {
+      byte[] bytes, Headings vocabulary, String only, Consumer<String> notice) {
+    return open(
+        bytes,
+        (zip, workbook) -> {
+          List<Sheet> found = new ArrayList<>();
+          List<Sheet.Line> headless = new ArrayList<>();
+          List<String> names = new ArrayList<>();
+          for (org.dhatim.fastexcel.reader.Sheet tab : workbook.getSheets().toList()) {
+            names.add(BadText.quote(tab.getName()));
+            boolean hidden =
+                tab.getVisibility() == SheetVisibility.HIDDEN
+                    || tab.getVisibility() == SheetVisibility.VERY_HIDDEN;
+            if (only.isEmpty() && hidden) {
               notice.accept(
-                  "the sheet "
+                  "the hidden sheet "
                       + BadText.quote(tab.getName())
-                      + " is not read, as no row of it names the keys");
-              headless.addAll(sheet.titles());
+                      + " is not read; FILE#SHEET reads one");
+            } else if (only.isEmpty() || only.equalsIgnoreCase(tab.getName())) {
+              Sheet sheet = fromHeader(tab, SheetMarkup.of(zip, tab.getId()), vocabulary);
+              if (!sheet.lines().isEmpty()) {
+                found.add(sheet);
+              } else if (!sheet.titles().isEmpty()) {
+                notice.accept(
+                    "the sheet "
+                        + BadText.quote(tab.getName())
+                        + " is not read, as no row of it names the keys");
+                headless.addAll(sheet.titles());
+              }
             }
           }
-        }
-        if (found.isEmpty()) {
-          throw headless.isEmpty()
-              ? new BadText(
-                  "has no "
-                      + (only.isEmpty() ? "visible sheet" : "sheet " + BadText.quote(only))
-                      + " with anything in it; its sheets are "
-                      + String.join(", ", names))
-              : Sheet.noHeader(vocabulary, headless);
-        }
-        return found; }); }
+          if (found.isEmpty()) {
+            throw headless.isEmpty()
+                ? new BadText(
+                    "has no "
+                        + (only.isEmpty() ? "visible sheet" : "sheet " + BadText.quote(only))
+                        + " with anything in it; its sheets are "
+                        + String.join(", ", names))
+                : Sheet.noHeader(vocabulary, headless);
+          }
+          return found;
+        });
+  }
 
   /** The names of all the sheets. */
-public static List<String> names(byte[] bytes) { return open(bytes, (zip, workbook) -> workbook.getSheets().map(tab -> tab.getName()).toList()); }
+  public static List<String> names(byte[] bytes) {
+    return open(bytes, (zip, workbook) -> workbook.getSheets().map(tab -> tab.getName()).toList());
+  }
 
-/** The first lines of a sheet that has no header. */
-public static List<Sheet.Line> top(byte[] bytes, String name) {
-  return open(bytes, (zip, workbook) -> { var tab = workbook.findSheet(name).orElseThrow(); return lines(tab, SheetMarkup.of(zip, tab.getId()), Sheet.TITLE_ROWS); });
-}
+  /** The first lines of a sheet that has no header. */
+  public static List<Sheet.Line> top(byte[] bytes, String name) {
+    return open(
+        bytes,
+        (zip, workbook) -> {
+          var tab = workbook.findSheet(name).orElseThrow();
+          return lines(tab, SheetMarkup.of(zip, tab.getId()), Sheet.TITLE_ROWS);
+        });
+  }
 
-private interface Reader<T> { T read(ZipFile zip, ReadableWorkbook workbook) throws IOException, XMLStreamException; }
+  private interface Reader<T> {
+    T read(ZipFile zip, ReadableWorkbook workbook) throws IOException, XMLStreamException;
+  }
 
-private static <T> T open(byte[] bytes, Reader<T> reader) {
-try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) { requireModestSize(zip); try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(IsoDates.asText(zip, bytes)), new ReadingOptions(true, true))) { return reader.read(zip, workbook); } } catch (BadText e) { throw e; } catch (IOException | XMLStreamException | RuntimeException e) { throw new BadText("is not a readable xlsx workbook; save it again, or as CSV"); } }
+  private static <T> T open(byte[] bytes, Reader<T> reader) {
+    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+      requireModestSize(zip);
+      try (ReadableWorkbook workbook =
+          new ReadableWorkbook(
+              new ByteArrayInputStream(IsoDates.asText(zip, bytes)),
+              new ReadingOptions(true, true))) {
+        return reader.read(zip, workbook);
+      }
+    } catch (BadText e) {
+      throw e;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw new BadText("is not a readable xlsx workbook; save it again, or as CSV");
+    }
+  }
 
-private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet, SheetMarkup markup, long most) throws IOException {
-  try (var rows = sheet.openStream()) { Shared shared = new Shared(); return rows.map(row -> line(row, markup, shared)).filter(line -> !line.isBlank()).limit(most).toList(); }
-}
+  private static List<Sheet.Line> lines(
+      org.dhatim.fastexcel.reader.Sheet sheet, SheetMarkup markup, long most) throws IOException {
+    try (var rows = sheet.openStream()) {
+      Shared shared = new Shared();
+      return rows.map(row -> line(row, markup, shared))
+          .filter(line -> !line.isBlank())
+          .limit(most)
+          .toList();
+    }
+  }
 
-/** Inflates every part once, since the sizes that an archive declares may be false. */
+  /** Inflates every part once, since the sizes that an archive declares may be false. */
   private static void requireModestSize(ZipFile zip) throws IOException {
     long left = Limits.WORKBOOK_BYTES;
     for (var entry : Collections.list(zip.getEntries())) {
@@ -137,7 +172,8 @@ private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet, S
         true);
   }
 
-  private static Sheet.Line line(org.dhatim.fastexcel.reader.Row row, SheetMarkup markup, Shared shared) {
+  private static Sheet.Line line(
+      org.dhatim.fastexcel.reader.Row row, SheetMarkup markup, Shared shared) {
     List<String> texts = new ArrayList<>();
     Set<Integer> typed = new HashSet<>();
     for (int i = 0; i < row.getCellCount(); i++) {
@@ -163,13 +199,19 @@ private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet, S
     }
     return new Sheet.Line(
         row.getRowNum(),
-        texts.stream().limit(Limits.COLUMNS).map(shared::of).toList(), shared.of(Set.copyOf(typed)));
+        texts.stream().limit(Limits.COLUMNS).map(shared::of).toList(),
+        shared.of(Set.copyOf(typed)));
   }
 
   private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
     Integer id = cell.getDataFormatId();
     String format = cell.getDataFormatString();
-    return (id != null && ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58 && id != 55 && id != 56)))
+    return (id != null
+            && ((id >= 14 && id <= 17)
+                || id == 22
+                || (id >= 27 && id <= 31)
+                || id == 36
+                || (id >= 50 && id <= 58 && id != 55 && id != 56)))
         || (format != null && DATE_FORMAT.matcher(LITERALS.matcher(format).replaceAll("")).find());
   }
 }

@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  * @param across what the headings that have no role stand for
  * @param facts what the publisher documents, and the file does not say
  */
-public record Layout(String name, Map<Role, List<Pattern>> columns, List<Set<Role>> needs, @Nullable Across across, Map<Fact, String> facts) {
+public record Layout(
+    String name,
+    Map<Role, List<Pattern>> columns,
+    List<Set<Role>> needs,
+    @Nullable Across across,
+    Map<Fact, String> facts) {
   /** Something that is known of a layout. */
   public enum Fact {
     /** A pattern that the header, joined by commas, must have in it. */
@@ -50,7 +55,9 @@ public record Layout(String name, Map<Role, List<Pattern>> columns, List<Set<Rol
   /** Columns that each hold the values of one tenor or one name, which is the pattern's group. */
   public record Across(Role role, Pattern heading) {}
 
-  static Layout of(String name) { return new Layout(name, Map.of(), List.of(), null, Map.of()); }
+  static Layout of(String name) {
+    return new Layout(name, Map.of(), List.of(), null, Map.of());
+  }
 
   /** With a column that may be there, under any of some headings that spaces part. */
   Layout may(Role role, String headings) {
@@ -60,15 +67,27 @@ public record Layout(String name, Map<Role, List<Pattern>> columns, List<Set<Rol
     return new Layout(name, more, needs, across, facts);
   }
 
-  Layout has(Role role, String headings) { return may(role, headings).needsOneOf(role); }
+  Layout has(Role role, String headings) {
+    return may(role, headings).needsOneOf(role);
+  }
 
   Layout needsOneOf(Role... roles) {
-    return new Layout(name, columns, Stream.concat(needs.stream(), Stream.of(Set.of(roles))).toList(), across, facts);
+    return new Layout(
+        name,
+        columns,
+        Stream.concat(needs.stream(), Stream.of(Set.of(roles))).toList(),
+        across,
+        facts);
   }
 
   /** The pattern here is for headings as they are written. */
   Layout across(Role role, String heading) {
-    return new Layout(name, columns, needs, new Across(role, Pattern.compile(heading, Pattern.CASE_INSENSITIVE)), facts);
+    return new Layout(
+        name,
+        columns,
+        needs,
+        new Across(role, Pattern.compile(heading, Pattern.CASE_INSENSITIVE)),
+        facts);
   }
 
   Layout with(Fact fact, String value) {
@@ -77,15 +96,25 @@ public record Layout(String name, Map<Role, List<Pattern>> columns, List<Set<Rol
     return new Layout(name, columns, needs, across, more);
   }
 
-  public Optional<String> fact(Fact fact) { return Optional.ofNullable(facts.get(fact)); }
+  public Optional<String> fact(Fact fact) {
+    return Optional.ofNullable(facts.get(fact));
+  }
 
   /** The column of each role that a header has. */
   Map<Role, Integer> roles(List<String> header) {
     List<String> plain = header.stream().map(Layout::plain).toList();
     Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    columns.forEach((role, patterns) -> patterns.stream()
-        .flatMap(pattern -> IntStream.range(0, plain.size()).filter(i -> pattern.matcher(plain.get(i)).matches()).boxed())
-        .filter(column -> !roles.containsValue(column)).findFirst().ifPresent(column -> roles.put(role, column)));
+    columns.forEach(
+        (role, patterns) ->
+            patterns.stream()
+                .flatMap(
+                    pattern ->
+                        IntStream.range(0, plain.size())
+                            .filter(i -> pattern.matcher(plain.get(i)).matches())
+                            .boxed())
+                .filter(column -> !roles.containsValue(column))
+                .findFirst()
+                .ifPresent(column -> roles.put(role, column)));
     return roles;
   }
 
@@ -95,20 +124,31 @@ public record Layout(String name, Map<Role, List<Pattern>> columns, List<Set<Rol
     Collection<Integer> taken = roles(header).values();
     for (int i = 0; across != null && i < header.size(); i++) {
       Matcher heading = across.heading().matcher(withoutBrackets(header.get(i)));
-      if (!taken.contains(i) && heading.matches()) { labels.put(i, heading.group(1)); }
+      if (!taken.contains(i) && heading.matches()) {
+        labels.put(i, heading.group(1));
+      }
     }
     return labels;
   }
 
   boolean fits(List<String> header) {
-    if (fact(Fact.SIGNATURE).filter(sign -> !Pattern.compile(sign).matcher(String.join(",", header)).find()).isPresent()) { return false; }
+    if (fact(Fact.SIGNATURE)
+        .filter(sign -> !Pattern.compile(sign).matcher(String.join(",", header)).find())
+        .isPresent()) {
+      return false;
+    }
     Set<Role> found = roles(header).keySet();
-    return needs.stream().noneMatch(group -> Collections.disjoint(group, found)) && (across == null || !labels(header).isEmpty());
+    return needs.stream().noneMatch(group -> Collections.disjoint(group, found))
+        && (across == null || !labels(header).isEmpty());
   }
 
   static String plain(String heading) {
-    return withoutBrackets(heading).toLowerCase(Locale.ROOT).replaceAll("(?<=[ _])(pct|percent|bps?)$|[^a-z0-9]", "");
+    return withoutBrackets(heading)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(?<=[ _])(pct|percent|bps?)$|[^a-z0-9]", "");
   }
 
-  private static String withoutBrackets(String heading) { return heading.replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|%", "").strip(); }
+  private static String withoutBrackets(String heading) {
+    return heading.replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|%", "").strip();
+  }
 }

@@ -12,13 +12,21 @@ import org.arrears.internal.spelling.Cell;
  * @param heading that of the value's column
  */
 public record Observation(String place, String heading, Map<Role, Cell> cells) {
-  public Optional<Cell> find(Role role) { return Optional.ofNullable(cells.get(role)); }
+  public Optional<Cell> find(Role role) {
+    return Optional.ofNullable(cells.get(role));
+  }
 
   /** The cell of a role that every row must have. */
   public Cell get(Role role) {
-    return find(role).orElseThrow(() -> new BadText("has no " + role.name().toLowerCase(Locale.ROOT).replace("as_of", "date")));
+    return find(role)
+        .orElseThrow(
+            () ->
+                new BadText(
+                    "has no " + role.name().toLowerCase(Locale.ROOT).replace("as_of", "date")));
   }
 
   /** The text of a role, which may be empty. */
-  public String text(Role role) { return find(role).map(Cell::text).orElse(""); }
+  public String text(Role role) {
+    return find(role).map(Cell::text).orElse("");
+  }
 }

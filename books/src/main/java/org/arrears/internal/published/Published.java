@@ -26,31 +26,39 @@ import org.arrears.internal.format.Limits;
 import org.arrears.internal.format.NamedFile;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.format.Workbook;
+import org.arrears.internal.published.Layout.Fact;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 
-import org.arrears.internal.published.Layout.Fact;
 /**
  * A file in one of some known layouts.
  *
  * @param pick what followed {@code #} in its name and was not a sheet; or empty
  * @param dated the day that the file as a whole is for, if it says; or empty
  */
-public record Published(Layout layout, Path file, Sheet sheet, String pick, String dated, Dialect flags) {
-  private static final Pattern NO_VALUE = Pattern.compile("|\\.|-+|#?n/?a|nd|nan|null", Pattern.CASE_INSENSITIVE);
+public record Published(
+    Layout layout, Path file, Sheet sheet, String pick, String dated, Dialect flags) {
+  private static final Pattern NO_VALUE =
+      Pattern.compile("|\\.|-+|#?n/?a|nd|nan|null", Pattern.CASE_INSENSITIVE);
   private static final Set<Role> VALUES = Set.of(Role.DISCOUNT, Role.ZERO, Role.PAR, Role.VALUE);
 
   /** Opens {@code FILE}, {@code FILE#NAME} or {@code FILE#SHEET#NAME}. */
-  public static Published open(InputFiles files, Path named, List<Layout> layouts, Dialect flags, Consumer<String> notice) {
+  public static Published open(
+      InputFiles files, Path named, List<Layout> layouts, Dialect flags, Consumer<String> notice) {
     NamedFile given = NamedFile.of(named);
     byte[] bytes = files.read(given.file());
     Headings headings = new Fitting(layouts);
     if (!Workbook.isOne(bytes)) {
       String text = files.decode(bytes, notice);
       for (Layout layout : layouts) {
-        Optional<Sheet> bare = layout.fact(Fact.LINE).flatMap(line -> headless(text, line, layout.fact(Fact.HEADER).orElseThrow()));
-        if (bare.isPresent()) { return new Published(layout, given.file(), bare.get(), given.part(), "", flags); }
+        Optional<Sheet> bare =
+            layout
+                .fact(Fact.LINE)
+                .flatMap(line -> headless(text, line, layout.fact(Fact.HEADER).orElseThrow()));
+        if (bare.isPresent()) {
+          return new Published(layout, given.file(), bare.get(), given.part(), "", flags);
+        }
       }
       Sheet sheet = DelimitedText.parse(text, headings);
       return new Published(layout(layouts, sheet), given.file(), sheet, given.part(), "", flags);
@@ -58,31 +66,56 @@ public record Published(Layout layout, Path file, Sheet sheet, String pick, Stri
     String[] parts = given.part().split("#", 2);
     List<String> names = Workbook.names(bytes);
     boolean picked = names.stream().anyMatch(parts[0]::equalsIgnoreCase);
-    String usual = layouts.stream().flatMap(layout -> layout.fact(Fact.SHEET).stream())
-        .flatMap(pattern -> names.stream().filter(name -> name.strip().matches(pattern))).findFirst().orElse("");
+    String usual =
+        layouts.stream()
+            .flatMap(layout -> layout.fact(Fact.SHEET).stream())
+            .flatMap(pattern -> names.stream().filter(name -> name.strip().matches(pattern)))
+            .findFirst()
+            .orElse("");
     List<Sheet> sheets = Workbook.parse(bytes, headings, picked ? parts[0] : usual, notice);
-    if (sheets.size() > 1) { throw several("sheets", sheets.stream().map(Sheet::name).toList(), parts[0]); }
+    if (sheets.size() > 1) {
+      throw several("sheets", sheets.stream().map(Sheet::name).toList(), parts[0]);
+    }
     Layout layout = layout(layouts, sheets.get(0));
-    if (layout.fact(Fact.SHEET).isPresent() && sheets.get(0).name().matches(".*\\b(fwd|forwards?)\\b.*")) {
+    if (layout.fact(Fact.SHEET).isPresent()
+        && sheets.get(0).name().matches(".*\\b(fwd|forwards?)\\b.*")) {
       throw new BadText("is a sheet of forward rates; pick that of the spot curve");
     }
-    String dated = layout.fact(Fact.DATED_IN).filter(names::contains).stream()
-        .flatMap(name -> Workbook.top(bytes, name).stream()).flatMap(line -> line.texts().stream())
-        .filter(text -> text.matches("\\d{4}-\\d\\d-\\d\\d")).findFirst().orElse("");
-    return new Published(layout, given.file(), sheets.get(0), !picked ? given.part() : parts.length > 1 ? parts[1] : "", dated, flags);
+    String dated =
+        layout.fact(Fact.DATED_IN).filter(names::contains).stream()
+            .flatMap(name -> Workbook.top(bytes, name).stream())
+            .flatMap(line -> line.texts().stream())
+            .filter(text -> text.matches("\\d{4}-\\d\\d-\\d\\d"))
+            .findFirst()
+            .orElse("");
+    return new Published(
+        layout,
+        given.file(),
+        sheets.get(0),
+        !picked ? given.part() : parts.length > 1 ? parts[1] : "",
+        dated,
+        flags);
   }
 
   /** The column of each role. */
-  public Map<Role, Integer> roles() { return layout.roles(header()); }
+  public Map<Role, Integer> roles() {
+    return layout.roles(header());
+  }
 
-  public List<String> header() { return sheet.lines().get(0).texts(); }
+  public List<String> header() {
+    return sheet.lines().get(0).texts();
+  }
 
   /** The heading of a role's column, or an empty text. */
-  public String heading(Role role) { return Optional.ofNullable(roles().get(role)).map(header()::get).orElse(""); }
+  public String heading(Role role) {
+    return Optional.ofNullable(roles().get(role)).map(header()::get).orElse("");
+  }
 
   /** The column that the pick names, if it names one. */
   public OptionalInt pickedColumn() {
-    return IntStream.range(0, header().size()).filter(i -> !pick.isEmpty() && same(header().get(i), pick)).findFirst();
+    return IntStream.range(0, header().size())
+        .filter(i -> !pick.isEmpty() && same(header().get(i), pick))
+        .findFirst();
   }
 
   /**
@@ -98,32 +131,68 @@ public record Published(Layout layout, Path file, Sheet sheet, String pick, Stri
     Set<Integer> used = new HashSet<>(labels.keySet());
     used.addAll(roles.values());
     for (int i : used) {
-      if (header().stream().filter(other -> same(other, header().get(i))).count() > 1) { throw new BadText("the column " + header().get(i) + " appears twice"); }
+      if (header().stream().filter(other -> same(other, header().get(i))).count() > 1) {
+        throw new BadText("the column " + header().get(i) + " appears twice");
+      }
     }
-    List<Sheet.Line> body = sheet.lines().stream().filter(line -> !line.texts().equals(header())).toList();
-    Dialect dialect = flags.settledBy(body.stream().flatMap(line -> used.stream().filter(i -> !line.typed().contains(i)).map(line::text)).toList());
-    dialect = new Dialect(layout.name().isEmpty() || dialect.mark() != null ? dialect.mark() : Dialect.DecimalMark.POINT,
-        new Dialect(null, null).settledBy(body.stream().map(line -> line.text(0)).toList()).order() != null ? dialect.order()
-        : layout.fact(Fact.DATE_ORDER).map(Dialect.DateOrder::valueOf).orElse(dialect.order()));
+    List<Sheet.Line> body =
+        sheet.lines().stream().filter(line -> !line.texts().equals(header())).toList();
+    Dialect dialect =
+        flags.settledBy(
+            body.stream()
+                .flatMap(
+                    line -> used.stream().filter(i -> !line.typed().contains(i)).map(line::text))
+                .toList());
+    dialect =
+        new Dialect(
+            layout.name().isEmpty() || dialect.mark() != null
+                ? dialect.mark()
+                : Dialect.DecimalMark.POINT,
+            new Dialect(null, null)
+                        .settledBy(body.stream().map(line -> line.text(0)).toList())
+                        .order()
+                    != null
+                ? dialect.order()
+                : layout
+                    .fact(Fact.DATE_ORDER)
+                    .map(Dialect.DateOrder::valueOf)
+                    .orElse(dialect.order()));
     Pattern wanted = Pattern.compile(layout.fact(Fact.ROWS).orElse("(.*)"), Pattern.DOTALL);
     List<Observation> values = new ArrayList<>();
     for (Sheet.Line line : body) {
       String place = file + ", row " + line.number();
-      Matcher tenor = wanted.matcher(roles.containsKey(Role.TENOR) ? line.text(roles.get(Role.TENOR)) : "");
+      Matcher tenor =
+          wanted.matcher(roles.containsKey(Role.TENOR) ? line.text(roles.get(Role.TENOR)) : "");
       Optional<String> misfit = sheet.misfit(line);
       misfit.ifPresent(cause -> findings.rowError(place, cause));
-      if (misfit.isPresent() || !tenor.matches()) { continue; }
+      if (misfit.isPresent() || !tenor.matches()) {
+        continue;
+      }
       Map<Role, Cell> shared = new EnumMap<>(Role.class);
       for (Map.Entry<Role, Integer> role : roles.entrySet()) {
         String text = role.getKey() == Role.TENOR ? tenor.group(1) : line.text(role.getValue());
-        if (!text.isEmpty()) { shared.put(role.getKey(), new Cell(text, line.typed().contains(role.getValue()) ? Dialect.CLEAN : dialect, file, place)); }
+        if (!text.isEmpty()) {
+          shared.put(
+              role.getKey(),
+              new Cell(
+                  text,
+                  line.typed().contains(role.getValue()) ? Dialect.CLEAN : dialect,
+                  file,
+                  place));
+        }
       }
       for (Map.Entry<Integer, String> label : labels.entrySet()) {
         int at = label.getKey();
         if (!NO_VALUE.matcher(line.text(at)).matches()) {
           Map<Role, Cell> cells = new EnumMap<>(shared);
-          cells.put(Role.VALUE, new Cell(line.text(at), line.typed().contains(at) ? Dialect.CLEAN : dialect, file, place));
-          if (across != null) { cells.putIfAbsent(across.role(), new Cell(label.getValue(), Dialect.CLEAN, file, place)); }
+          cells.put(
+              Role.VALUE,
+              new Cell(
+                  line.text(at), line.typed().contains(at) ? Dialect.CLEAN : dialect, file, place));
+          if (across != null) {
+            cells.putIfAbsent(
+                across.role(), new Cell(label.getValue(), Dialect.CLEAN, file, place));
+          }
           values.add(new Observation(place, header().get(at), cells));
         } else if (across == null && layout.name().isEmpty()) {
           findings.notice(place, "has no " + header().get(at) + ", and is left out");
@@ -135,39 +204,90 @@ public record Published(Layout layout, Path file, Sheet sheet, String pick, Stri
 
   /** Refuses a choice that is missing or wrong, and lists what there is. */
   public static BadText several(String what, Collection<String> names, String pick) {
-    return new BadText((pick.isEmpty() ? "has several " + what : "has no " + BadText.quote(pick) + " among its " + what) + "; pick one with FILE#NAME: "
-        + names.stream().limit(60).collect(Collectors.joining(", ")) + (names.size() > 60 ? ", ..." : ""));
+    return new BadText(
+        (pick.isEmpty()
+                ? "has several " + what
+                : "has no " + BadText.quote(pick) + " among its " + what)
+            + "; pick one with FILE#NAME: "
+            + names.stream().limit(60).collect(Collectors.joining(", "))
+            + (names.size() > 60 ? ", ..." : ""));
   }
 
   /** Whether two names differ only in case and separators. */
-  public static boolean same(String first, String second) { return Vocabulary.squeeze(first).equals(Vocabulary.squeeze(second)); }
+  public static boolean same(String first, String second) {
+    return Vocabulary.squeeze(first).equals(Vocabulary.squeeze(second));
+  }
 
   private static Layout layout(List<Layout> layouts, Sheet sheet) {
-    return layouts.stream().filter(layout -> layout.fits(sheet.lines().get(0).texts())).findFirst().orElseThrow(() -> new BadText("has a header that could not be read"));
+    return layouts.stream()
+        .filter(layout -> layout.fits(sheet.lines().get(0).texts()))
+        .findFirst()
+        .orElseThrow(() -> new BadText("has a header that could not be read"));
   }
 
   private static Optional<Sheet> headless(String text, String pattern, String header) {
     List<String> texts = text.lines().map(String::strip).toList();
     Predicate<String> holdsData = line -> !line.isEmpty() && !line.startsWith("#");
-    if (texts.stream().filter(holdsData).limit(1).noneMatch(line -> line.matches(pattern))) { return Optional.empty(); }
-    if (texts.size() > Limits.CASES) { throw Sheet.tooLong(); }
-    return Optional.of(new Sheet("", List.of(), Stream.concat(Stream.of(new Sheet.Line(0, Vocabulary.words(header), Set.of())),
-        IntStream.range(0, texts.size()).filter(i -> holdsData.test(texts.get(i)))
-            .mapToObj(i -> new Sheet.Line(i + 1L, List.of(texts.get(i).split("[\\s,;]+")), Set.of()))).toList(), false));
+    if (texts.stream().filter(holdsData).limit(1).noneMatch(line -> line.matches(pattern))) {
+      return Optional.empty();
+    }
+    if (texts.size() > Limits.CASES) {
+      throw Sheet.tooLong();
+    }
+    return Optional.of(
+        new Sheet(
+            "",
+            List.of(),
+            Stream.concat(
+                    Stream.of(new Sheet.Line(0, Vocabulary.words(header), Set.of())),
+                    IntStream.range(0, texts.size())
+                        .filter(i -> holdsData.test(texts.get(i)))
+                        .mapToObj(
+                            i ->
+                                new Sheet.Line(
+                                    i + 1L, List.of(texts.get(i).split("[\\s,;]+")), Set.of())))
+                .toList(),
+            false));
   }
 
   /** The header is the line that fits the earliest layout, and of those the one with most roles. */
   private record Fitting(List<Layout> layouts) implements Headings {
-    @Override public long known(List<String> texts) {
-      return texts.size() > Limits.COLUMNS ? 0 : IntStream.range(0, layouts.size()).filter(i -> layouts.get(i).fits(texts))
-          .mapToLong(i -> 100L * (layouts.size() - i) + layouts.get(i).roles(texts).size()).findFirst().orElse(0);
+    @Override
+    public long known(List<String> texts) {
+      return texts.size() > Limits.COLUMNS
+          ? 0
+          : IntStream.range(0, layouts.size())
+              .filter(i -> layouts.get(i).fits(texts))
+              .mapToLong(i -> 100L * (layouts.size() - i) + layouts.get(i).roles(texts).size())
+              .findFirst()
+              .orElse(0);
     }
-    @Override public int fewest() { return 2; }
-    @Override public Collection<String> names() {
-      return layouts.stream().filter(layout -> layout.name().isEmpty()).limit(1).flatMap(layout -> layout.columns().entrySet().stream()
-          .filter(column -> layout.needs().stream().anyMatch(group -> group.contains(column.getKey()))))
-          .flatMap(column -> column.getValue().stream().map(Pattern::pattern).filter(name -> name.matches("\\w+")).limit(1))
-          .map(name -> name.replaceFirst("(?<=.)(factor|rate)$", "_$1")).toList();
+
+    @Override
+    public int fewest() {
+      return 2;
+    }
+
+    @Override
+    public Collection<String> names() {
+      return layouts.stream()
+          .filter(layout -> layout.name().isEmpty())
+          .limit(1)
+          .flatMap(
+              layout ->
+                  layout.columns().entrySet().stream()
+                      .filter(
+                          column ->
+                              layout.needs().stream()
+                                  .anyMatch(group -> group.contains(column.getKey()))))
+          .flatMap(
+              column ->
+                  column.getValue().stream()
+                      .map(Pattern::pattern)
+                      .filter(name -> name.matches("\\w+"))
+                      .limit(1))
+          .map(name -> name.replaceFirst("(?<=.)(factor|rate)$", "_$1"))
+          .toList();
     }
   }
 }

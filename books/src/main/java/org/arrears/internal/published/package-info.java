@@ -1,4 +1,6 @@
-/** The layouts in which curves, fixings, prices and trades are published, and the reading of them. */
+/**
+ * The layouts in which curves, fixings, prices and trades are published, and the reading of them.
+ */
 @NullMarked
 package org.arrears.internal.published;
 

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Dates as people write them. A two-digit year is in this century. */
 public final class DateText {
   /** A time of day plays no part. One with an offset may be another day's, and is not read. */
-private static final String TIME = "(?:[t :](?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?(?: ?[ap]m)?z?)?";
+  private static final String TIME =
+      "(?:[t :](?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d+)?)?(?: ?[ap]m)?z?)?";
+
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
   private static final Pattern COMPACT = Pattern.compile("((?:19|2[01])\\d\\d)(\\d\\d)(\\d\\d)");
@@ -51,7 +53,10 @@ private static final String TIME = "(?:[t :](?:[01]?\\d|2[0-3]):[0-5]\\d(?::[0-5
   }
 
   /** The date that a cell must hold, which may then be a spreadsheet's day number. */
-public static LocalDate require(Cell cell) { if (cell.text().matches("[3-7]\\d{4}")) { return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(cell.text())); }
+  public static LocalDate require(Cell cell) {
+    if (cell.text().matches("[3-7]\\d{4}")) {
+      return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(cell.text()));
+    }
     return parse(cell.text(), cell.dialect().order())
         .orElseThrow(() -> new BadText(cell.text(), "is not a date"));
   }

@@ -20,8 +20,14 @@ public record NumberText(BigDecimal written, String unit) {
   private static final Pattern SHAPE =
       Pattern.compile("([+-]?)([\\d.,][\\d.,' ]*?)(e[+-]?\\d{1,3})? ?(%|bps?|)");
   private static final String SIGN = "(\\p{Sc}|(?!BPS)[A-Z]{3})?";
-private static final Pattern MONEY = Pattern.compile("([-+(]?)" + SIGN + " ?(-?\\d(?:[\\d.,' ]*\\d)?) ?((?i:k|mm|mn|mio|mln|m|bn))? ?" + SIGN + "(\\)?)");
-private static final Pattern WITH_POINT =
+  private static final Pattern MONEY =
+      Pattern.compile(
+          "([-+(]?)"
+              + SIGN
+              + " ?(-?\\d(?:[\\d.,' ]*\\d)?) ?((?i:k|mm|mn|mio|mln|m|bn))? ?"
+              + SIGN
+              + "(\\)?)");
+  private static final Pattern WITH_POINT =
       Pattern.compile("(\\d*|[1-9]\\d{0,2}([,' ])\\d{3}(\\2\\d{3})*)(\\.\\d*)?");
   private static final Pattern WITH_COMMA =
       Pattern.compile("(\\d*|[1-9]\\d{0,2}([.' ])\\d{3}(\\2\\d{3})*)(,\\d*)?");
@@ -68,16 +74,23 @@ private static final Pattern WITH_POINT =
     return new NumberText(written, shape.group(4).replace("s", ""));
   }
 
-  /** Reads an amount of money, which may have its currency before or after it, and a size such as {@code k} or {@code mm}. */
-public static NumberText amount(String text, @Nullable DecimalMark mark) {
-  Matcher money = MONEY.matcher(isPlain(text) || text.length() > LONGEST ? "" : text);
-  if (!money.matches() || (money.group(2) == null && money.group(4) == null && money.group(5) == null)) { return parse(text, mark); }
-  NumberText number = parse(money.group(1) + money.group(3) + money.group(6), mark);
-  String size = Objects.requireNonNullElse(money.group(4), " ").toLowerCase(Locale.ROOT);
-  return new NumberText(number.written().scaleByPowerOfTen(3 * ("kmb".indexOf(size.charAt(0)) + 1)), "");
-}
+  /**
+   * Reads an amount of money, which may have its currency before or after it, and a size such as
+   * {@code k} or {@code mm}.
+   */
+  public static NumberText amount(String text, @Nullable DecimalMark mark) {
+    Matcher money = MONEY.matcher(isPlain(text) || text.length() > LONGEST ? "" : text);
+    if (!money.matches()
+        || (money.group(2) == null && money.group(4) == null && money.group(5) == null)) {
+      return parse(text, mark);
+    }
+    NumberText number = parse(money.group(1) + money.group(3) + money.group(6), mark);
+    String size = Objects.requireNonNullElse(money.group(4), " ").toLowerCase(Locale.ROOT);
+    return new NumberText(
+        number.written().scaleByPowerOfTen(3 * ("kmb".indexOf(size.charAt(0)) + 1)), "");
+  }
 
-/** The decimal mark that the text proves, if it can be read with only one. */
+  /** The decimal mark that the text proves, if it can be read with only one. */
   public static Optional<DecimalMark> evidence(String text) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return Optional.empty();
@@ -86,7 +99,10 @@ public static NumberText amount(String text, @Nullable DecimalMark mark) {
       return Optional.of(DecimalMark.POINT);
     }
     Matcher money = MONEY.matcher(text.length() > LONGEST ? "" : text);
-Matcher shape = shape(money.matches() ? money.group(3) : text); if (!shape.matches()) { return Optional.empty(); }
+    Matcher shape = shape(money.matches() ? money.group(3) : text);
+    if (!shape.matches()) {
+      return Optional.empty();
+    }
     boolean point = digits(shape.group(2), DecimalMark.POINT) != null;
     boolean comma = digits(shape.group(2), DecimalMark.COMMA) != null;
     return point == comma

@@ -64,7 +64,11 @@ public final class Vocabulary implements Headings {
   }
 
   public static String squeeze(String text) {
-    return text.toLowerCase(Locale.ROOT).replace(" ", "").replace("-", "").replace("_", "").replace("\n", "");
+    return text.toLowerCase(Locale.ROOT)
+        .replace(" ", "")
+        .replace("-", "")
+        .replace("_", "")
+        .replace("\n", "");
   }
 
   @Override

@@ -92,9 +92,7 @@ public final class ReaderFuzzer {
 
   private static void read(Path cases, List<Path> models, @Nullable Path scenarios) {
     Batch book =
-        new BookReader(
-                Reading.PLAIN.with(models, scenarios, Map.of()),
-                subject -> {})
+        new BookReader(Reading.PLAIN.with(models, scenarios, Map.of()), subject -> {})
             .read(List.of(cases))
             .expanded(subject -> {});
     List<String> errors = book.findings().errors();

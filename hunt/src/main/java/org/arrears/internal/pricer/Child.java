@@ -52,7 +52,8 @@ final class Child implements AutoCloseable {
   private final BlockingQueue<Optional<String>> lines = new ArrayBlockingQueue<>(16);
 
   @SuppressWarnings("JdkObsolete") // One thread writes it while another reads.
-private final StringBuffer errors = new StringBuffer();
+  private final StringBuffer errors = new StringBuffer();
+
   private final CountDownLatch errorsEnded = new CountDownLatch(1);
 
   Child(String command) throws IOException {

@@ -1,9 +1,5 @@
 package org.arrears.internal.search;
 
-import org.arrears.internal.spelling.Span;
-
-import static java.lang.StrictMath.pow;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +13,7 @@ import org.arrears.internal.cases.Area;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.pricer.Answer;
 import org.arrears.internal.pricer.Oracle;
+import org.arrears.internal.spelling.Span;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
@@ -111,13 +108,15 @@ final class Trials {
   private double unsteadiness(Area area, List<Double> values, Estimate truth) {
     double most = 0;
     // Each key moves alone, so that two keys' effects do not cancel.
-for (int move = 0; move < 2 * values.size(); move++) {
-  Area.Axis axis = area.axes().get(move / 2);
-  Span span = axis.span();
-  if (axis.isWhole() || span == null) { continue; }
-  double[] moved = values.stream().mapToDouble(Double::doubleValue).toArray();
-  moved[move / 2] = span.clamp(moved[move / 2] + (move % 2 == 0 ? NUDGE : -NUDGE));
-  Estimate near =
+    for (int move = 0; move < 2 * values.size(); move++) {
+      Area.Axis axis = area.axes().get(move / 2);
+      Span span = axis.span();
+      if (axis.isWhole() || span == null) {
+        continue;
+      }
+      double[] moved = values.stream().mapToDouble(Double::doubleValue).toArray();
+      moved[move / 2] = span.clamp(moved[move / 2] + (move % 2 == 0 ? NUDGE : -NUDGE));
+      Estimate near =
           area.entry(moved, new Findings()).map(entry -> guide(entry.subject())).orElse(truth);
       most =
           Math.max(

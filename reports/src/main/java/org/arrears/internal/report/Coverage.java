@@ -15,41 +15,107 @@ import org.arrears.validation.Claim;
 /** What a run's verdicts rest on, and what they leave out. */
 final class Coverage {
   private static final int MOST_IDS = 12;
-  private static final Map<String, String> MODELS = Map.of(
-      "vasicek", "One Gaussian short rate with constant parameters. The curve is the model's own, and all rates move together. There is no smile.",
-      "cir", "One square-root short rate, which cannot go below zero. The curve is the model's own, and all rates move together.",
-      "hull_white", "One Gaussian short rate, fitted to today's curve. All rates move together, and can go below zero. There is no smile.",
-      "g2", "Two correlated Gaussian factors, fitted to today's curve. Rates can go below zero. There is no smile.",
-      "lognormal", "Each rate, after any shift, is lognormal under its own measure. A linear rate model links it to the payment date.",
-      "normal", "Each rate is normal under its own measure. A linear rate model links it to the payment date.",
-      "sabr", "Each rate follows SABR itself, not an expansion of it. A linear rate model links it to the payment date.");
+  private static final Map<String, String> MODELS =
+      Map.of(
+          "vasicek",
+              "One Gaussian short rate with constant parameters. The curve is the model's own, and"
+                  + " all rates move together. There is no smile.",
+          "cir",
+              "One square-root short rate, which cannot go below zero. The curve is the model's"
+                  + " own, and all rates move together.",
+          "hull_white",
+              "One Gaussian short rate, fitted to today's curve. All rates move together, and can"
+                  + " go below zero. There is no smile.",
+          "g2",
+              "Two correlated Gaussian factors, fitted to today's curve. Rates can go below zero."
+                  + " There is no smile.",
+          "lognormal",
+              "Each rate, after any shift, is lognormal under its own measure. A linear rate model"
+                  + " links it to the payment date.",
+          "normal",
+              "Each rate is normal under its own measure. A linear rate model links it to the"
+                  + " payment date.",
+          "sabr",
+              "Each rate follows SABR itself, not an expansion of it. A linear rate model links it"
+                  + " to the payment date.");
 
   /** Assumptions that come with a key. */
-  private static final Map<String, String> KEYS = new TreeMap<>(Map.of(
-      "index_curve", "The spread between the index's curve and the discount curve does not move at random.",
-      "fx_volatility", "The exchange rate is lognormal, with constant volatility and correlations.",
-      "fixings", "Past fixings are taken as the file gives them."));
+  private static final Map<String, String> KEYS =
+      new TreeMap<>(
+          Map.of(
+              "index_curve",
+                  "The spread between the index's curve and the discount curve does not move at"
+                      + " random.",
+              "fx_volatility",
+                  "The exchange rate is lognormal, with constant volatility and correlations.",
+              "fixings", "Past fixings are taken as the file gives them."));
 
   private Coverage() {}
 
   static List<Map<String, Object>> assumptions(List<CaseRecord> cases) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    cases.forEach(subject -> counts.merge(String.valueOf(subject.inputs().get("model")), 1L, Long::sum));
-    KEYS.keySet().forEach(key -> counts.put(key, cases.stream().filter(subject -> subject.inputs().containsKey(key) || subject.legs().stream().anyMatch(leg -> leg.containsKey(key))).count()));
-    return counts.entrySet().stream().filter(entry -> entry.getValue() > 0)
-        .map(entry -> Map.<String, Object>of("name", entry.getKey(), "cases", entry.getValue(), "text", MODELS.getOrDefault(entry.getKey(), KEYS.getOrDefault(entry.getKey(), "")))).toList();
+    cases.forEach(
+        subject -> counts.merge(String.valueOf(subject.inputs().get("model")), 1L, Long::sum));
+    KEYS.keySet()
+        .forEach(
+            key ->
+                counts.put(
+                    key,
+                    cases.stream()
+                        .filter(
+                            subject ->
+                                subject.inputs().containsKey(key)
+                                    || subject.legs().stream()
+                                        .anyMatch(leg -> leg.containsKey(key)))
+                        .count()));
+    return counts.entrySet().stream()
+        .filter(entry -> entry.getValue() > 0)
+        .map(
+            entry ->
+                Map.<String, Object>of(
+                    "name",
+                    entry.getKey(),
+                    "cases",
+                    entry.getValue(),
+                    "text",
+                    MODELS.getOrDefault(entry.getKey(), KEYS.getOrDefault(entry.getKey(), ""))))
+        .toList();
   }
 
   static List<String> unjudged(List<CaseRecord> cases) {
     return Stream.of(
-        listed("Cases with no claim, where no price of yours was judged", cases, subject -> subject.check(Claim.NAME).isEmpty()),
-        listed("Cases that the simulation could not decide", cases, subject -> subject.checks().stream().anyMatch(check -> check.standing() == Standing.OPEN)),
-        listed("Cases with a formula that does not apply", cases, subject -> subject.checks().stream().anyMatch(check -> check.standing() == Standing.NOT_APPLICABLE)))
-        .flatMap(Optional::stream).toList();
+            listed(
+                "Cases with no claim, where no price of yours was judged",
+                cases,
+                subject -> subject.check(Claim.NAME).isEmpty()),
+            listed(
+                "Cases that the simulation could not decide",
+                cases,
+                subject ->
+                    subject.checks().stream().anyMatch(check -> check.standing() == Standing.OPEN)),
+            listed(
+                "Cases with a formula that does not apply",
+                cases,
+                subject ->
+                    subject.checks().stream()
+                        .anyMatch(check -> check.standing() == Standing.NOT_APPLICABLE)))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private static Optional<String> listed(String what, List<CaseRecord> cases, Predicate<CaseRecord> test) {
+  private static Optional<String> listed(
+      String what, List<CaseRecord> cases, Predicate<CaseRecord> test) {
     List<String> ids = cases.stream().filter(test).map(CaseRecord::id).toList();
-    return ids.isEmpty() ? Optional.empty() : Optional.of(PlainText.inert(what + " (" + ids.size() + "): " + ids.stream().limit(MOST_IDS).collect(Collectors.joining(", ")) + (ids.size() > MOST_IDS ? ", and more" : "") + "."));
+    return ids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            PlainText.inert(
+                what
+                    + " ("
+                    + ids.size()
+                    + "): "
+                    + ids.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
+                    + (ids.size() > MOST_IDS ? ", and more" : "")
+                    + "."));
   }
 }

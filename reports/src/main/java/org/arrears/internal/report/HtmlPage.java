@@ -37,9 +37,11 @@ public record HtmlPage(Writer out) {
   }
 
   /** An item as it is embedded. With no {@code <}, no text in it can end the script element. */
-static String json(Object item) throws IOException { return ResultsJson.line(item).replace("<", "\\u003c"); }
+  static String json(Object item) throws IOException {
+    return ResultsJson.line(item).replace("<", "\\u003c");
+  }
 
-/** Ends the page with the shared scripts, and then those that lie beside a class. */
+  /** Ends the page with the shared scripts, and then those that lie beside a class. */
   public void close(Class<?> beside, String... scripts) throws IOException {
     script(resource(HtmlPage.class, CHART_LIBRARY));
     script(resource(HtmlPage.class, "common.js"));

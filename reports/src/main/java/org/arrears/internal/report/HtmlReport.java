@@ -1,34 +1,32 @@
 package org.arrears.internal.report;
 
-import java.util.AbstractList;
-import java.nio.charset.StandardCharsets;
-import java.util.AbstractList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.arrears.internal.cases.Brief;
-import org.arrears.internal.cases.Currencies;
-import org.arrears.model.Curve;
-import org.arrears.validation.Claim;
-import org.arrears.validation.Verdict;
-
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arrears.internal.cases.Brief;
+import org.arrears.internal.cases.Currencies;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
 import org.arrears.internal.results.Standing;
+import org.arrears.model.Curve;
+import org.arrears.validation.Claim;
+import org.arrears.validation.Verdict;
 
 /**
  * The report for a reviewer: one file that needs no network. The conclusion, the failures and the
@@ -36,11 +34,12 @@ import org.arrears.internal.results.Standing;
  */
 public final class HtmlReport {
 
-  private static final int MOST_LISTED = 50; private static final int MOST_CURVES = 12;
-private static final int MOST_PILLARS = 2000;
+  private static final int MOST_LISTED = 50;
+  private static final int MOST_CURVES = 12;
+  private static final int MOST_PILLARS = 2000;
 
-/** The most bytes of results that the page embeds, which keeps it under 20 MB. */
-private static final long MOST_EMBEDDED = 15_000_000;
+  /** The most bytes of results that the page embeds, which keeps it under 20 MB. */
+  private static final long MOST_EMBEDDED = 15_000_000;
 
   private HtmlReport() {}
 
@@ -48,59 +47,115 @@ private static final long MOST_EMBEDDED = 15_000_000;
   public static void write(Results results, Writer out) throws IOException {
     HtmlPage page = new HtmlPage(out);
     List<CaseRecord> embedded = embedded(results.cases());
-Map<String, Object> view = view(results);
-view.put("cut", embedded.size() < results.cases().size() ? embedded.size() + " of the " + results.cases().size() : null);
-page.open(HtmlReport.class, "report.mustache", view);
-page.data("standings", standings().stream());
-page.data("cases", embedded.stream().map(HtmlReport::item));
-page.data("curve-data", results.curves().entrySet().stream().limit(MOST_CURVES).map(curve -> Map.of("name", curve.getKey(), "pillars", thinned(curve.getValue()), "reading", reading(results, curve.getKey()))));
-page.close(HtmlReport.class, "data", "charts", "sweeps", "periods", "curves", "page"); }
-
-private static List<Object> item(CaseRecord subject) { return List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList()); }
-
-/** As many cases as fit, in the book's order. Those that need attention are taken first. */
-private static List<CaseRecord> embedded(List<CaseRecord> cases) throws IOException {
-  Set<CaseRecord> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-  long left = MOST_EMBEDDED;
-  for (CaseRecord subject : cases.stream().sorted(TerminalReport.WORST_FIRST).toList()) {
-    left -= HtmlPage.json(item(subject)).getBytes(StandardCharsets.UTF_8).length;
-    if (left < 0) { break; }
-    taken.add(subject);
+    Map<String, Object> view = view(results);
+    view.put(
+        "cut",
+        embedded.size() < results.cases().size()
+            ? embedded.size() + " of the " + results.cases().size()
+            : null);
+    page.open(HtmlReport.class, "report.mustache", view);
+    page.data("standings", standings().stream());
+    page.data("cases", embedded.stream().map(HtmlReport::item));
+    page.data(
+        "curve-data",
+        results.curves().entrySet().stream()
+            .limit(MOST_CURVES)
+            .map(
+                curve ->
+                    Map.of(
+                        "name",
+                        curve.getKey(),
+                        "pillars",
+                        thinned(curve.getValue()),
+                        "reading",
+                        reading(results, curve.getKey()))));
+    page.close(HtmlReport.class, "data", "charts", "sweeps", "periods", "curves", "page");
   }
-  return cases.stream().filter(taken::contains).toList();
-}
 
-private static List<Curve.Pillar> thinned(List<Curve.Pillar> pillars) {
-  return IntStream.range(0, pillars.size()).filter(i -> i % (1 + pillars.size() / MOST_PILLARS) == 0).mapToObj(pillars::get).toList();
-}
-
-/** The notice of how a curve's file was read. */
-private static String reading(Results results, String curve) {
-  String start = "notice: " + curve + ": ";
-  return results.notices().stream().filter(notice -> notice.startsWith(start + "read as")).map(notice -> notice.substring(start.length())).findFirst().orElse("");
-}
-
-/** The tables of claims: by currency, by cause, and by each of the user's columns. */
-private static List<Map<String, Object>> tallies(Results results) {
-  List<Map<String, Object>> tables = new ArrayList<>();
-  List<CaseRecord> cases = results.cases();
-  tally(tables, "money", "Errors in money", "", Tally.of(cases, subject -> ""));
-  tally(tables, "causes", "Findings by cause", "Likely cause", Tally.of(cases.stream().filter(subject -> subject.check(Claim.NAME).filter(claim -> claim.verdict() != Verdict.PASS).isPresent()).toList(), Tally::cause));
-  for (String column : results.brief().groupBy()) {
-    tally(tables, "groups", "Findings by " + column, column, Tally.of(cases, subject -> Brief.valueOf(column, subject.origin()).orElse("(none)")));
+  private static List<Object> item(CaseRecord subject) {
+    return List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList());
   }
-  return tables;
-}
 
-private static void tally(List<Map<String, Object>> tables, String kind, String title, String column, List<Tally> tallies) {
-  Map<String, Object> table = new HashMap<>(Map.of("kind", kind, "title", title, "column", column, "named", !column.isEmpty()));
-  section(table, "rows", tallies.stream().map(Tally::shown).toList());
-  if (!tallies.isEmpty()) { tables.add(table); }
+  /** As many cases as fit, in the book's order. Those that need attention are taken first. */
+  private static List<CaseRecord> embedded(List<CaseRecord> cases) throws IOException {
+    Set<CaseRecord> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    long left = MOST_EMBEDDED;
+    for (CaseRecord subject : cases.stream().sorted(TerminalReport.WORST_FIRST).toList()) {
+      left -= HtmlPage.json(item(subject)).getBytes(StandardCharsets.UTF_8).length;
+      if (left < 0) {
+        break;
+      }
+      taken.add(subject);
+    }
+    return cases.stream().filter(taken::contains).toList();
+  }
+
+  private static List<Curve.Pillar> thinned(List<Curve.Pillar> pillars) {
+    return IntStream.range(0, pillars.size())
+        .filter(i -> i % (1 + pillars.size() / MOST_PILLARS) == 0)
+        .mapToObj(pillars::get)
+        .toList();
+  }
+
+  /** The notice of how a curve's file was read. */
+  private static String reading(Results results, String curve) {
+    String start = "notice: " + curve + ": ";
+    return results.notices().stream()
+        .filter(notice -> notice.startsWith(start + "read as"))
+        .map(notice -> notice.substring(start.length()))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The tables of claims: by currency, by cause, and by each of the user's columns. */
+  private static List<Map<String, Object>> tallies(Results results) {
+    List<Map<String, Object>> tables = new ArrayList<>();
+    List<CaseRecord> cases = results.cases();
+    tally(tables, "money", "Errors in money", "", Tally.of(cases, subject -> ""));
+    tally(
+        tables,
+        "causes",
+        "Findings by cause",
+        "Likely cause",
+        Tally.of(
+            cases.stream()
+                .filter(
+                    subject ->
+                        subject
+                            .check(Claim.NAME)
+                            .filter(claim -> claim.verdict() != Verdict.PASS)
+                            .isPresent())
+                .toList(),
+            Tally::cause));
+    for (String column : results.brief().groupBy()) {
+      tally(
+          tables,
+          "groups",
+          "Findings by " + column,
+          column,
+          Tally.of(cases, subject -> Brief.valueOf(column, subject.origin()).orElse("(none)")));
+    }
+    return tables;
+  }
+
+  private static void tally(
+      List<Map<String, Object>> tables,
+      String kind,
+      String title,
+      String column,
+      List<Tally> tallies) {
+    Map<String, Object> table =
+        new HashMap<>(
+            Map.of("kind", kind, "title", title, "column", column, "named", !column.isEmpty()));
+    section(table, "rows", tallies.stream().map(Tally::shown).toList());
+    if (!tallies.isEmpty()) {
+      tables.add(table);
+    }
   }
 
   private static Map<String, Object> view(Results results) {
     RunRecord run = results.run();
-    
+
     Map<String, Object> view = new HashMap<>();
 
     view.put("outcome", results.outcome().label());
@@ -128,13 +183,28 @@ private static void tally(List<Map<String, Object>> tables, String kind, String 
         run.files().entrySet().stream()
             .map(file -> Map.of("name", file.getKey(), "hash", file.getValue()))
             .toList());
-    Map.of("heading", results.brief().title(), "purpose", results.brief().purpose(), "system", results.brief().system()).forEach((key, text) -> view.put(key, text.isEmpty() ? null : text));
-view.put("tallies", tallies(results));
-view.put("assumptions", Coverage.assumptions(results.cases()));
-view.put("unjudged", Coverage.unjudged(results.cases()));
-view.put("unjoined", results.notices().stream().filter(notice -> notice.startsWith("warning: ") && notice.contains("not judged")).map(notice -> PlainText.inert(notice.substring("warning: ".length()))).limit(MOST_LISTED).toList());
-view.put("moreCurves", results.curves().size() > MOST_CURVES ? results.curves().size() - MOST_CURVES : null);
-section(view, "failures", failures(results));
+    Map.of(
+            "heading",
+            results.brief().title(),
+            "purpose",
+            results.brief().purpose(),
+            "system",
+            results.brief().system())
+        .forEach((key, text) -> view.put(key, text.isEmpty() ? null : text));
+    view.put("tallies", tallies(results));
+    view.put("assumptions", Coverage.assumptions(results.cases()));
+    view.put("unjudged", Coverage.unjudged(results.cases()));
+    view.put(
+        "unjoined",
+        results.notices().stream()
+            .filter(notice -> notice.startsWith("warning: ") && notice.contains("not judged"))
+            .map(notice -> PlainText.inert(notice.substring("warning: ".length())))
+            .limit(MOST_LISTED)
+            .toList());
+    view.put(
+        "moreCurves",
+        results.curves().size() > MOST_CURVES ? results.curves().size() - MOST_CURVES : null);
+    section(view, "failures", failures(results));
     section(view, "notices", results.notices().stream().map(PlainText::inert).toList());
     section(view, "rejected", results.rejected());
     section(view, "regressions", Objects.requireNonNullElse(results.regressions(), List.of()));
@@ -154,21 +224,56 @@ section(view, "failures", failures(results));
   }
 
   /** A view, so that only the rows that are listed are worded. */
-private static List<Map<String, Object>> failures(Results results) {
-  List<Map.Entry<CaseRecord, CheckRecord>> checks = results.cases().stream().sorted(TerminalReport.WORST_FIRST)
-      .flatMap(subject -> subject.checks().stream().filter(check -> check.standing().needsAttention()).map(check -> Map.entry(subject, check))).toList();
-  return new AbstractList<>() {
-    @Override public int size() { return checks.size(); }
-    @Override public Map<String, Object> get(int index) { return failure(checks.get(index).getKey(), checks.get(index).getValue()); }
-  };
-}
+  private static List<Map<String, Object>> failures(Results results) {
+    List<Map.Entry<CaseRecord, CheckRecord>> checks =
+        results.cases().stream()
+            .sorted(TerminalReport.WORST_FIRST)
+            .flatMap(
+                subject ->
+                    subject.checks().stream()
+                        .filter(check -> check.standing().needsAttention())
+                        .map(check -> Map.entry(subject, check)))
+            .toList();
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return checks.size();
+      }
 
-private static Map<String, Object> failure(CaseRecord subject, CheckRecord check) {
-  Double money = Tally.error(subject, check);
-  return Map.of("id", PlainText.inert(subject.id()), "formula", check.formula(), "standing", check.standing(), "label", check.standing().label(),
-    "money", money == null ? "" : Tally.money(money, "+") + (Currencies.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
-    "error", subject.bounded() ? PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+") : "", "halfWidth", subject.bounded() ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "") : "no bound", "notes", String.join("; ", check.notes()));
-}
+      @Override
+      public Map<String, Object> get(int index) {
+        return failure(checks.get(index).getKey(), checks.get(index).getValue());
+      }
+    };
+  }
+
+  private static Map<String, Object> failure(CaseRecord subject, CheckRecord check) {
+    Double money = Tally.error(subject, check);
+    return Map.of(
+        "id",
+        PlainText.inert(subject.id()),
+        "formula",
+        check.formula(),
+        "standing",
+        check.standing(),
+        "label",
+        check.standing().label(),
+        "money",
+        money == null
+            ? ""
+            : Tally.money(money, "+")
+                + (Currencies.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
+        "error",
+        subject.bounded()
+            ? PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+")
+            : "",
+        "halfWidth",
+        subject.bounded()
+            ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "")
+            : "no bound",
+        "notes",
+        String.join("; ", check.notes()));
+  }
 
   private static String conclusion(Outcome outcome) {
     return switch (outcome) {

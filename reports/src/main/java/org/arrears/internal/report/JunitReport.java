@@ -1,15 +1,14 @@
 package org.arrears.internal.report;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +26,12 @@ import org.arrears.internal.results.Standing;
  */
 public final class JunitReport {
   /** The most bytes for the checks, which keeps the file under the 30 MB at which GitLab stops. */
-private static final long MOST_BYTES = 20_000_000;
+  private static final long MOST_BYTES = 20_000_000;
 
-/** About what an entry's tags take. */
-private static final int MARKUP = 90;
+  /** About what an entry's tags take. */
+  private static final int MARKUP = 90;
 
-private JunitReport() {}
+  private JunitReport() {}
 
   /**
    * One test. Its element is {@code failure}, {@code error}, {@code skipped} or {@code system-out}.
@@ -69,30 +68,48 @@ private JunitReport() {}
         out);
   }
 
-  /** A test for each check while there is room, those that need attention first. One test of each kind counts the rest. */
-private static List<Entry> checks(List<CaseRecord> cases) {
-  List<Entry> entries = new ArrayList<>();
-  Map<String, Long> rest = new TreeMap<>();
-  long left = MOST_BYTES;
-  for (CaseRecord subject : cases.size() > MOST_BYTES / 2000 ? cases.stream().sorted(TerminalReport.WORST_FIRST).toList() : cases) {
-    for (CheckRecord check : subject.checks()) {
-      if (left > 0) {
-        Entry entry = entry(subject, check);
-        left -= MARKUP + bytes(entry.group() + entry.name()) + bytes(entry.message()) * (entry.element().equals("system-out") ? 1 : 2);
-        entries.add(entry);
-      } else {
-        rest.merge(element(check), 1L, Long::sum);
+  /**
+   * A test for each check while there is room, those that need attention first. One test of each
+   * kind counts the rest.
+   */
+  private static List<Entry> checks(List<CaseRecord> cases) {
+    List<Entry> entries = new ArrayList<>();
+    Map<String, Long> rest = new TreeMap<>();
+    long left = MOST_BYTES;
+    for (CaseRecord subject :
+        cases.size() > MOST_BYTES / 2000
+            ? cases.stream().sorted(TerminalReport.WORST_FIRST).toList()
+            : cases) {
+      for (CheckRecord check : subject.checks()) {
+        if (left > 0) {
+          Entry entry = entry(subject, check);
+          left -=
+              MARKUP
+                  + bytes(entry.group() + entry.name())
+                  + bytes(entry.message()) * (entry.element().equals("system-out") ? 1 : 2);
+          entries.add(entry);
+        } else {
+          rest.merge(element(check), 1L, Long::sum);
+        }
       }
     }
+    rest.forEach(
+        (element, count) ->
+            entries.add(
+                new Entry(
+                    "run",
+                    "further checks: " + (element.equals("system-out") ? "as expected" : element),
+                    element,
+                    count + " more checks like this are listed in results.csv")));
+    return entries;
   }
-  rest.forEach((element, count) -> entries.add(new Entry("run", "further checks: " + (element.equals("system-out") ? "as expected" : element), element, count + " more checks like this are listed in results.csv")));
-  return entries;
-}
 
-/** No less than a text takes in the file. */
-private static long bytes(String text) { return text.chars().mapToLong(c -> c > '~' || c < ' ' || "<>&\"".indexOf(c) >= 0 ? 6 : 1).sum(); }
+  /** No less than a text takes in the file. */
+  private static long bytes(String text) {
+    return text.chars().mapToLong(c -> c > '~' || c < ' ' || "<>&\"".indexOf(c) >= 0 ? 6 : 1).sum();
+  }
 
-/** Writes the junit.xml of a run that ended with no results. */
+  /** Writes the junit.xml of a run that ended with no results. */
   public static void writeBroken(Outcome outcome, List<String> errors, Writer out)
       throws IOException {
     String headline =
@@ -171,10 +188,17 @@ private static long bytes(String text) { return text.chars().mapToLong(c -> c > 
     xml.writeEndElement();
   }
 
-  private static String element(CheckRecord check) { return switch (check.standing()) { case FAILED, NOT_REFUTED -> "failure"; case OPEN -> "error"; case PASSED, REFUTED -> "system-out"; default -> "skipped"; }; }
+  private static String element(CheckRecord check) {
+    return switch (check.standing()) {
+      case FAILED, NOT_REFUTED -> "failure";
+      case OPEN -> "error";
+      case PASSED, REFUTED -> "system-out";
+      default -> "skipped";
+    };
+  }
 
-/** Jenkins splits a class's name at its dots, so the id is the test's own name. */
-private static Entry entry(CaseRecord subject, CheckRecord check) {
+  /** Jenkins splits a class's name at its dots, so the id is the test's own name. */
+  private static Entry entry(CaseRecord subject, CheckRecord check) {
     String evidence =
         check.value() == null || !subject.bounded()
             ? ""
@@ -189,7 +213,10 @@ private static Entry entry(CaseRecord subject, CheckRecord check) {
                 + ", tolerance "
                 + digits(subject.toleranceBp())
                 + " bp)";
-    return new Entry(check.formula().replace('.', '_'), subject.id(), element(check),
+    return new Entry(
+        check.formula().replace('.', '_'),
+        subject.id(),
+        element(check),
         check.standing().label()
             + evidence
             + check.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));

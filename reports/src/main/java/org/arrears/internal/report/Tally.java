@@ -16,57 +16,130 @@ import org.arrears.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The claims of some cases, and their errors in money. An error is the claim less the estimate. */
-record Tally(String name, String currency, long claims, long failed, long open, long priced, double claimed, double net, double gross) {
+record Tally(
+    String name,
+    String currency,
+    long claims,
+    long failed,
+    long open,
+    long priced,
+    double claimed,
+    double net,
+    double gross) {
   /** The products whose value is a rate or a quote. */
   private static final Set<String> NOT_MONEY = Set.of("rate", "future");
 
-  /** The tallies of the cases that have a claim, by a name and then by currency, the worst first. */
+  /**
+   * The tallies of the cases that have a claim, by a name and then by currency, the worst first.
+   */
   static List<Tally> of(List<CaseRecord> cases, Function<CaseRecord, String> name) {
     Map<List<String>, Tally> tallies = new LinkedHashMap<>();
     for (CaseRecord subject : cases) {
-      subject.check(Claim.NAME).ifPresent(claim -> {
-        Double error = error(subject, claim);
-        double amount = error == null ? 0 : error;
-        Tally one = new Tally(PlainText.inert(name.apply(subject)), currency(subject), 1, claim.verdict() == Verdict.FAIL ? 1 : 0, claim.verdict() == Verdict.INCONCLUSIVE ? 1 : 0,
-            error == null ? 0 : 1, error == null ? 0 : subject.estimate() + amount, amount, Math.abs(amount));
-        tallies.merge(List.of(one.name, one.currency), one, Tally::plus);
-      });
+      subject
+          .check(Claim.NAME)
+          .ifPresent(
+              claim -> {
+                Double error = error(subject, claim);
+                double amount = error == null ? 0 : error;
+                Tally one =
+                    new Tally(
+                        PlainText.inert(name.apply(subject)),
+                        currency(subject),
+                        1,
+                        claim.verdict() == Verdict.FAIL ? 1 : 0,
+                        claim.verdict() == Verdict.INCONCLUSIVE ? 1 : 0,
+                        error == null ? 0 : 1,
+                        error == null ? 0 : subject.estimate() + amount,
+                        amount,
+                        Math.abs(amount));
+                tallies.merge(List.of(one.name, one.currency), one, Tally::plus);
+              });
     }
-    return tallies.values().stream().sorted(Comparator.comparingLong(Tally::failed).thenComparingDouble(Tally::gross).reversed()).toList();
+    return tallies.values().stream()
+        .sorted(
+            Comparator.comparingLong(Tally::failed).thenComparingDouble(Tally::gross).reversed())
+        .toList();
   }
 
   /** A check's error in money, or null if it has none. */
   static @Nullable Double error(CaseRecord subject, CheckRecord check) {
     Double value = check.value();
-    return value == null || !subject.bounded() || !isMoney(subject) ? null : value - subject.estimate();
+    return value == null || !subject.bounded() || !isMoney(subject)
+        ? null
+        : value - subject.estimate();
   }
 
   /** The ISO code where the trade has one. Sensitivities are never added to prices. */
   static String currency(CaseRecord subject) {
-    return !isMoney(subject) ? "not money" : PlainText.inert(Currencies.code(subject.inputs()).filter(code -> !code.isEmpty()).orElseGet(() -> String.valueOf(subject.inputs().getOrDefault("currency", "domestic"))));
+    return !isMoney(subject)
+        ? "not money"
+        : PlainText.inert(
+            Currencies.code(subject.inputs())
+                .filter(code -> !code.isEmpty())
+                .orElseGet(
+                    () -> String.valueOf(subject.inputs().getOrDefault("currency", "domestic"))));
   }
 
   /** What a case's claim most likely fails by: the diagnosis, or that there is none. */
   static String cause(CaseRecord subject) {
-    return subject.check(Claim.NAME).flatMap(claim -> claim.verdict() == Verdict.INCONCLUSIVE ? Optional.of("the simulation could not decide")
-        : claim.notes().stream().filter(note -> note.startsWith("the claim ")).map(note -> note.replaceFirst("(?<=digits) for .*", "")).findFirst()).orElse("no likely cause was found");
+    return subject
+        .check(Claim.NAME)
+        .flatMap(
+            claim ->
+                claim.verdict() == Verdict.INCONCLUSIVE
+                    ? Optional.of("the simulation could not decide")
+                    : claim.notes().stream()
+                        .filter(note -> note.startsWith("the claim "))
+                        .map(note -> note.replaceFirst("(?<=digits) for .*", ""))
+                        .findFirst())
+        .orElse("no likely cause was found");
   }
 
   /** To the cent, or to four digits where that is finer. */
   static String money(double amount, String sign) {
-    return String.format(Locale.ROOT, amount == 0 ? "%.2f" : "%" + sign + (Math.abs(amount) >= 0.1 && Math.abs(amount) < 1e15 ? ",.2f" : ".3g"), amount);
+    return String.format(
+        Locale.ROOT,
+        amount == 0
+            ? "%.2f"
+            : "%" + sign + (Math.abs(amount) >= 0.1 && Math.abs(amount) < 1e15 ? ",.2f" : ".3g"),
+        amount);
   }
 
   Map<String, Object> shown() {
-    return Map.of("name", name, "currency", currency, "claims", claims, "failed", failed, "open", open,
-        "claimed", priced == 0 ? "" : money(claimed, ""), "net", priced == 0 ? "" : money(net, "+"), "gross", priced == 0 ? "" : money(gross, ""));
+    return Map.of(
+        "name",
+        name,
+        "currency",
+        currency,
+        "claims",
+        claims,
+        "failed",
+        failed,
+        "open",
+        open,
+        "claimed",
+        priced == 0 ? "" : money(claimed, ""),
+        "net",
+        priced == 0 ? "" : money(net, "+"),
+        "gross",
+        priced == 0 ? "" : money(gross, ""));
   }
 
   private static boolean isMoney(CaseRecord subject) {
-    return !NOT_MONEY.contains(String.valueOf(subject.inputs().get("product"))) && !subject.inputs().containsKey("sensitivity");
+    return !NOT_MONEY.contains(String.valueOf(subject.inputs().get("product")))
+        && !subject.inputs().containsKey("sensitivity");
   }
 
   private Tally plus(Tally other) {
-    return new Tally(name, currency, claims + other.claims, failed + other.failed, open + other.open, priced + other.priced, claimed + other.claimed, net + other.net, gross + other.gross);
+    return new Tally(
+        name,
+        currency,
+        claims + other.claims,
+        failed + other.failed,
+        open + other.open,
+        priced + other.priced,
+        claimed + other.claimed,
+        net + other.net,
+        gross + other.gross);
   }
 }

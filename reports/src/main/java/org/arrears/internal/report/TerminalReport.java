@@ -1,35 +1,39 @@
 package org.arrears.internal.report;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.arrears.validation.Claim;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
 import org.arrears.internal.results.Standing;
+import org.arrears.validation.Claim;
 
 /** The table and the summary that end a run. */
 public final class TerminalReport {
-  /** What needs attention comes first, and of that the largest errors. The rest keep their order. */
-static final Comparator<CaseRecord> WORST_FIRST = Comparator.<CaseRecord, Standing>comparing(c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED).thenComparingDouble(c -> -largestError(c));
+  /**
+   * What needs attention comes first, and of that the largest errors. The rest keep their order.
+   */
+  static final Comparator<CaseRecord> WORST_FIRST =
+      Comparator.<CaseRecord, Standing>comparing(
+              c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED)
+          .thenComparingDouble(c -> -largestError(c));
 
-private static final int SHORT = 24;
+  private static final int SHORT = 24;
 
-/** From this many checks on, a run is shown in one screen. */
-private static final int LARGE = 50;
+  /** From this many checks on, a run is shown in one screen. */
+  private static final int LARGE = 50;
 
-private static final int SCREEN_LINES = 10;
-private static final int SCREEN_TALLIES = 3;
+  private static final int SCREEN_LINES = 10;
+  private static final int SCREEN_TALLIES = 3;
   private static final int NAME_COLUMNS = 41;
   private static final String NUMBERS = " %13s %7s %10s %9s  %s";
 
@@ -40,7 +44,8 @@ private static final int SCREEN_TALLIES = 3;
 
   private final boolean all;
 
-private TerminalReport(Results results, boolean all, PrintWriter out) { this.all = all;
+  private TerminalReport(Results results, boolean all, PrintWriter out) {
+    this.all = all;
     this.results = results;
     this.out = out;
     formulaWidth =
@@ -56,51 +61,97 @@ private TerminalReport(Results results, boolean all, PrintWriter out) { this.all
     idWidth = Math.max(4, Math.min(longestId, NAME_COLUMNS - formulaWidth));
   }
 
-  /** Prints the results. A long table starts with what needs attention; a large run shows no more than that, unless {@code all} is set. */
-public static void print(Results results, boolean all, PrintWriter out) { new TerminalReport(results, all, out).print(); }
-
-private static double largestError(CaseRecord subject) {
-  double largest = 0;
-  for (CheckRecord check : subject.checks()) {
-    Double error = check.standing().needsAttention() ? Tally.error(subject, check) : null;
-    largest = Math.max(largest, error == null ? 0 : Math.abs(error));
+  /**
+   * Prints the results. A long table starts with what needs attention; a large run shows no more
+   * than that, unless {@code all} is set.
+   */
+  public static void print(Results results, boolean all, PrintWriter out) {
+    new TerminalReport(results, all, out).print();
   }
-  return largest;
-}
+
+  private static double largestError(CaseRecord subject) {
+    double largest = 0;
+    for (CheckRecord check : subject.checks()) {
+      Double error = check.standing().needsAttention() ? Tally.error(subject, check) : null;
+      largest = Math.max(largest, error == null ? 0 : Math.abs(error));
+    }
+    return largest;
+  }
 
   private void print() {
     List<CaseRecord> cases = new ArrayList<>(results.cases());
     int rows = cases.stream().mapToInt(c -> c.checks().size()).sum();
     if (rows > SHORT) {
-      cases.sort(WORST_FIRST); } if (rows > LARGE && !all) { screen(cases, rows); } else if (!cases.isEmpty()) { table(cases); }
+      cases.sort(WORST_FIRST);
+    }
+    if (rows > LARGE && !all) {
+      screen(cases, rows);
+    } else if (!cases.isEmpty()) {
+      table(cases);
+    }
     results.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
     summary();
   }
 
   /** The worst checks, and what the claims' errors come to. */
-private void screen(List<CaseRecord> cases, int rows) {
-  int shown = 0;
-  int lines = 0;
-  for (CaseRecord subject : cases) {
-    if (lines >= SCREEN_LINES || !subject.standing().needsAttention()) { break; }
-    if (shown == 0) { heading(); }
-    List<CheckRecord> checks = subject.checks().stream().filter(check -> check.standing().needsAttention()).toList();
-    lines += print(subject, checks);
-    shown += checks.size();
+  private void screen(List<CaseRecord> cases, int rows) {
+    int shown = 0;
+    int lines = 0;
+    for (CaseRecord subject : cases) {
+      if (lines >= SCREEN_LINES || !subject.standing().needsAttention()) {
+        break;
+      }
+      if (shown == 0) {
+        heading();
+      }
+      List<CheckRecord> checks =
+          subject.checks().stream().filter(check -> check.standing().needsAttention()).toList();
+      lines += print(subject, checks);
+      shown += checks.size();
+    }
+    out.println(
+        (shown == 0
+                ? "No check needs attention. All " + rows
+                : "... and " + (rows - shown) + " more")
+            + " checks are in results.csv; --all prints them.");
+    List<CaseRecord> failed =
+        cases.stream()
+            .filter(
+                c ->
+                    c.check(Claim.NAME)
+                        .filter(claim -> claim.standing() == Standing.FAILED)
+                        .isPresent())
+            .toList();
+    failed.stream()
+        .collect(Collectors.groupingBy(Tally::cause, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(SCREEN_TALLIES)
+        .forEach(
+            cause -> out.println(PlainText.wrap(cause.getValue() + " failed: ", cause.getKey())));
+    List<Tally> money =
+        Tally.of(failed, subject -> "").stream().filter(tally -> tally.priced() > 0).toList();
+    if (!money.isEmpty()) {
+      out.println(
+          PlainText.wrap(
+              "net error of the failed claims: ",
+              money.stream()
+                      .limit(SCREEN_TALLIES)
+                      .map(tally -> Tally.money(tally.net(), "+") + " " + tally.currency())
+                      .collect(Collectors.joining("; "))
+                  + (money.size() > SCREEN_TALLIES ? "; ..." : "")));
+    }
   }
-  out.println((shown == 0 ? "No check needs attention. All " + rows : "... and " + (rows - shown) + " more") + " checks are in results.csv; --all prints them.");
-  List<CaseRecord> failed = cases.stream().filter(c -> c.check(Claim.NAME).filter(claim -> claim.standing() == Standing.FAILED).isPresent()).toList();
-  failed.stream().collect(Collectors.groupingBy(Tally::cause, TreeMap::new, Collectors.counting())).entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).limit(SCREEN_TALLIES)
-      .forEach(cause -> out.println(PlainText.wrap(cause.getValue() + " failed: ", cause.getKey())));
-  List<Tally> money = Tally.of(failed, subject -> "").stream().filter(tally -> tally.priced() > 0).toList();
-  if (!money.isEmpty()) {
-    out.println(PlainText.wrap("net error of the failed claims: ", money.stream().limit(SCREEN_TALLIES).map(tally -> Tally.money(tally.net(), "+") + " " + tally.currency()).collect(Collectors.joining("; ")) + (money.size() > SCREEN_TALLIES ? "; ..." : "")));
+
+  private void heading() {
+    row("case", "formula", "estimate", "+/- bp", "error bp", "adjust bp", "verdict");
   }
-}
 
-private void heading() { row("case", "formula", "estimate", "+/- bp", "error bp", "adjust bp", "verdict"); }
-
-private void table(List<CaseRecord> cases) { heading(); cases.forEach(subject -> print(subject, subject.checks())); out.println();
+  private void table(List<CaseRecord> cases) {
+    heading();
+    cases.forEach(subject -> print(subject, subject.checks()));
+    out.println();
     out.println(
         "error: the value judged less the estimate. adjust: the exact value less the unadjusted"
             + " one.");
@@ -131,11 +182,18 @@ private void table(List<CaseRecord> cases) { heading(); cases.forEach(subject ->
   }
 
   /** Prints some of a case's checks, and gives about how many lines that took. */
-private int print(CaseRecord subject, List<CheckRecord> checks) { int lines = 0; String id = PlainText.inert(subject.id()); if (id.length() > idWidth) { lines++;
+  private int print(CaseRecord subject, List<CheckRecord> checks) {
+    int lines = 0;
+    String id = PlainText.inert(subject.id());
+    if (id.length() > idWidth) {
+      lines++;
       out.println(id);
       id = "";
     }
-    boolean first = true; for (CheckRecord check : checks) { lines += 1 + check.notes().stream().mapToInt(note -> 1 + note.length() / PlainText.WIDTH).sum();
+    boolean first = true;
+    for (CheckRecord check : checks) {
+      lines +=
+          1 + check.notes().stream().mapToInt(note -> 1 + note.length() / PlainText.WIDTH).sum();
       row(
           id,
           PlainText.inert(check.formula()),
@@ -152,7 +210,8 @@ private int print(CaseRecord subject, List<CheckRecord> checks) { int lines = 0;
         check.notes().forEach(note -> out.println(PlainText.wrap("    ^ ", note)));
       }
       first = false;
-    } return lines;
+    }
+    return lines;
   }
 
   private void row(String... cells) {

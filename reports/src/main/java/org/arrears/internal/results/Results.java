@@ -1,7 +1,5 @@
 package org.arrears.internal.results;
 
-import org.arrears.internal.cases.Brief;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.MarketData;
 import org.arrears.internal.cases.Slice;
 import org.arrears.model.Curve;
@@ -40,7 +39,8 @@ public record Results(
     List<String> notices,
     @Nullable List<String> regressions,
     @Nullable Parts parts,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share, Brief brief) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share,
+    Brief brief) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -51,7 +51,8 @@ public record Results(
     curves = new TreeMap<>(Objects.requireNonNull(curves, "curves is missing"));
     tables = new TreeMap<>(Objects.requireNonNullElse(tables, Map.of()));
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
-    notices = List.copyOf(Objects.requireNonNullElse(notices, List.of())); brief = Objects.requireNonNullElse(brief, Brief.NONE);
+    notices = List.copyOf(Objects.requireNonNullElse(notices, List.of()));
+    brief = Objects.requireNonNullElse(brief, Brief.NONE);
   }
 
   /** The whole results of a batch, with no baseline. */
@@ -64,7 +65,10 @@ public record Results(
         batch.market().tables(),
         rejected,
         batch.findings().notices(),
-        null, null, null, batch.brief());
+        null,
+        null,
+        null,
+        batch.brief());
   }
 
   /**
@@ -92,10 +96,34 @@ public record Results(
   /** These results, as the summary of a run in parts. */
   public Results summarising(Parts whole) {
     return new Results(
-        formatVersion, run, cases, curves, tables, rejected, notices, regressions, whole, share, brief); }
+        formatVersion,
+        run,
+        cases,
+        curves,
+        tables,
+        rejected,
+        notices,
+        regressions,
+        whole,
+        share,
+        brief);
+  }
 
-/** These results, with their findings grouped by more columns. */
-public Results groupedBy(List<String> columns) { return new Results(formatVersion, run, cases, curves, tables, rejected, notices, regressions, parts, share, brief.groupedBy(columns)); }
+  /** These results, with their findings grouped by more columns. */
+  public Results groupedBy(List<String> columns) {
+    return new Results(
+        formatVersion,
+        run,
+        cases,
+        curves,
+        tables,
+        rejected,
+        notices,
+        regressions,
+        parts,
+        share,
+        brief.groupedBy(columns));
+  }
 
   /** These results, as all that there are to be in this file, however large the run. */
   public Results asShare() {
@@ -109,7 +137,8 @@ public Results groupedBy(List<String> columns) { return new Results(formatVersio
         notices,
         regressions,
         parts,
-        cases.size() < run.size() ? cases.size() : null, brief);
+        cases.size() < run.size() ? cases.size() : null,
+        brief);
   }
 
   /** These results, having taken this long, and set against a baseline if there is one. */
@@ -123,7 +152,9 @@ public Results groupedBy(List<String> columns) { return new Results(formatVersio
         rejected,
         notices,
         baseline == null ? null : Baseline.regressions(baseline, cases),
-        parts, share, brief);
+        parts,
+        share,
+        brief);
   }
 
   /** The counts over the whole run. */
