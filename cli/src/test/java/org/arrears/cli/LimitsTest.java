@@ -36,6 +36,39 @@ class LimitsTest {
   }
 
   @Test
+  void theLargestBookRunsInHalfAGigabyteAndItsReportsStayUsable() throws Exception {
+    String rows =
+        IntStream.range(0, 200_000)
+            .mapToObj(
+                i ->
+                    "T."
+                        + i
+                        + Run.GOOD_ROW.substring(1).strip()
+                        + (i < 199_999 ? ",0.00274179\n" : ",0.5\n"))
+            .collect(Collectors.joining());
+    Path log = folder.resolve("log");
+    Path out = folder.resolve("out");
+    assertThat(
+            Run.start(
+                    log,
+                    List.of("-Xmx512m"),
+                    "validate",
+                    Run.write(folder, "a.csv", Run.WITH_CLAIM + rows),
+                    "--out",
+                    out)
+                .waitFor())
+        .as(Files.readString(log))
+        .isEqualTo(1);
+    assertThat(Files.size(out.resolve("report.html"))).isLessThan(20_000_000);
+    assertThat(Files.size(out.resolve("junit.xml"))).isLessThan(25_000_000);
+    assertThat(Files.readString(out.resolve("junit.xml")).substring(0, 1000))
+        .contains("failures=\"1\"", "classname=\"claimed\" name=\"T.199999\"");
+    try (Stream<String> lines = Files.lines(out.resolve("results.csv"))) {
+      assertThat(lines.count()).isEqualTo(400_001);
+    }
+  }
+
+  @Test
   void aHugeFileIsRefused() throws Exception {
     assertRefused(Run.write(folder, "a.csv", "x".repeat(33 << 20)), "limit of 32 MB");
   }

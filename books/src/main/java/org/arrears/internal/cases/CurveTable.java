@@ -123,7 +123,7 @@ final class CurveTable {
               ? "has no point that can be read"
               : "has no point after today");
     }
-    findings.notice(
+    findings.remark(
         name,
         "read as "
             + pillars.size()

@@ -90,6 +90,11 @@ public final class Findings {
         .add(place.toString());
   }
 
+  /** A notice that has a line of its own, however many others say the same. */
+  public void remark(String place, String text) {
+    notices.put(List.of("notice", text, place), Set.of(place));
+  }
+
   public void warning(String place, String text) {
     notices.computeIfAbsent(List.of("warning", text), key -> new LinkedHashSet<>()).add(place);
   }

@@ -261,7 +261,7 @@ public final class HtmlReport {
         "money",
         money == null
             ? ""
-            : Tally.money(money, "+")
+            : Tally.money(money, "+", subject.estimate())
                 + (Currencies.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
         "error",
         subject.bounded()

@@ -95,14 +95,12 @@ record Tally(
         .orElse("no likely cause was found");
   }
 
-  /** To the cent, or to four digits where that is finer. */
-  static String money(double amount, String sign) {
-    return String.format(
-        Locale.ROOT,
-        amount == 0
-            ? "%.2f"
-            : "%" + sign + (Math.abs(amount) >= 0.1 && Math.abs(amount) < 1e15 ? ",.2f" : ".3g"),
-        amount);
+  /** To the cent, unless the values that it belongs to are as small as those of a unit notional. */
+  static String money(double amount, String sign, double beside) {
+    boolean cents = Math.max(Math.abs(amount), Math.abs(beside)) >= 10 && Math.abs(amount) < 1e15;
+    return amount == 0 || (cents && Math.abs(amount) < 0.005)
+        ? "0.00"
+        : String.format(Locale.ROOT, "%" + sign + (cents ? ",.2f" : ".4g"), amount);
   }
 
   Map<String, Object> shown() {
@@ -118,11 +116,11 @@ record Tally(
         "open",
         open,
         "claimed",
-        priced == 0 ? "" : money(claimed, ""),
+        priced == 0 ? "" : money(claimed, "", claimed),
         "net",
-        priced == 0 ? "" : money(net, "+"),
+        priced == 0 ? "" : money(net, "+", claimed),
         "gross",
-        priced == 0 ? "" : money(gross, ""));
+        priced == 0 ? "" : money(gross, "", claimed));
   }
 
   private static boolean isMoney(CaseRecord subject) {

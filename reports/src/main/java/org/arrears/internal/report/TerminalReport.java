@@ -19,19 +19,21 @@ import org.arrears.validation.Claim;
 
 /** The table and the summary that end a run. */
 public final class TerminalReport {
+  private static final Comparator<CaseRecord> BY_STANDING =
+      Comparator.comparing(c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED);
+
   /**
    * What needs attention comes first, and of that the largest errors. The rest keep their order.
    */
   static final Comparator<CaseRecord> WORST_FIRST =
-      Comparator.<CaseRecord, Standing>comparing(
-              c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED)
-          .thenComparingDouble(c -> -largestError(c));
+      BY_STANDING.thenComparingDouble(c -> -largestError(c));
 
   private static final int SHORT = 24;
 
   /** From this many checks on, a run is shown in one screen. */
   private static final int LARGE = 50;
 
+  private static final int FEW = 6;
   private static final int SCREEN_LINES = 10;
   private static final int SCREEN_TALLIES = 3;
   private static final int NAME_COLUMNS = 41;
@@ -82,7 +84,8 @@ public final class TerminalReport {
     List<CaseRecord> cases = new ArrayList<>(results.cases());
     int rows = cases.stream().mapToInt(c -> c.checks().size()).sum();
     if (rows > SHORT) {
-      cases.sort(WORST_FIRST);
+      // The order of size matters only where some failures will not be shown.
+      cases.sort(!all && rows > LARGE && needingAttention() > FEW ? WORST_FIRST : BY_STANDING);
     }
     if (rows > LARGE && !all) {
       screen(cases, rows);
@@ -97,8 +100,11 @@ public final class TerminalReport {
   private void screen(List<CaseRecord> cases, int rows) {
     int shown = 0;
     int lines = 0;
+    long attention = needingAttention();
+    // A few failures are all shown, and then need no summary of their causes.
+    boolean few = attention <= FEW;
     for (CaseRecord subject : cases) {
-      if (lines >= SCREEN_LINES || !subject.standing().needsAttention()) {
+      if ((!few && lines >= SCREEN_LINES) || !subject.standing().needsAttention()) {
         break;
       }
       if (shown == 0) {
@@ -110,10 +116,12 @@ public final class TerminalReport {
       shown += checks.size();
     }
     out.println(
-        (shown == 0
-                ? "No check needs attention. All " + rows
-                : "... and " + (rows - shown) + " more")
-            + " checks are in results.csv; --all prints them.");
+        (attention > shown
+                ? "... and " + (attention - shown) + " more that need attention"
+                : shown == 0 ? "No check needs attention" : "No other check needs attention")
+            + ". All "
+            + rows
+            + " are in results.csv; --all prints them.");
     List<CaseRecord> failed =
         cases.stream()
             .filter(
@@ -127,7 +135,7 @@ public final class TerminalReport {
         .entrySet()
         .stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .limit(SCREEN_TALLIES)
+        .limit(few ? 0 : SCREEN_TALLIES)
         .forEach(
             cause -> out.println(PlainText.wrap(cause.getValue() + " failed: ", cause.getKey())));
     List<Tally> money =
@@ -138,10 +146,21 @@ public final class TerminalReport {
               "net error of the failed claims: ",
               money.stream()
                       .limit(SCREEN_TALLIES)
-                      .map(tally -> Tally.money(tally.net(), "+") + " " + tally.currency())
+                      .map(
+                          tally ->
+                              Tally.money(tally.net(), "+", tally.claimed())
+                                  + " "
+                                  + tally.currency())
                       .collect(Collectors.joining("; "))
                   + (money.size() > SCREEN_TALLIES ? "; ..." : "")));
     }
+  }
+
+  private long needingAttention() {
+    return results.cases().stream()
+        .flatMap(c -> c.checks().stream())
+        .filter(check -> check.standing().needsAttention())
+        .count();
   }
 
   private void heading() {
