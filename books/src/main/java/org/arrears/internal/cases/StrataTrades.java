@@ -144,6 +144,12 @@ final class StrataTrades {
     }
     findings.notice(
         source, "read in Strata's layout: rates are in percent, and dates have the day first");
+    return table(sheet, own, legs);
+  }
+
+  /** The legs, each under its trade's row number, with the user's own columns last. */
+  private static Sheet table(
+      Sheet sheet, List<String> own, List<Map.Entry<Long, Map<String, String>>> legs) {
     List<String> header =
         Stream.concat(
                 KEYS.stream()
