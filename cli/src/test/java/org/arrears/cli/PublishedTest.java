@@ -94,6 +94,21 @@ class PublishedTest {
   }
 
   @Test
+  void aCurveOfAnotherDayOrOfForwardsIsRefused() throws IOException {
+    Run.write(folder, "c.csv", "As of,2026-06-29\nTenor,Zero Rate\n1Y,3%\n");
+    assertThat(bond("c.csv", "payment: 1").expect(2).err()).contains("as of 2026-06-29");
+    Run.write(folder, "c.csv", "Tenor,Forward Rate\n1Y,3%\n");
+    assertThat(bond("c.csv", "payment: 1").expect(2).err()).contains("forward rates");
+  }
+
+  @Test
+  void eachRowMayGiveADiscountFactorOrAZeroRate() throws IOException {
+    Run.write(folder, "c.csv", "time,discount_factor,zero_rate\n1,0.97,\n2,,0.04\n");
+    assertThat(bond("c.csv", "payment: 2").prices().get(0))
+        .isCloseTo(Math.exp(-0.08), within(1e-14));
+  }
+
+  @Test
   void aDateOnEveryRowIsTheDayAndAScenariosCurveIsReadByTheCasesKeys() throws IOException {
     Run.write(folder, "c.csv", "Date,Tenor,Zero Rate\n2026-06-30,ON,3\n2026-06-30,1 YR,3\n");
     Run.write(folder, "up.csv", "Tenor,Zero Rate\n1Y,4\n");

@@ -51,8 +51,10 @@ record CurveRows(
     boolean repeats =
         (roles.contains(Role.TENOR) || roles.contains(Role.TIME))
             && curve.stream().allMatch(point -> point.find(Role.DATE).isPresent())
-            && 2 * curve.stream().map(point -> point.text(Role.DATE)).distinct().count()
-                <= curve.size();
+            && (2 * curve.stream().map(point -> point.text(Role.DATE)).distinct().count()
+                    <= curve.size()
+                || (curve.size() == 1
+                    && curve.get(0).text(Role.DATE).equals(String.valueOf(today.date()))));
     Role day = roles.contains(Role.AS_OF) ? Role.AS_OF : repeats ? Role.DATE : null;
     TreeMap<LocalDate, List<Observation>> days = new TreeMap<>();
     if (day != null) {
@@ -67,7 +69,7 @@ record CurveRows(
     } else if (table.dated().isEmpty()) {
       return new CurveRows(curve, chosen.get(0), null, true);
     } else {
-      days.put(LocalDate.parse(table.dated()), curve);
+      days.put(DateText.require(MarketFiles.clean(table.dated())), curve);
     }
     if (today.date() == null && days.size() > 1) {
       throw new BadText("has curves for " + days.size() + " days; set valuation_date to pick one");

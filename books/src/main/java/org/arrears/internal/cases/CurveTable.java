@@ -25,6 +25,7 @@ import org.arrears.internal.published.Units;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.NumberText;
+import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,9 @@ final class CurveTable {
   private static final Map<String, Role> KINDS =
       Map.of("discount", Role.DISCOUNT, "zero", Role.ZERO, "par", Role.PAR);
   private static final Map<String, String> KIND_NAMES =
-      Map.of("discount", "discount factors", "zero", "zero rates", "par", "par yields");
+      Map.of("discount", "discount factor", "zero", "zero rate", "par", "par yield");
+  private static final Vocabulary KIND_WORDS =
+      Vocabulary.of("discount|df zero|spot par forward|forwards|fwd swap");
   private static final Pattern DAY_COUNT =
       Pattern.compile("(?i)\\b(act(ual)?|30E?)/(36[05]F?|act(ual)?)\\b");
 
@@ -76,7 +79,18 @@ final class CurveTable {
             .filter(roles::containsKey)
             .findFirst();
     int column = table.pickedColumn().orElse(usual.map(roles::get).orElse(0));
-    CurveRows rows = CurveRows.of(table, table.values(column, findings), valuation);
+    // A row that has no discount factor may have a zero rate in its place.
+    boolean mixed =
+        table.pickedColumn().isEmpty()
+            && usual.equals(Optional.of(Role.DISCOUNT))
+            && roles.containsKey(Role.ZERO);
+    CurveRows rows =
+        CurveRows.of(
+            table,
+            table.values(
+                mixed ? List.of(column, roles.getOrDefault(Role.ZERO, column)) : List.of(column),
+                findings),
+            valuation);
     Moment today = rows.asOf() == null ? valuation : new Moment(0, rows.asOf());
     String kind =
         KINDS.keySet().stream()
@@ -112,7 +126,14 @@ final class CurveTable {
                     point.getValue(),
                     () -> {
                       double discount =
-                          discount(kind, point.getValue(), today, point.getKey(), pillars);
+                          discount(
+                              mixed && point.getValue().heading().equals(table.heading(Role.ZERO))
+                                  ? "zero"
+                                  : kind,
+                              point.getValue(),
+                              today,
+                              point.getKey(),
+                              pillars);
                       if (point.getKey().years() != 0 || discount != 1) {
                         pillars.add(new Curve.Pillar(point.getKey().years(), discount));
                       }
@@ -129,15 +150,20 @@ final class CurveTable {
             + pillars.size()
             + " "
             + KIND_NAMES.get(kind)
-            + (manner.isEmpty() ? "" : " (" + String.join(", ", manner) + ")")
-            + (rows.name().isEmpty() ? "" : " of " + rows.name())
-            + (table.layout().across() == null
-                ? " from " + BadText.quote(table.header().get(column))
-                : "")
-            + String.format(Locale.ROOT, " out to %.1f years", points.lastKey())
-            + (rows.asOf() == null ? "" : ", as of " + rows.asOf())
-            + (table.layout().name().isEmpty() ? "" : ", in " + table.layout().name() + " layout"));
+            + (pillars.size() == 1 ? "" : "s")
+            + describe(rows, column, points.lastKey()));
     return new Curve(pillars);
+  }
+
+  private String describe(CurveRows rows, int column, double last) {
+    return (manner.isEmpty() ? "" : " (" + String.join(", ", manner) + ")")
+        + (rows.name().isEmpty() ? "" : " of " + rows.name())
+        + (table.layout().across() == null
+            ? " from " + BadText.quote(table.header().get(column))
+            : "")
+        + String.format(Locale.ROOT, " out to %.1f years", last)
+        + (rows.asOf() == null ? "" : ", as of " + rows.asOf())
+        + (table.layout().name().isEmpty() ? "" : ", in " + table.layout().name() + " layout");
   }
 
   private double discount(
@@ -226,11 +252,22 @@ final class CurveTable {
   }
 
   /**
-   * The kind of numbers that nothing names. They are rates, unless they could be discount factors
-   * too.
+   * The kind of numbers in a column of no usual name. Failing a word in its heading they are zero
+   * rates, unless they could be discount factors too.
    */
   private String guess(CurveRows rows) {
     Observation first = rows.points().get(0);
+    Optional<String> named = Units.in(first.heading(), KIND_WORDS);
+    if (named.isPresent() && KINDS.containsKey(named.get())) {
+      return named.get();
+    }
+    if (named.isPresent()) {
+      throw new BadText(
+          "holds "
+              + named.get()
+              + " rates, which are not read as a curve; give zero rates or discount factors, or for"
+              + " par yields set curve_rates: par");
+    }
     NumberText number = number(first);
     if (number.unit().isEmpty()
         && style.find(CurveStyle.UNIT).isEmpty()

@@ -29,7 +29,7 @@ final class FixingsTable {
     Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
     OptionalInt picked = table.pickedColumn();
     for (Observation fixing :
-        table.values(picked.orElse(table.roles().getOrDefault(Role.VALUE, 0)), findings)) {
+        table.values(List.of(picked.orElse(table.roles().getOrDefault(Role.VALUE, 0))), findings)) {
       String index = Layouts.SERIES.getOrDefault(fixing.text(Role.NAME), fixing.text(Role.NAME));
       boolean wanted =
           table.pick().isEmpty()

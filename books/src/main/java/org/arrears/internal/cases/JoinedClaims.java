@@ -62,7 +62,7 @@ final class JoinedClaims {
             + BadText.quote(table.header().get(column))
             + ", by "
             + BadText.quote(table.heading(Role.NAME)));
-    for (Observation row : table.values(column, findings)) {
+    for (Observation row : table.values(List.of(column), findings)) {
       String id = row.text(Role.NAME);
       if (!row.heading().equals(table.header().get(column))) {
         continue;

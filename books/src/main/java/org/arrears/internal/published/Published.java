@@ -41,6 +41,10 @@ public record Published(
     Layout layout, Path file, Sheet sheet, String pick, String dated, Dialect flags) {
   private static final Pattern NO_VALUE =
       Pattern.compile("|\\.|-+|#?n/?a|nd|nan|null", Pattern.CASE_INSENSITIVE);
+  private static final Pattern AS_OF =
+      Pattern.compile(
+          "(?:as.?of|valuation.?date|curve.?date)[^\\d]{0,8}(\\d{4}-\\d\\d-\\d\\d)",
+          Pattern.CASE_INSENSITIVE);
   private static final Set<Role> VALUES = Set.of(Role.DISCOUNT, Role.ZERO, Role.PAR, Role.VALUE);
 
   /** Opens {@code FILE}, {@code FILE#NAME} or {@code FILE#SHEET#NAME}. */
@@ -61,7 +65,9 @@ public record Published(
         }
       }
       Sheet sheet = DelimitedText.parse(text, headings);
-      return new Published(layout(layouts, sheet), given.file(), sheet, given.part(), "", flags);
+      Layout layout = layout(layouts, sheet);
+      return new Published(
+          layout, given.file(), sheet, given.part(), titleDate(layout, sheet, notice), flags);
     }
     String[] parts = given.part().split("#", 2);
     List<String> names = Workbook.names(bytes);
@@ -87,7 +93,7 @@ public record Published(
             .flatMap(line -> line.texts().stream())
             .filter(text -> text.matches("\\d{4}-\\d\\d-\\d\\d"))
             .findFirst()
-            .orElse("");
+            .orElseGet(() -> titleDate(layout, sheets.get(0), notice));
     return new Published(
         layout,
         given.file(),
@@ -121,15 +127,18 @@ public record Published(
   /**
    * Every value, as {@link Role#VALUE}. One that is marked as missing is left out.
    *
-   * @param column where the values are, unless they lie across the table
+   * @param columns where a row's value is, in the first that has one; unless the values lie across
+   *     the table
    */
-  public List<Observation> values(int column, Findings findings) {
+  public List<Observation> values(List<Integer> columns, Findings findings) {
     Map<Role, Integer> roles = roles();
     roles.keySet().removeAll(VALUES);
     Layout.Across across = layout.across();
-    Map<Integer, String> labels = across == null ? Map.of(column, "") : layout.labels(header());
+    Map<Integer, String> labels =
+        across == null ? Map.of(columns.get(0), "") : layout.labels(header());
     Set<Integer> used = new HashSet<>(labels.keySet());
     used.addAll(roles.values());
+    used.addAll(columns);
     for (int i : used) {
       if (header().stream().filter(other -> same(other, header().get(i))).count() > 1) {
         throw new BadText("the column " + header().get(i) + " appears twice");
@@ -137,26 +146,7 @@ public record Published(
     }
     List<Sheet.Line> body =
         sheet.lines().stream().filter(line -> !line.texts().equals(header())).toList();
-    Dialect dialect =
-        flags.settledBy(
-            body.stream()
-                .flatMap(
-                    line -> used.stream().filter(i -> !line.typed().contains(i)).map(line::text))
-                .toList());
-    dialect =
-        new Dialect(
-            layout.name().isEmpty() || dialect.mark() != null
-                ? dialect.mark()
-                : Dialect.DecimalMark.POINT,
-            new Dialect(null, null)
-                        .settledBy(body.stream().map(line -> line.text(0)).toList())
-                        .order()
-                    != null
-                ? dialect.order()
-                : layout
-                    .fact(Fact.DATE_ORDER)
-                    .map(Dialect.DateOrder::valueOf)
-                    .orElse(dialect.order()));
+    Dialect dialect = dialect(body, used);
     Pattern wanted = Pattern.compile(layout.fact(Fact.ROWS).orElse("(.*)"), Pattern.DOTALL);
     List<Observation> values = new ArrayList<>();
     for (Sheet.Line line : body) {
@@ -182,7 +172,13 @@ public record Published(
         }
       }
       for (Map.Entry<Integer, String> label : labels.entrySet()) {
-        int at = label.getKey();
+        int at =
+            across != null
+                ? label.getKey()
+                : columns.stream()
+                    .filter(i -> !NO_VALUE.matcher(line.text(i)).matches())
+                    .findFirst()
+                    .orElse(label.getKey());
         if (!NO_VALUE.matcher(line.text(at)).matches()) {
           Map<Role, Cell> cells = new EnumMap<>(shared);
           cells.put(
@@ -202,6 +198,21 @@ public record Published(
     return values;
   }
 
+  /** What the flags and the cells leave open, the publisher's habit settles. */
+  private Dialect dialect(List<Sheet.Line> body, Set<Integer> used) {
+    Dialect own =
+        flags.settledBy(
+            body.stream()
+                .flatMap(
+                    line -> used.stream().filter(i -> !line.typed().contains(i)).map(line::text))
+                .toList());
+    return new Dialect(
+        layout.name().isEmpty() || own.mark() != null ? own.mark() : Dialect.DecimalMark.POINT,
+        own.order() != null
+            ? own.order()
+            : layout.fact(Fact.DATE_ORDER).map(Dialect.DateOrder::valueOf).orElse(null));
+  }
+
   /** Refuses a choice that is missing or wrong, and lists what there is. */
   public static BadText several(String what, Collection<String> names, String pick) {
     return new BadText(
@@ -216,6 +227,25 @@ public record Published(
   /** Whether two names differ only in case and separators. */
   public static boolean same(String first, String second) {
     return Vocabulary.squeeze(first).equals(Vocabulary.squeeze(second));
+  }
+
+  /**
+   * The ISO date of a title that says what day the table is as of, or an empty text. A publisher's
+   * own titles need no notice.
+   */
+  private static String titleDate(Layout layout, Sheet sheet, Consumer<String> notice) {
+    if (layout.name().isEmpty() && !sheet.titles().isEmpty()) {
+      notice.accept(
+          "what stands above the header in row "
+              + sheet.lines().get(0).number()
+              + " is taken as a title");
+    }
+    return sheet.titles().stream()
+        .map(line -> AS_OF.matcher(String.join(" ", line.texts())))
+        .filter(Matcher::find)
+        .map(found -> found.group(1))
+        .findFirst()
+        .orElse("");
   }
 
   private static Layout layout(List<Layout> layouts, Sheet sheet) {
