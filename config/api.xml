@@ -30,6 +30,8 @@
             <excludes>
               <!-- Never documented: it was public only for the other modules. -->
               <exclude>org.arrears.contract.Compatibility</exclude>
+            <!-- Not in release 1. japicmp reports it for a method that it inherits as a default. -->
+              <exclude>org.arrears.model.Smile</exclude>
             </excludes>
             <overrideCompatibilityChangeParameters>
               <!-- Models, contracts and payoffs are sealed, so no user implements them. -->
