@@ -89,7 +89,8 @@ public final class Hunt {
   /**
    * Hunts a pricer, on the calling thread. Whatever it throws is a finding.
    *
-   * @throws BookException if the keys are at fault, or no point in the ranges is a valid case
+   * @throws org.arrears.book.BookException if the keys are at fault, or no point in the ranges is a
+   *     valid case
    */
   public HuntResult run(ToDoubleFunction<Question> pricer) {
     return run(Oracle.of(pricer));
