@@ -32,6 +32,9 @@ public record Layout(
     List<Set<Role>> needs,
     @Nullable Across across,
     Map<Fact, String> facts) {
+  private static final Pattern NOISE = Pattern.compile("(?<=[ _])(pct|percent|bps?)$|[^a-z0-9]");
+  private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|%");
+
   /** Something that is known of a layout. */
   public enum Fact {
     /** A pattern that the header, joined by commas, must have in it. */
@@ -143,12 +146,10 @@ public record Layout(
   }
 
   static String plain(String heading) {
-    return withoutBrackets(heading)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("(?<=[ _])(pct|percent|bps?)$|[^a-z0-9]", "");
+    return NOISE.matcher(withoutBrackets(heading).toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   private static String withoutBrackets(String heading) {
-    return heading.replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|%", "").strip();
+    return BRACKETS.matcher(heading).replaceAll("").strip();
   }
 }

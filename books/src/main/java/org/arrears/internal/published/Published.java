@@ -284,7 +284,7 @@ public record Published(
   private record Fitting(List<Layout> layouts) implements Headings {
     @Override
     public long known(List<String> texts) {
-      return texts.size() > Limits.COLUMNS
+      return texts.size() < 2 || texts.size() > Limits.COLUMNS
           ? 0
           : IntStream.range(0, layouts.size())
               .filter(i -> layouts.get(i).fits(texts))
