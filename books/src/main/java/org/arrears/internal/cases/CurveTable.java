@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -104,18 +105,7 @@ final class CurveTable {
           "curve_rates: par is passed over, as the column is headed "
               + rows.points().get(0).heading());
     }
-    TreeMap<Double, Map.Entry<Moment, Observation>> points = new TreeMap<>();
-    rows.points()
-        .forEach(
-            point ->
-                attempt(
-                    point,
-                    () -> {
-                      Moment when = rows.when(point, table, today);
-                      if (points.put(when.years(), Map.entry(when, point)) != null) {
-                        throw new BadText("time: appears twice");
-                      }
-                    }));
+    NavigableMap<Double, Map.Entry<Moment, Observation>> points = inOrder(rows, today);
     List<Curve.Pillar> pillars = new ArrayList<>();
     int before = findings.faults();
     points
@@ -153,6 +143,23 @@ final class CurveTable {
             + (pillars.size() == 1 ? "" : "s")
             + describe(rows, column, points.lastKey()));
     return new Curve(pillars);
+  }
+
+  private NavigableMap<Double, Map.Entry<Moment, Observation>> inOrder(
+      CurveRows rows, Moment today) {
+    NavigableMap<Double, Map.Entry<Moment, Observation>> points = new TreeMap<>();
+    rows.points()
+        .forEach(
+            point ->
+                attempt(
+                    point,
+                    () -> {
+                      Moment when = rows.when(point, table, today);
+                      if (points.put(when.years(), Map.entry(when, point)) != null) {
+                        throw new BadText("time: appears twice");
+                      }
+                    }));
+    return points;
   }
 
   private String describe(CurveRows rows, int column, double last) {
