@@ -69,6 +69,9 @@ final class Priced extends AbstractList<Formula> {
   }
 
   Plan plan(@Nullable Measure measure) {
+    if (sensitivity == null) {
+      return Plan.of(model, contract.cashFlows(), measure);
+    }
     return Plan.combine(
         sides.stream()
             .map(side -> Plan.of(side.model(), side.contract().cashFlows(), measure))

@@ -20,6 +20,11 @@ final class KinkFinder {
   private static final double ACCURACY = 1e-13;
   private static final double NEAR = 2;
 
+  /** The most points of a scan on each side of a change of sign that go into finding its place. */
+  private static final int MOST_BESIDE = 5;
+
+  private static final Comparator<Kink> IN_ORDER = Comparator.comparingDouble(Kink::place);
+
   private final Program program;
   private final int firstSwitch;
   private final Lanes lanes;
@@ -53,11 +58,11 @@ final class KinkFinder {
       Cell touch = touches.remove();
       Tile.ramp(touch.from, touch.width / (Tile.SIZE - 1), 0, Tile.SIZE, lanes.z[0]);
       lanes.run(program);
-      int before = crossings.size();
+      int before = crossings.size() + found.size();
       addCrossings(touch.output);
       List<Cell> closer = touch.width > 1e3 * ACCURACY ? touches(touch.output) : List.of();
       touches.addAll(closer);
-      if (closer.isEmpty() && crossings.size() == before) {
+      if (closer.isEmpty() && crossings.size() + found.size() == before) {
         // It only comes near zero, but the payoff may still be sharp there.
         found.add(new Kink(touch.output, nearestToZero(touch.output), Double.NaN));
       }
@@ -66,7 +71,7 @@ final class KinkFinder {
       return Optional.empty();
     }
     narrow();
-    found.sort(Comparator.comparingDouble(Kink::place));
+    found.sort(IN_ORDER);
     return Optional.of(found);
   }
 
@@ -114,8 +119,39 @@ final class KinkFinder {
         i < Tile.SIZE;
         i = Tile.nextCrossing(values, i, Tile.SIZE)) {
       double width = scan[i] - scan[i - 1];
-      crossings.add(new Cell(output, scan[i - 1], width, (values[i] - values[i - 1]) / width));
+      double slope = (values[i] - values[i - 1]) / width;
+      double share = interpolated(values, i, ACCURACY / width);
+      if (Double.isNaN(share)) {
+        crossings.add(new Cell(output, scan[i - 1], width, slope));
+      } else {
+        found.add(new Kink(output, scan[i - 1] + share * width, slope));
+      }
     }
+  }
+
+  /**
+   * How far into the cell before {@code i} a smooth switch is zero, by Neville's interpolation of
+   * the inverse on ever more points. NaN unless two further points in a row leave it where it is.
+   */
+  private static double interpolated(double[] values, int i, double accuracy) {
+    double[] heights = new double[2 * MOST_BESIDE];
+    double[] places = new double[2 * MOST_BESIDE];
+    int quiet = 0;
+    for (int n = 0; n < heights.length && i >= MOST_BESIDE && i + MOST_BESIDE <= Tile.SIZE; n++) {
+      int offset = n % 2 == 0 ? -n / 2 : (n + 1) / 2;
+      double before = places[0];
+      heights[n] = values[i - 1 + offset];
+      places[n] = offset;
+      for (int k = n - 1; k >= 0; k--) {
+        places[k] =
+            (heights[n] * places[k] - heights[k] * places[k + 1]) / (heights[n] - heights[k]);
+      }
+      quiet = n > 1 && Math.abs(places[0] - before) <= accuracy ? quiet + 1 : 0;
+      if (quiet == 2) {
+        return places[0] >= 0 && places[0] <= 1 ? places[0] : Double.NaN;
+      }
+    }
+    return Double.NaN;
   }
 
   /**

@@ -11,6 +11,7 @@ final class Lanes implements Normals {
   static final int DIMENSIONS = 3;
 
   final double[][] z = new double[DIMENSIONS][Tile.SIZE];
+  final double[][] shifts = new double[DIMENSIONS][Budget.REPLICATES];
   final double[] weight = Tile.create();
   final double[] outerWeight = Tile.create();
   final double[] density = Tile.create();

@@ -1,6 +1,5 @@
 package org.arrears.internal.estimation;
 
-import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.Arrays;
@@ -35,10 +34,12 @@ final class Lattice {
   /** The share of a piece's size that is put down to the tails that are cut off. */
   private static final double TAILS = 1e-12;
 
-  /** A stretch gets points in proportion to its length plus this. */
-  private static final double CROWDING = 8;
-
   private static final double ROOT_TWO_PI = sqrt(2 * Math.PI);
+
+  /** The normal density at the origin, by the number of dimensions. */
+  private static final double[] PEAK = {
+    1, 1 / ROOT_TWO_PI, 1 / (2 * Math.PI), 1 / (2 * Math.PI * ROOT_TWO_PI)
+  };
 
   private final Program program;
   private final boolean noisy;
@@ -47,6 +48,7 @@ final class Lattice {
   private final double[] high;
   private final Exponential gaussian;
   private List<Kink> kinks = List.of();
+  private Stretches stretches;
   private double bias;
 
   private Lattice(Steering steering) {
@@ -62,6 +64,7 @@ final class Lattice {
       squares += Math.max(low[axis] * low[axis], high[axis] * high[axis]);
     }
     gaussian = Exponential.within(squares / 2);
+    stretches = new Stretches(low[0], high[0], kinks, null);
   }
 
   /**
@@ -86,9 +89,7 @@ final class Lattice {
 
   /** The points in each replicate that resolve the normal density: a power of two. */
   long fewestPoints() {
-    double length = high[0] - low[0];
-    long points =
-        atLeast(kinks.isEmpty() ? length / 0.7 : (length + CROWDING * (kinks.size() + 1)) / 0.65);
+    long points = atLeast(stretches.fewestPoints());
     for (int axis = 1; axis < dimensions; axis++) {
       points *= fewestAcross(axis);
     }
@@ -106,9 +107,11 @@ final class Lattice {
     Lanes lanes = Workspace.CURRENT.get().lanes;
     Layout layout = new Layout(points);
     SplitMix64 random = new SplitMix64(seed);
-    double[][] shifts = new double[dimensions][Budget.REPLICATES];
-    for (double[] axis : shifts) {
-      Arrays.setAll(axis, replicate -> random.nextDouble());
+    double[][] shifts = lanes.shifts;
+    for (int axis = 0; axis < dimensions; axis++) {
+      for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
+        shifts[axis][replicate] = random.nextDouble();
+      }
     }
     Tile.fill(0, lanes.total);
     double[][] bounds = new double[0][];
@@ -116,7 +119,9 @@ final class Lattice {
       long group = pass / layout.passesInGroup;
       if (pass == firstPass || pass % layout.passesInGroup == 0) {
         lanes.holdNoise(noisy ? Simulation.mix(seed, group) : null);
-        placeAcross(layout, group, shifts, lanes);
+        if (dimensions > 1) {
+          placeAcross(layout, group, shifts, lanes);
+        }
         bounds = bounds(lanes);
       }
       placeAlong(layout, group, pass % layout.passesInGroup, shifts[0], bounds, lanes);
@@ -138,7 +143,7 @@ final class Lattice {
     for (int axis = 1; axis < dimensions; axis++) {
       Tile.fill((low[axis] + high[axis]) / 2, lanes.z[axis]);
     }
-    Tile.fill(spacing * pow(ROOT_TWO_PI, dimensions - 1.0), lanes.weight);
+    Tile.fill(spacing / PEAK[dimensions - 1], lanes.weight);
     weigh(lanes);
     double[] values = lanes.run(program);
     Tile.sizeOfProduct(values, lanes.weight, lanes.total);
@@ -162,12 +167,17 @@ final class Lattice {
       Tile.addProduct(lanes.output(program, 1), lanes.weight, lanes.total);
       sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
     }
+    boolean fixed = dimensions == 1 && !noisy;
+    // The search for kinks may run the program again.
+    System.arraycopy(values, 0, lanes.total, 0, Tile.SIZE);
     KinkFinder finder = new KinkFinder(program, piece.program().outputCount(), lanes);
     Optional<List<Kink>> found = finder.find(piece.isPlain());
     kinks = found.orElse(List.of());
+    stretches =
+        new Stretches(low[0], high[0], kinks, fixed && piece.isPlain() ? lanes.total : null);
     return sound
         && found.isPresent()
-        && (piece.isPlain() || (dimensions == 1 && !noisy) || finder.holdsAcross(low, high));
+        && (piece.isPlain() || fixed || finder.holdsAcross(low, high));
   }
 
   private void placeAcross(Layout layout, long group, double[][] shifts, Lanes lanes) {
@@ -188,14 +198,18 @@ final class Lattice {
   /** For each lane, the ends of the first axis and the kinks between them, in order. */
   private double[][] bounds(Lanes lanes) {
     boolean moving = dimensions > 1 || noisy;
-    double[][] bounds = new double[kinks.size() + 2][moving ? Tile.SIZE : 1];
+    double[][] bounds = new double[kinks.size() + 2][];
+    for (int k = 0; k < bounds.length; k++) {
+      bounds[k] = new double[moving ? Tile.SIZE : Budget.REPLICATES];
+    }
     Arrays.fill(bounds[0], low[0]);
     Arrays.fill(bounds[kinks.size() + 1], high[0]);
     for (int k = 1; k <= kinks.size(); k++) {
       double[] places = bounds[k];
-      places[0] = kinks.get(k - 1).place();
       if (moving) {
         kinks.get(k - 1).locate(program, lanes, places);
+      } else {
+        Arrays.fill(places, kinks.get(k - 1).place());
       }
       for (int lane = 0; lane < places.length; lane++) {
         double place = Math.min(high[0], Math.max(low[0], places[lane]));
@@ -221,12 +235,11 @@ final class Lattice {
       double start = point < layout.along ? (double) (point - layout.firstOfStretch[stretch]) : 0;
       double share = point < layout.along ? cell : 0;
       int lane = slot * Budget.REPLICATES;
-      for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
-        lanes.z[0][lane + replicate] = (start + shifts[replicate]) * cell;
-      }
-      Arrays.fill(lanes.weight, lane, lane + Budget.REPLICATES, share);
-      copy(bounds[stretch], lane, lanes.from);
-      copy(bounds[stretch + 1], lane, lanes.length);
+      // Bounds that are the same on every line are held for one slot alone.
+      int held = lane % bounds[0].length;
+      System.arraycopy(bounds[stretch], held, lanes.from, lane, Budget.REPLICATES);
+      System.arraycopy(bounds[stretch + 1], held, lanes.length, lane, Budget.REPLICATES);
+      place(start, shifts, cell, share, lane, lanes.z[0], lanes.weight);
     }
     Tile.combine(0, 1, lanes.length, -1, lanes.from, lanes.length);
     if (!kinks.isEmpty()) {
@@ -240,12 +253,18 @@ final class Lattice {
     }
   }
 
-  /** Copies one bound for all the replicates, from a lane on. */
-  private static void copy(double[] bound, int lane, double[] out) {
-    if (bound.length == 1) {
-      Arrays.fill(out, lane, lane + Budget.REPLICATES, bound[0]);
-    } else {
-      System.arraycopy(bound, lane, out, lane, Budget.REPLICATES);
+  /** Puts one point of each replicate in its cell of the unit interval, from a lane on. */
+  private static void place(
+      double start,
+      double[] shifts,
+      double cell,
+      double share,
+      int lane,
+      double[] places,
+      double[] weights) {
+    for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
+      places[lane + replicate] = (start + shifts[replicate]) * cell;
+      weights[lane + replicate] = share;
     }
   }
 
@@ -256,8 +275,7 @@ final class Lattice {
       Tile.addProduct(lanes.z[axis], lanes.z[axis], lanes.density);
     }
     gaussian.apply(-0.5, lanes.density, lanes.density);
-    Tile.multiply(
-        pow(ROOT_TWO_PI, -dimensions), lanes.density, 0, 1, lanes.weight, 0, lanes.weight);
+    Tile.multiply(PEAK[dimensions], lanes.density, 0, 1, lanes.weight, 0, lanes.weight);
   }
 
   private long fewestAcross(int axis) {
@@ -271,7 +289,7 @@ final class Lattice {
   /** How a replicate's points are dealt to the axes, the stretches and the lanes. */
   private final class Layout {
     final long[] across = new long[dimensions];
-    final long[] firstOfStretch = new long[kinks.size() + 2];
+    final long[] firstOfStretch;
     final long along;
 
     /** The lanes that share one line along the first axis. */
@@ -292,12 +310,7 @@ final class Lattice {
       strands = Math.max(Math.max(1, LANES / lines), noisy ? Long.highestOneBit(along) : 1);
       groups = lines * strands / LANES;
       passesInGroup = (along + strands - 1) / strands;
-      double whole = high[0] - low[0] + CROWDING * (kinks.size() + 1);
-      for (int k = 1; k <= kinks.size(); k++) {
-        firstOfStretch[k] =
-            Math.round(along * (kinks.get(k - 1).place() - low[0] + CROWDING * k) / whole);
-      }
-      firstOfStretch[kinks.size() + 1] = along;
+      firstOfStretch = stretches.firstPoints(along);
     }
   }
 }

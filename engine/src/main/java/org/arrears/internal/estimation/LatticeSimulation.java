@@ -3,12 +3,11 @@ package org.arrears.internal.estimation;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.plan.Piece;
-import org.arrears.internal.plan.Plan;
+import org.arrears.internal.plan.Teamwork;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Sampler;
 
@@ -26,20 +25,23 @@ final class LatticeSimulation extends Simulation {
   private LatticeSimulation(List<Lattice> lattices, long seed) {
     super(seed);
     this.lattices = lattices;
-    bias = lattices.stream().mapToDouble(Lattice::bias).sum();
+    double sum = 0;
+    for (Lattice lattice : lattices) {
+      sum += lattice.bias();
+    }
+    bias = sum;
   }
 
   /** The simulation, if every piece has a lattice that the budget can pay for. */
   static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
-    List<Lattice> lattices =
-        Plan.shared(pieces)
-            .map(Lattice::of)
-            .flatMap(Optional::stream)
-            .filter(lattice -> lattice.fewestPoints() * Budget.REPLICATES <= budget.paths())
-            .toList();
-    return lattices.size() < pieces.size()
-        ? Optional.empty()
-        : Optional.of(new LatticeSimulation(lattices, seed));
+    List<Lattice> lattices = new ArrayList<>(pieces.size());
+    for (Optional<Lattice> lattice : Teamwork.map(pieces.size(), i -> Lattice.of(pieces.get(i)))) {
+      if (lattice.isEmpty() || lattice.get().fewestPoints() * Budget.REPLICATES > budget.paths()) {
+        return Optional.empty();
+      }
+      lattices.add(lattice.get());
+    }
+    return Optional.of(new LatticeSimulation(lattices, seed));
   }
 
   @Override
@@ -75,7 +77,11 @@ final class LatticeSimulation extends Simulation {
             .get(block.stream())
             .sample(
                 points, (int) block.first(), block.count(), mix(mix(seed, block.stream()), points));
-    return new Block.Tally(0, 0, Arrays.stream(sums).boxed().toList());
+    List<Double> replicates = new ArrayList<>(sums.length);
+    for (double sum : sums) {
+      replicates.add(sum);
+    }
+    return new Block.Tally(0, 0, replicates);
   }
 
   @Override
@@ -89,6 +95,8 @@ final class LatticeSimulation extends Simulation {
     private final Block.Runner runner;
     private final long[] points = new long[lattices.size()];
     private final Totals[] values = new Totals[lattices.size()];
+    private final double[] errors = new double[lattices.size()];
+    private int hardest;
     private int looks;
 
     Refinement(Budget budget, Block.Runner runner) {
@@ -98,17 +106,10 @@ final class LatticeSimulation extends Simulation {
 
     @Override
     public Sample next(double goal, double unseen) {
-      double worst =
-          looks == 0
-              ? 0
-              : Arrays.stream(values)
-                  .mapToDouble(own -> own.errorAcrossStreams(1))
-                  .max()
-                  .orElseThrow();
-      double share = Math.min(worst, goal / sqrt(2.0 * points.length));
+      double share = Math.min(errors[hardest], goal / sqrt(2.0 * points.length));
       List<Block> wave = new ArrayList<>();
       for (int piece = 0; piece < points.length; piece++) {
-        if (looks == 0 || (values[piece].errorAcrossStreams(1) >= share && canDouble(piece))) {
+        if (looks == 0 || (errors[piece] >= share && canDouble(piece))) {
           Lattice lattice = lattices.get(piece);
           points[piece] =
               budget.fixed()
@@ -129,16 +130,16 @@ final class LatticeSimulation extends Simulation {
       run(wave);
       looks++;
       Totals whole = new Totals(Budget.REPLICATES);
-      int hardest = 0;
+      long most = 0;
+      hardest = 0;
       for (int piece = 0; piece < points.length; piece++) {
         whole.add(values[piece]);
-        hardest =
-            values[piece].errorAcrossStreams(1) > values[hardest].errorAcrossStreams(1)
-                ? piece
-                : hardest;
+        errors[piece] = values[piece].errorAcrossStreams(1);
+        hardest = errors[piece] > errors[hardest] ? piece : hardest;
+        most = Math.max(most, points[piece]);
       }
       return new Sample(
-          Arrays.stream(points).max().orElseThrow() * Budget.REPLICATES,
+          most * Budget.REPLICATES,
           whole.sum() / Budget.REPLICATES,
           whole.errorAcrossStreams(1),
           Budget.REPLICATES,

@@ -4,10 +4,9 @@ import static java.lang.StrictMath.log;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.plan.Fineness;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Block;
@@ -36,12 +35,18 @@ public final class StoppingRule {
 
   private final Budget budget;
   private final double errorRate;
-  private final Map<Long, Double> quantiles = new ConcurrentHashMap<>();
+  private final Memo<Long, Double> quantiles;
 
   /** The rule for a run of {@code cases} cases. */
   public StoppingRule(Budget budget, double confidence, long cases) {
     this.budget = budget;
     errorRate = (1 - confidence) / cases / budget.mostLooks();
+    quantiles =
+        new Memo<>(
+            (int) MOST_DEGREES,
+            degrees ->
+                -new TDistribution(null, (double) degrees)
+                    .inverseCumulativeProbability(errorRate / 2));
   }
 
   /**
@@ -150,9 +155,6 @@ public final class StoppingRule {
   }
 
   private double quantile(long units) {
-    return quantiles.computeIfAbsent(
-        Math.min(units - 1, MOST_DEGREES),
-        degrees ->
-            -new TDistribution(null, (double) degrees).inverseCumulativeProbability(errorRate / 2));
+    return quantiles.get(Math.min(units - 1, MOST_DEGREES));
   }
 }

@@ -86,11 +86,13 @@ public final class Workers implements Block.Runner, AutoCloseable {
 
   private void split(
       Experiment experiment, List<Block> blocks, Block.Tally[] tallies, int from, int to) {
-    if (stopped) {
-      throw new CancellationException("the run was stopped");
-    }
-    if (to - from == 1) {
-      tallies[from] = experiment.run(blocks.get(from));
+    if (to - from == 1 || pool.getParallelism() == 1) {
+      for (int i = from; i < to; i++) {
+        if (stopped) {
+          throw new CancellationException("the run was stopped");
+        }
+        tallies[i] = experiment.run(blocks.get(i));
+      }
       return;
     }
     int middle = (from + to) >>> 1;

@@ -2,6 +2,7 @@ package org.arrears.internal.kernel;
 
 import static java.lang.Math.fma;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Arithmetic on tiles: arrays with one number for each path. An output may also be an input. */
@@ -109,6 +110,11 @@ public final class Tile {
       i++;
     }
     return i;
+  }
+
+  /** Whether all the numbers from one position up to another are zero, with no minus sign. */
+  public static boolean isZero(double[] x, int from, int end) {
+    return Arrays.equals(x, from, end, ZEROS, from, end);
   }
 
   /** {@code out = |x y|}. */

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
@@ -90,12 +89,16 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
   @Override
   public Piece part(List<CashFlow> flows, boolean ownMeasure) {
     CashFlow last = flows.get(flows.size() - 1);
+    Functional unit = unit(last);
+    Functional logMean = unit.logMean(economy.sde());
     Functional density =
-        ownMeasure && payments.leavesMeasureOpen() ? normalised(unit(last)) : logDensity();
+        ownMeasure && payments.leavesMeasureOpen() ? unit.minus(logMean) : logDensity();
     Exponents exponents = exponents(flows, density);
     JointLaw law = exponents.law();
-    Axes axes = new Axes(IntStream.range(0, law.size()).mapToObj(law::loadings).toList());
-    deciding(flows.get(0)).forEach(expression -> axes.cover(exponents.slopes(expression)));
+    Axes axes = law.axes();
+    for (Expression expression : deciding(flows.get(0))) {
+      axes.cover(exponents.slopes(expression));
+    }
     axes.cover(law.size() - 1);
     int telling = Math.min(SobolNormals.DIMENSIONS, axes.size());
     for (int i = 0; i < law.size() && axes.size() <= MOST_AXES; i++) {
@@ -105,7 +108,8 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
     List<Quantity> deviations;
     if (axes.size() <= MOST_AXES) {
       // What sets the days of a daily rate apart is so slight that plain normals do for it.
-      boolean daily = !last.rates().stream().allMatch(Compatibility::isSeenAtOnce);
+      boolean daily =
+          telling < axes.size() && !last.rates().stream().allMatch(Compatibility::isSeenAtOnce);
       deviations = axes.draw(program, daily ? telling : SobolNormals.DIMENSIONS);
     } else {
       GaussianPath path = new GaussianPath(economy.sde(), program, exponents.functionals(), false);
@@ -113,18 +117,15 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
           axes.redraw(
               program, exponents.functionals().stream().map(path::deviation).toList(), telling);
     }
-    double mean =
-        payments.quote() == CashFlows.Quote.PRESENT_VALUE
-            ? exp(unit(last).logMean(economy.sde()).constant())
-            : 1;
-    double magnitude = IntStream.range(0, law.size()).mapToDouble(law::magnitude).max().orElse(0);
+    double mean = payments.quote() == CashFlows.Quote.PRESENT_VALUE ? exp(logMean.constant()) : 1;
+
     Envelope envelope = new Envelope(program, flows, false);
     return Piece.of(
         program.build(exponents.pay(program, envelope, deviations), mean),
         envelope,
         flows,
         mean,
-        accuracy(last, magnitude));
+        accuracy(last, law.magnitude()));
   }
 
   @Override
@@ -150,7 +151,7 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
     Function<Functional, Quantity> exponential =
         exponent -> {
           JointLaw law = new JointLaw(economy.sde(), List.of(exponent), density);
-          magnitudes.accept(law.magnitude(0));
+          magnitudes.accept(law.magnitude());
           return program.exponential(path.deviation(exponent).plus(law.mean(0)), law.deviation(0));
         };
     Envelope envelope = new Envelope(program, flows, true);
@@ -172,7 +173,10 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
 
   /** An exponent is what is left of terms that may be as large as the log of its furthest bond. */
   private double accuracy(CashFlow flow, double magnitude) {
-    double horizon = flow.rates().stream().mapToDouble(Rate::end).reduce(flow.payment(), Math::max);
+    double horizon = flow.payment();
+    for (Rate rate : flow.rates()) {
+      horizon = Math.max(horizon, rate.end());
+    }
     return 256 * Math.ulp(1.0) * (1 + Math.max(magnitude, Math.abs(economy.logDiscount(horizon))));
   }
 
@@ -180,9 +184,12 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
    * What the axes should follow: the innermost kink or jump of a payoff on several rates, and then
    * the rates.
    */
-  private static List<Expression> deciding(CashFlow flow) {
+  private static List<? extends Expression> deciding(CashFlow flow) {
+    if (flow.rates().size() <= 1) {
+      return flow.rates();
+    }
     Expression innermost = null;
-    for (Expression node : flow.rates().size() > 1 ? flow.nodes() : List.<Expression>of()) {
+    for (Expression node : flow.nodes()) {
       if (node instanceof Expression.Extreme extreme) {
         innermost = extreme.first().minus(extreme.second());
       } else if (node instanceof Expression.Step step) {
@@ -212,7 +219,9 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
         functionals.add(economy.log(observable));
       }
     }
-    flows.forEach(flow -> functionals.add(weight(flow, density)));
+    for (CashFlow flow : flows) {
+      functionals.add(weight(flow, density));
+    }
     return new Exponents(
         flows, observed, functionals, new JointLaw(economy.sde(), functionals, density));
   }

@@ -50,6 +50,9 @@ record Outline(
   }
 
   static Outline of(List<CashFlow> flows) {
+    if (flows.size() == 1) {
+      return of(flows.get(0));
+    }
     Outline all = new Outline(true, false, false, false, 0);
     for (CashFlow flow : flows) {
       Outline one = of(flow);

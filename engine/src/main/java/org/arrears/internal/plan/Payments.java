@@ -27,8 +27,15 @@ final class Payments {
     this.asked = asked;
     quote = cashFlows.quote();
     readsRates = cashFlows.readsRates();
-    inOrder = cashFlows.flows().stream().sorted(Comparator.comparingDouble(this::seen)).toList();
-    lastPayment = inOrder.stream().mapToDouble(CashFlow::payment).max().orElseThrow();
+    inOrder = new ArrayList<>(cashFlows.flows());
+    if (inOrder.size() > 1) {
+      inOrder.sort(Comparator.comparingDouble(this::seen));
+    }
+    double last = Double.NEGATIVE_INFINITY;
+    for (CashFlow flow : inOrder) {
+      last = Math.max(last, flow.payment());
+    }
+    lastPayment = last;
   }
 
   CashFlows.Quote quote() {

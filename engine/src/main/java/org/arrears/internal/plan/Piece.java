@@ -47,7 +47,10 @@ public final class Piece {
   static Piece of(
       Program program, Envelope envelope, List<CashFlow> flows, double weight, double accuracy) {
     envelope.requireFinite(program);
-    double size = flows.stream().mapToDouble(flow -> Math.abs(flow.amount())).sum();
+    double size = 0;
+    for (CashFlow flow : flows) {
+      size += Math.abs(flow.amount());
+    }
     return new Piece(
         program,
         size * (ROUNDING + weight * (accuracy + 4 * Math.ulp(envelope.outline().largest()))),

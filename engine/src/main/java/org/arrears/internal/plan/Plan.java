@@ -2,10 +2,6 @@ package org.arrears.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
@@ -21,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A case made ready to simulate. Its programs are written when they are asked for. */
 public final class Plan {
-  private static final int MANY = 16;
 
   /** A cash flow that reads more rates than this is drawn on whole paths. */
   private static final int MOST_RATES = 3;
@@ -32,12 +27,14 @@ public final class Plan {
   /** The cash flows in one market, in groups that read the same rates. */
   private record Side(Planner planner, List<CashFlow> flows, List<List<CashFlow>> groups) {
     boolean needsWholePaths() {
-      return flows.stream()
-          .anyMatch(
-              flow ->
-                  !flow.carried().isEmpty()
-                      || flow.rates().size() > MOST_RATES
-                      || !planner.drawsAlone(flow));
+      for (CashFlow flow : flows) {
+        if (!flow.carried().isEmpty()
+            || flow.rates().size() > MOST_RATES
+            || !planner.drawsAlone(flow)) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -50,9 +47,10 @@ public final class Plan {
     List<List<CashFlow>> groups = new ArrayList<>();
     sides = List.of(new Side(planner, cashFlows.flows(), groups));
     weights = List.of(1.0);
+    boolean readsRates = cashFlows.readsRates();
     for (CashFlow flow : cashFlows.flows()) {
       List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-      if (last != null && cashFlows.readsRates() && readAlike(last.get(0), flow)) {
+      if (last != null && readsRates && readAlike(last.get(0), flow)) {
         last.add(flow);
       } else {
         groups.add(new ArrayList<>(List.of(flow)));
@@ -108,7 +106,11 @@ public final class Plan {
 
   /** How many time steps a path takes that are not exact. */
   public int inexactSteps() {
-    return sides.stream().mapToInt(side -> side.planner.inexactSteps()).max().orElseThrow();
+    int most = 0;
+    for (Side side : sides) {
+      most = Math.max(most, side.planner.inexactSteps());
+    }
+    return most;
   }
 
   /** The same case with such steps of another fineness. */
@@ -142,15 +144,15 @@ public final class Plan {
     if (sides.get(0).needsWholePaths()) {
       return List.of(wholePaths());
     }
-    return shared(IntStream.range(0, sides.get(0).groups.size()).boxed().toList())
-        .map(
-            group ->
-                Piece.combine(
-                    sides.stream()
-                        .map(side -> side.planner.part(side.groups.get(group), ownMeasures))
-                        .toList(),
-                    weights))
-        .toList();
+    return Teamwork.map(sides.get(0).groups.size(), group -> part(group, ownMeasures));
+  }
+
+  private Piece part(int group, boolean ownMeasures) {
+    List<Piece> pieces = new ArrayList<>(sides.size());
+    for (Side side : sides) {
+      pieces.add(side.planner.part(side.groups.get(group), ownMeasures));
+    }
+    return Piece.combine(pieces, weights);
   }
 
   /** The program that steps through time, whose mean is the value. */
@@ -162,16 +164,5 @@ public final class Plan {
   private static boolean readAlike(CashFlow first, CashFlow second) {
     return first.payoff() == second.payoff()
         || (first.rates().isEmpty() && second.rates().isEmpty());
-  }
-
-  /**
-   * The items of a large trade, to be worked on by all the threads of the run that this thread is
-   * in.
-   */
-  public static <T> Stream<T> shared(List<T> items) {
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    return items.size() >= MANY && pool != null && pool.getParallelism() > 1
-        ? items.parallelStream()
-        : items.stream();
   }
 }

@@ -1,6 +1,6 @@
 package org.arrears.internal.program;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class Copy {
     this.from = from;
     this.leading = leading;
     this.reach = reach;
-    copies = new int[from.steps.size()];
+    copies = new int[from.steps.length];
   }
 
   /**
@@ -32,7 +32,7 @@ final class Copy {
    */
   Operation.@Nullable Noise untilNoise() {
     for (; next < copies.length; next++) {
-      Instruction step = from.steps.get(next);
+      Instruction step = from.steps[next];
       if (step.operation() instanceof Operation.Noise noise) {
         return noise;
       }
@@ -40,12 +40,10 @@ final class Copy {
           reach > 0 && step.operation() instanceof Operation.Exp e
               ? new Operation.Exp(e.a(), e.b(), e.deviation(), reach)
               : step.operation();
-      Integer[] inputs = new Integer[step.inputs().size()];
-      Arrays.setAll(inputs, i -> copies[step.inputs().get(i)]);
       copies[next] =
           operation instanceof Operation.Leading normal
               ? into.materialise(leading.apply(normal.dimension()))
-              : into.emit(operation, inputs);
+              : into.emit(step.moved(operation, copies));
     }
     return null;
   }
@@ -57,10 +55,12 @@ final class Copy {
   /** Copies the rest, with new normals of its own, and gives the outputs. */
   List<Quantity> outputs() {
     for (Operation.Noise noise = untilNoise(); noise != null; noise = untilNoise()) {
-      supply(ProgramBuilder.value(into.emit(noise)));
+      supply(Quantity.at(into.emit(noise)));
     }
-    return Arrays.stream(from.outputs)
-        .mapToObj(output -> ProgramBuilder.value(copies[output]))
-        .toList();
+    List<Quantity> outputs = new ArrayList<>();
+    for (int output : from.outputs) {
+      outputs.add(Quantity.at(copies[output]));
+    }
+    return outputs;
   }
 }

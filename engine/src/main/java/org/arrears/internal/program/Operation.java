@@ -21,6 +21,26 @@ sealed interface Operation {
     return true;
   }
 
+  /** The factor on its first input, if it has one. */
+  default double a() {
+    return 0;
+  }
+
+  /** Its second coefficient, if it has one. */
+  default double b() {
+    return 0;
+  }
+
+  /** The number of the normal that it draws, if it draws a numbered one. */
+  default int dimension() {
+    return 0;
+  }
+
+  /** A number that equal operations share, and that few others on the same inputs do. */
+  default int hash() {
+    return 31 * (31 * Double.hashCode(a()) + Double.hashCode(b())) + dimension();
+  }
+
   /** Zero on every path. */
   record Zero() implements Operation {
     @Override

@@ -1,9 +1,6 @@
 package org.arrears.internal.program;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.Functions;
@@ -15,67 +12,83 @@ import org.arrears.internal.sampling.Normals;
  */
 public final class Program {
   /** The instructions that some output needs, each reading the positions of earlier ones. */
-  final List<Instruction> steps = new ArrayList<>();
+  final Instruction[] steps;
 
   /** The position of each output's instruction. */
   final int[] outputs;
 
-  private final Call[] calls;
-  private final int registerCount;
-  private final int dimensions;
+  /** The tile of each instruction's result, after one that stands for an absent input. */
+  private final int[] tiles;
 
-  /** An operation, with a tile for each operand. */
-  private record Call(Operation operation, int x, int y, int z, int out) {}
+  private int registerCount;
+  private int dimensions;
+  private int squarings;
+  private boolean shocks;
+  private boolean quasi;
+  private boolean noisy;
+  private boolean opaque;
 
   /** Drops what no output needs, gives each value a tile, and reuses a tile after its last read. */
   Program(List<Instruction> written, int... results) {
-    int[] lastRead = new int[written.size()];
+    // Like the tiles, these start with a place for an absent input.
+    int[] lastRead = new int[written.size() + 1];
     for (int result : results) {
-      lastRead[result] = Integer.MAX_VALUE;
+      lastRead[result + 1] = Integer.MAX_VALUE;
     }
-    for (int i = written.size() - 1; i > 0; i--) {
-      for (int input : lastRead[i] > 0 ? written.get(i).inputs() : List.<Integer>of()) {
-        lastRead[input] = Math.max(lastRead[input], i);
+    int needed = 0;
+    for (int i = written.size(); i > 0; i--) {
+      if (lastRead[i] > 0) {
+        Instruction step = written.get(i - 1);
+        lastRead[step.x() + 1] = Math.max(lastRead[step.x() + 1], i);
+        lastRead[step.y() + 1] = Math.max(lastRead[step.y() + 1], i);
+        lastRead[step.z() + 1] = Math.max(lastRead[step.z() + 1], i);
+        needed++;
       }
     }
+    steps = new Instruction[needed];
+    tiles = new int[needed + 1];
     int[] position = new int[written.size()];
-    List<Call> allocated = new ArrayList<>(written.size());
-    Deque<Integer> free = new ArrayDeque<>();
+    int[] free = new int[needed];
+    int freed = 0;
     int count = 0;
-    int leading = 0;
     for (int i = 0; i < written.size(); i++) {
-      if (lastRead[i] == 0) {
+      if (lastRead[i + 1] == 0) {
         continue;
       }
       Instruction step = written.get(i);
-      int[] tiles = new int[3];
-      List<Integer> inputs = new ArrayList<>(step.inputs().size());
-      for (int input : step.inputs()) {
-        tiles[inputs.size()] = allocated.get(position[input]).out();
-        if (lastRead[input] == i) {
-          free.push(tiles[inputs.size()]);
-          lastRead[input] = -1;
+      for (int k = 0; k < 3; k++) {
+        int input = k == 0 ? step.x() : k == 1 ? step.y() : step.z();
+        if (input != Instruction.NONE && lastRead[input + 1] == i + 1) {
+          free[freed++] = tiles[position[input] + 1];
+          lastRead[input + 1] = -1;
         }
-        inputs.add(position[input]);
       }
-      position[i] = steps.size();
-      steps.add(new Instruction(step.operation(), inputs));
-      allocated.add(
-          new Call(
-              step.operation(),
-              tiles[0],
-              tiles[1],
-              tiles[2],
-              free.isEmpty() ? count++ : free.pop()));
-      if (step.operation() instanceof Operation.Leading normal) {
-        leading = Math.max(leading, normal.dimension() + 1);
-      }
+      position[i] = count;
+      steps[count++] = step.moved(step.operation(), position);
+      tiles[count] = freed == 0 ? registerCount++ : free[--freed];
+      note(step.operation());
     }
     outputs = new int[results.length];
-    Arrays.setAll(outputs, i -> position[results[i]]);
-    calls = allocated.toArray(Call[]::new);
-    registerCount = count;
-    dimensions = leading;
+    for (int i = 0; i < results.length; i++) {
+      outputs[i] = position[results[i]];
+    }
+  }
+
+  private void note(Operation operation) {
+    if (operation instanceof Operation.Leading normal) {
+      dimensions = Math.max(dimensions, normal.dimension() + 1);
+    } else if (operation instanceof Operation.Exp exponential) {
+      squarings = Math.max(squarings, exponential.kernel().squarings());
+    } else if (operation instanceof Operation.Curve curve && curve.shape().equals(Shape.EXP)) {
+      squarings = Math.max(squarings, Functions.ANY_EXPONENTIAL.squarings());
+    } else if (operation instanceof Operation.Noise noise) {
+      noisy = true;
+      shocks |= noise.driver() >= 0;
+    } else if (operation instanceof Operation.Apply apply) {
+      opaque |= !apply.continuous();
+    } else if (operation instanceof Operation.Quasi) {
+      quasi = true;
+    }
   }
 
   /** The sum of some programs' first outputs, all drawn from the same leading normals. */
@@ -105,7 +118,7 @@ public final class Program {
       for (Copy copy : copies) {
         Operation.Noise noise = copy.untilNoise();
         if (noise != null) {
-          shared = shared == null ? ProgramBuilder.value(builder.emit(noise)) : shared;
+          shared = shared == null ? Quantity.at(builder.emit(noise)) : shared;
           copy.supply(shared);
         }
       }
@@ -121,30 +134,22 @@ public final class Program {
 
   /** Whether it steps Brownian motions through time. */
   public boolean isStepped() {
-    return hasShocks()
-        || steps.stream().anyMatch(step -> step.operation() instanceof Operation.Quasi);
-  }
-
-  private boolean hasShocks() {
-    return steps.stream()
-        .anyMatch(step -> step.operation() instanceof Operation.Noise noise && noise.driver() >= 0);
+    return shocks || quasi;
   }
 
   /** The same, for Sobol points: each Brownian motion is built on a bridge. */
   public Program bridged() {
-    return hasShocks() ? Bridge.over(this) : this;
+    return shocks ? Bridge.over(this) : this;
   }
 
   /** Whether its instructions show every place where it can jump. */
   public boolean isTransparent() {
-    return steps.stream()
-        .noneMatch(
-            step -> step.operation() instanceof Operation.Apply apply && !apply.continuous());
+    return !opaque;
   }
 
   /** Whether it takes any normals but the leading ones. */
   public boolean isNoisy() {
-    return steps.stream().anyMatch(step -> !step.operation().repeatable());
+    return noisy;
   }
 
   /** How many outputs it has. */
@@ -154,15 +159,6 @@ public final class Program {
 
   /** The share of a result that its exponentials may lose to rounding. */
   public double rounding() {
-    int squarings = 0;
-    for (Instruction step : steps) {
-      if (step.operation() instanceof Operation.Exp exponential) {
-        squarings = Math.max(squarings, exponential.kernel().squarings());
-      } else if (step.operation() instanceof Operation.Curve curve
-          && curve.shape().equals(Shape.EXP)) {
-        squarings = Functions.ANY_EXPONENTIAL.squarings();
-      }
-    }
     return Math.scalb(8 * Math.ulp(1.0), squarings);
   }
 
@@ -173,16 +169,22 @@ public final class Program {
 
   /** Runs one tile of paths, and gives the first output in a tile that the next run overwrites. */
   public double[] run(Normals normals, Registers registers) {
-    double[][] tiles = registers.atLeast(registerCount);
-    for (Call call : calls) {
-      call.operation()
-          .apply(tiles[call.x()], tiles[call.y()], tiles[call.z()], tiles[call.out()], normals);
+    double[][] held = registers.atLeast(registerCount);
+    for (int i = 0; i < steps.length; i++) {
+      Instruction step = steps[i];
+      step.operation()
+          .apply(
+              held[tiles[step.x() + 1]],
+              held[tiles[step.y() + 1]],
+              held[tiles[step.z() + 1]],
+              held[tiles[i + 1]],
+              normals);
     }
     return output(0, registers);
   }
 
   /** Any output of the last run on these registers. */
   public double[] output(int number, Registers registers) {
-    return registers.atLeast(registerCount)[calls[outputs[number]].out()];
+    return registers.atLeast(registerCount)[tiles[outputs[number] + 1]];
   }
 }

@@ -2,14 +2,11 @@ package org.arrears.internal.program;
 
 import static java.lang.StrictMath.exp;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.PayoffKernel;
@@ -43,12 +40,12 @@ public final class ProgramBuilder {
 
   /** The same, as the next step of one of the Brownian motions that drive a whole path. */
   public Quantity shock(int driver, double interval) {
-    return value(emit(new Operation.Noise(driver, interval)));
+    return Quantity.at(emit(new Operation.Noise(driver, interval)));
   }
 
   /** The leading normal numbered {@code dimension}. */
   public Quantity leading(int dimension) {
-    return value(emit(new Operation.Leading(dimension)));
+    return Quantity.at(emit(new Operation.Leading(dimension)));
   }
 
   /**
@@ -56,30 +53,34 @@ public final class ProgramBuilder {
    */
   public Quantity add(Quantity sum, double factor, Quantity more) {
     Quantity next = sum.plus(factor, more);
-    return next.terms.size() < 3 ? next : settle(next);
+    return next.values.length < 3 ? next : settle(next);
   }
 
   /** The same quantity, computed now so that later uses read a single tile. */
   public Quantity settle(Quantity quantity) {
-    if (quantity.terms.size() <= 1) {
+    int left = quantity.values.length;
+    if (left <= 1) {
       return quantity;
     }
-    Deque<Map.Entry<Integer, Double>> terms = new ArrayDeque<>(quantity.terms.entrySet());
-    while (terms.size() > 1) {
-      int count = Math.min(3, terms.size());
-      Integer[] inputs = new Integer[count];
-      double[] factors = new double[3];
-      for (int i = 0; i < count; i++) {
-        Map.Entry<Integer, Double> term = terms.removeLast();
-        inputs[i] = term.getKey();
-        factors[i] = term.getValue();
-      }
-      terms.add(
-          Map.entry(
-              emit(new Operation.Combine(count, 0, factors[0], factors[1], factors[2]), inputs),
-              1.0));
+    // Each instruction adds up the last three terms, and takes their place.
+    int sum = quantity.values[--left];
+    double factor = quantity.factors[left];
+    for (; left > 0; left -= 2) {
+      boolean three = left > 1;
+      sum =
+          emit(
+              new Operation.Combine(
+                  three ? 3 : 2,
+                  0,
+                  factor,
+                  quantity.factors[left - 1],
+                  three ? quantity.factors[left - 2] : 0),
+              sum,
+              quantity.values[left - 1],
+              three ? quantity.values[left - 2] : Instruction.NONE);
+      factor = 1;
     }
-    return value(terms.getFirst().getKey()).plus(quantity.constant);
+    return Quantity.at(sum).plus(quantity.constant);
   }
 
   /** The exponential of a quantity that stays within {@link #REACH} deviations of its constant. */
@@ -91,7 +92,7 @@ public final class ProgramBuilder {
     double inside =
         Math.abs(exponent.constant) > LARGE_EXPONENT || deviation > REACH ? exponent.constant : 0;
     Operand x = operand(exponent);
-    return value(emit(new Operation.Exp(x.scale, inside, deviation, REACH), x.value))
+    return Quantity.at(emit(new Operation.Exp(x.scale, inside, deviation, REACH), x.value))
         .times(exp(exponent.constant - inside));
   }
 
@@ -123,7 +124,7 @@ public final class ProgramBuilder {
       return Quantity.of(test.constant > 0 ? 1 : 0);
     }
     Operand x = operand(test);
-    return value(
+    return Quantity.at(
         emit(
             new Operation.Pay(PayoffKernel.INDICATOR, x.scale, x.constant, 0, 1),
             x.value,
@@ -135,7 +136,7 @@ public final class ProgramBuilder {
   public Quantity map(Quantity quantity, DoubleUnaryOperator function, boolean continuous) {
     return quantity.isCertain()
         ? Quantity.of(function.applyAsDouble(quantity.constant))
-        : value(emit(new Operation.Apply(function, continuous), materialise(quantity)));
+        : Quantity.at(emit(new Operation.Apply(function, continuous), materialise(quantity)));
   }
 
   /** One of two quantities, by a test that is 1 or 0. */
@@ -146,7 +147,7 @@ public final class ProgramBuilder {
         && (yes.constant == 0 || no.constant == 0)) {
       return test.times(yes.constant - no.constant).plus(no.constant);
     }
-    return value(
+    return Quantity.at(
         emit(new Operation.Select(), materialise(test), materialise(yes), materialise(no)));
   }
 
@@ -157,7 +158,7 @@ public final class ProgramBuilder {
       return Quantity.of(shape.at(x.constant));
     }
     if (!shape.isWhole() || exponent == -1 || Math.abs(exponent) > MOST_MULTIPLIED) {
-      return value(emit(new Operation.Curve(shape), materialise(x)));
+      return Quantity.at(emit(new Operation.Curve(shape), materialise(x)));
     }
     Quantity square = exponent < 0 ? curve(Shape.power(-1), x) : x;
     Quantity power = Quantity.of(1);
@@ -178,7 +179,7 @@ public final class ProgramBuilder {
    * the first leading normals.
    */
   public Quantity within(Quantity quantity, Double... reach) {
-    return value(emit(new Operation.Within(List.of(reach)), materialise(quantity)));
+    return Quantity.at(emit(new Operation.Within(List.of(reach)), materialise(quantity)));
   }
 
   /**
@@ -186,7 +187,7 @@ public final class ProgramBuilder {
    */
   public Quantity quasi(int dimension) {
     return dimension < SobolNormals.ALL_DIMENSIONS
-        ? value(emit(new Operation.Quasi(dimension)))
+        ? Quantity.at(emit(new Operation.Quasi(dimension)))
         : noise();
   }
 
@@ -194,7 +195,7 @@ public final class ProgramBuilder {
   public Gauge gauge(Quantity quantity) {
     Operand x = operand(quantity);
     Gauge gauge = new Gauge(x.constant, x.scale);
-    watched = emit(new Operation.Watch(gauge), x.value, watched);
+    watched = emit(new Operation.Watch(gauge), x.value, watched, Instruction.NONE);
     return gauge;
   }
 
@@ -222,11 +223,11 @@ public final class ProgramBuilder {
         pay =
             new Operation.Pay(
                 PayoffKernel.POSITIVE_PART, option.a(), option.b(), w.scale, w.constant);
-        input = last.inputs().get(0);
+        input = last.x();
       } else if (last.operation() instanceof Operation.Pay step
           && step.kernel() == PayoffKernel.INDICATOR) {
         pay = new Operation.Pay(PayoffKernel.INDICATOR, step.a(), step.b(), w.scale, w.constant);
-        input = last.inputs().get(0);
+        input = last.x();
       }
     }
     total = emit(pay, input, w.scale == 0 ? input : w.value, total);
@@ -234,7 +235,7 @@ public final class ProgramBuilder {
 
   /** The program whose one output is all that has been paid. */
   public Program build() {
-    return build(List.of(value(total).plus(certain)));
+    return build(List.of(Quantity.at(total).plus(certain)));
   }
 
   /**
@@ -244,12 +245,16 @@ public final class ProgramBuilder {
   public Program build(Quantity weight, double mean) {
     return weight.isCertain() || !Double.isFinite(mean + 1 / mean)
         ? build()
-        : build(List.of(value(total).plus(certain), weight.times(1 / mean)));
+        : build(List.of(Quantity.at(total).plus(certain), weight.times(1 / mean)));
   }
 
   /** The program with the given outputs. */
   public Program build(List<Quantity> outputs) {
-    return new Program(steps, outputs.stream().mapToInt(this::materialise).toArray());
+    int[] results = new int[outputs.size()];
+    for (int i = 0; i < results.length; i++) {
+      results[i] = materialise(outputs.get(i));
+    }
+    return new Program(steps, results);
   }
 
   /**
@@ -261,24 +266,27 @@ public final class ProgramBuilder {
     for (Instruction step : steps) {
       if (step.operation() instanceof Operation.Larger larger) {
         switches.add(
-            value(step.inputs().get(0))
+            Quantity.at(step.x())
                 .times(larger.a())
-                .plus(-larger.c(), value(step.inputs().get(1)))
+                .plus(-larger.c(), Quantity.at(step.y()))
                 .plus(larger.b() - larger.d()));
       } else if (step.operation() instanceof Operation.Pay pay
           && pay.kernel() != PayoffKernel.LINEAR) {
-        switches.add(value(step.inputs().get(0)).times(pay.a()).plus(pay.b()));
+        switches.add(Quantity.at(step.x()).times(pay.a()).plus(pay.b()));
       } else if (step.operation() instanceof Operation.Curve curve) {
-        switches.add(
-            value(step.inputs().get(0)).plus(curve.shape().equals(Shape.EXP) ? FADING : 0));
+        switches.add(Quantity.at(step.x()).plus(curve.shape().equals(Shape.EXP) ? FADING : 0));
       }
     }
-    Set<Integer> seen = new HashSet<>();
-    return switches.stream()
-        .map(this::materialise)
-        .filter(seen::add)
-        .map(ProgramBuilder::value)
-        .toList();
+    BitSet seen = new BitSet();
+    List<Quantity> distinct = new ArrayList<>();
+    for (Quantity quantity : switches) {
+      int position = materialise(quantity);
+      if (!seen.get(position)) {
+        seen.set(position);
+        distinct.add(Quantity.at(position));
+      }
+    }
+    return distinct;
   }
 
   private interface Binary {
@@ -288,7 +296,12 @@ public final class ProgramBuilder {
   private Quantity binary(Quantity first, Quantity second, Binary operation) {
     Operand x = operand(first);
     Operand y = operand(second);
-    return value(emit(operation.of(x.scale, x.constant, y.scale, y.constant), x.value, y.value));
+    return Quantity.at(
+        emit(
+            operation.of(x.scale, x.constant, y.scale, y.constant),
+            x.value,
+            y.value,
+            Instruction.NONE));
   }
 
   int materialise(Quantity quantity) {
@@ -299,26 +312,32 @@ public final class ProgramBuilder {
   }
 
   private Operand operand(Quantity quantity) {
-    Map.Entry<Integer, Double> term = settle(quantity).terms.firstEntry();
-    return term == null
+    Quantity settled = settle(quantity);
+    return settled.isCertain()
         ? new Operand(quantity.constant, 0, zero)
-        : new Operand(quantity.constant, term.getValue(), term.getKey());
+        : new Operand(quantity.constant, settled.factors[0], settled.values[0]);
   }
 
-  int emit(Operation operation, Integer... inputs) {
-    Instruction step = new Instruction(operation, List.of(inputs));
-    Integer earlier = operation.repeatable() ? positions.putIfAbsent(step, steps.size()) : null;
+  int emit(Operation operation) {
+    return emit(operation, Instruction.NONE);
+  }
+
+  private int emit(Operation operation, int x) {
+    return emit(operation, x, Instruction.NONE, Instruction.NONE);
+  }
+
+  private int emit(Operation operation, int x, int y, int z) {
+    return emit(new Instruction(operation, x, y, z));
+  }
+
+  int emit(Instruction step) {
+    Integer earlier =
+        step.operation().repeatable() ? positions.putIfAbsent(step, steps.size()) : null;
     if (earlier != null) {
       return earlier;
     }
     steps.add(step);
     return steps.size() - 1;
-  }
-
-  static Quantity value(int position) {
-    Quantity value = Quantity.of(0);
-    value.terms.put(position, 1.0);
-    return value;
   }
 
   private record Operand(double constant, double scale, int value) {}

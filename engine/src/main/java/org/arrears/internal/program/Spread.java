@@ -2,7 +2,6 @@ package org.arrears.internal.program;
 
 import static java.lang.StrictMath.sqrt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -45,17 +44,15 @@ final class Spread {
 
   /** That of all of a program's outputs together. */
   static Spread of(Program program) {
-    List<Spread> all = new ArrayList<>();
-    for (Instruction step : program.steps) {
-      Spread[] inputs = {NONE, NONE, NONE};
-      for (int i = 0; i < step.inputs().size(); i++) {
-        inputs[i] = all.get(step.inputs().get(i));
-      }
-      all.add(step.operation().spread(inputs[0], inputs[1], inputs[2]));
+    Spread[] all = new Spread[program.steps.length + 1];
+    all[Instruction.NONE + 1] = NONE;
+    for (int i = 0; i < program.steps.length; i++) {
+      Instruction step = program.steps[i];
+      all[i + 1] = step.operation().spread(all[step.x() + 1], all[step.y() + 1], all[step.z() + 1]);
     }
     Spread whole = NONE;
     for (int output : program.outputs) {
-      whole = whole.plus(all.get(output));
+      whole = whole.plus(all[output + 1]);
     }
     return whole.isEmpty() ? NOISE : whole;
   }
@@ -64,7 +61,7 @@ final class Spread {
   static Spread within(List<Double> reach) {
     double[] high = filled(0);
     Arrays.setAll(high, i -> i < reach.size() ? reach.get(i) : 0);
-    return new Spread(each(high, high, (x, same) -> -x), high, null, 0);
+    return new Spread(scaled(-1, high), high, null, 0);
   }
 
   static Spread leading(int dimension) {
@@ -78,9 +75,7 @@ final class Spread {
     Spread scaled =
         factor == 0
             ? NONE
-            : slopes == null
-                ? this
-                : new Spread(low, high, each(slopes, slopes, (x, same) -> factor * x), unsteered);
+            : slopes == null ? this : new Spread(low, high, scaled(factor, slopes), unsteered);
     return constant == 0 ? scaled : scaled.plus(NOISE);
   }
 
@@ -104,19 +99,12 @@ final class Spread {
   }
 
   Spread inverse() {
-    return isEmpty()
-        ? this
-        : new Spread(
-            each(high, high, (x, same) -> -x), each(low, low, (x, same) -> -x), null, unsteered);
+    return isEmpty() ? this : new Spread(scaled(-1, high), scaled(-1, low), null, unsteered);
   }
 
   /** Of a positive power of this. */
   Spread power(double exponent) {
-    return new Spread(
-            each(low, low, (x, same) -> exponent * x),
-            each(high, high, (x, same) -> exponent * x),
-            null,
-            exponent * unsteered)
+    return new Spread(scaled(exponent, low), scaled(exponent, high), null, exponent * unsteered)
         .plus(BOUNDED);
   }
 
@@ -132,7 +120,7 @@ final class Spread {
     if (slopes == null) {
       return BOUNDED;
     }
-    double[] centre = each(slopes, slopes, (x, same) -> factor * x);
+    double[] centre = scaled(factor, slopes);
     double rest = deviation * deviation;
     for (double coordinate : centre) {
       rest -= coordinate * coordinate;
@@ -159,6 +147,14 @@ final class Spread {
       joined[i] = join.applyAsDouble(first[i], second[i]);
     }
     return joined;
+  }
+
+  private static double[] scaled(double factor, double[] numbers) {
+    double[] scaled = new double[SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      scaled[i] = factor * numbers[i];
+    }
+    return scaled;
   }
 
   private static double[] filled(double value) {

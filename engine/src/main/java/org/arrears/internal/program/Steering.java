@@ -51,13 +51,12 @@ public final class Steering {
   public Program withSwitches() {
     ProgramBuilder builder = new ProgramBuilder();
     List<Quantity> outputs =
-        new ArrayList<>(
-            new Copy(
-                    builder,
-                    program,
-                    builder::leading,
-                    isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0)
-                .outputs());
+        new Copy(
+                builder,
+                program,
+                builder::leading,
+                isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0)
+            .outputs();
     outputs.addAll(builder.switches());
     return builder.build(outputs);
   }

@@ -69,10 +69,11 @@ public final class Axes {
 
   /** The variables, when the axes cover them all: the first are the program's leading normals. */
   public List<Quantity> draw(ProgramBuilder program, int leading) {
-    return along(
-        IntStream.range(0, size())
-            .mapToObj(k -> k < leading ? program.leading(k) : program.noise())
-            .toList());
+    List<Quantity> normals = new ArrayList<>();
+    for (int k = 0; k < size(); k++) {
+      normals.add(k < leading ? program.leading(k) : program.noise());
+    }
+    return along(normals);
   }
 
   /**

@@ -35,15 +35,14 @@ public final class GaussianPath {
     this.program = program;
     kept = new boolean[sde.size()];
     for (Functional functional : functionals) {
-      functional.readings.forEach(
-          (date, row) -> {
-            for (int i = 0; i < kept.length; i++) {
-              if (date > 0 && row[i] != 0) {
-                dates.add(date);
-                keep(i);
-              }
-            }
-          });
+      for (int k = 0; k < functional.dates.length; k++) {
+        for (int i = 0; i < kept.length; i++) {
+          if (functional.dates[k] > 0 && functional.rows[k][i] != 0) {
+            dates.add(functional.dates[k]);
+            keep(i);
+          }
+        }
+      }
     }
     states.put(0.0, Collections.nCopies(kept.length, Quantity.of(0)));
   }
@@ -60,13 +59,14 @@ public final class GaussianPath {
   /** One of the functionals, less its mean. */
   public Quantity deviation(Functional functional) {
     Quantity sum = Quantity.of(0);
-    for (Map.Entry<Double, double[]> reading : functional.readings.tailMap(0.0, false).entrySet()) {
-      while (states.lastKey() < reading.getKey()) {
+    for (int k = 0; k < functional.dates.length; k++) {
+      double date = Math.max(0, functional.dates[k]);
+      while (states.lastKey() < date) {
         advance();
       }
-      List<Quantity> state = Objects.requireNonNull(states.get(reading.getKey()));
-      for (int i = 0; i < kept.length; i++) {
-        sum = program.add(sum, reading.getValue()[i], state.get(i));
+      List<Quantity> state = Objects.requireNonNull(states.get(date));
+      for (int i = 0; date > 0 && i < kept.length; i++) {
+        sum = program.add(sum, functional.rows[k][i], state.get(i));
       }
     }
     return sum;

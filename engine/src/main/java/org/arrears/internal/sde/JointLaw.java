@@ -5,9 +5,6 @@ import static java.lang.StrictMath.sqrt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 
 /**
  * The joint law of some functionals of an SDE that starts at zero, under the measure whose density
@@ -16,43 +13,40 @@ import java.util.TreeMap;
  */
 public final class JointLaw {
   private final double[] means;
-  private final double[] magnitudes;
+  private double magnitude;
   private final double[][] loadings;
 
   /** Steps back through the dates that the functionals and the tilt read. */
   public JointLaw(LinearSde sde, List<Functional> functionals, Functional tilt) {
     int count = functionals.size();
-    TreeMap<Double, List<Integer>> readers = new TreeMap<>();
+    Functional[] readers = new Functional[count + 1];
+    int[] unread = new int[count + 1];
+    double[][] exposures = new double[count + 1][];
+    double[] none = new double[sde.size()];
     means = new double[count];
-    magnitudes = new double[count];
+
     for (int f = 0; f <= count; f++) {
-      for (Double date : (f < count ? functionals.get(f) : tilt).readings.keySet()) {
-        readers.computeIfAbsent(date, key -> new ArrayList<>()).add(f);
-      }
+      readers[f] = f < count ? functionals.get(f) : tilt;
+      unread[f] = readers[f].dates.length;
+      exposures[f] = none;
       if (f < count) {
-        means[f] = functionals.get(f).constant;
-        magnitudes[f] = functionals.get(f).magnitude;
+        means[f] = readers[f].constant;
+        magnitude = Math.max(magnitude, readers[f].magnitude);
       }
     }
-    double[][] exposures = new double[count + 1][sde.size()];
-    boolean[] all = new boolean[sde.size()];
-    Arrays.fill(all, true);
     List<double[]> shocks = new ArrayList<>();
-    for (Map.Entry<Double, List<Integer>> date :
-        readers.tailMap(0.0, false).descendingMap().entrySet()) {
-      for (int f : date.getValue()) {
-        Functional reader = f < count ? functionals.get(f) : tilt;
-        exposures[f] =
-            Matrices.plus(
-                exposures[f], 1, Objects.requireNonNull(reader.readings.get(date.getKey())));
+    for (double date = latest(readers, unread); date > 0; ) {
+      for (int f = 0; f <= count; f++) {
+        if (unread[f] > 0 && readers[f].dates[unread[f] - 1] == date) {
+          exposures[f] = Matrices.plus(exposures[f], 1, readers[f].rows[--unread[f]]);
+        }
       }
-      Step step =
-          sde.over(
-              Math.max(0, Objects.requireNonNullElse(readers.lowerKey(date.getKey()), 0.0)),
-              date.getKey());
+      double end = date;
+      date = latest(readers, unread);
+      Step step = sde.over(date, end);
       double[] shift =
           Matrices.plus(step.drift, 1, Matrices.times(step.covariance, exposures[count]));
-      for (double[] column : Cholesky.columns(step.covariance, all)) {
+      for (double[] column : step.shocks()) {
         shocks.add(Matrices.times(exposures, column));
       }
       for (int f = 0; f <= count; f++) {
@@ -60,18 +54,28 @@ public final class JointLaw {
           if (f < count) {
             double move = Matrices.dot(exposures[f], shift);
             means[f] += move;
-            magnitudes[f] = Math.max(magnitudes[f], Math.abs(move));
+            magnitude = Math.max(magnitude, Math.abs(move));
           }
           exposures[f] = Matrices.times(exposures[f], step.transition);
         }
       }
     }
-    loadings = new double[count][shocks.size()];
-    for (int k = 0; k < shocks.size(); k++) {
-      for (int f = 0; f < count; f++) {
+    loadings = new double[count][];
+    for (int f = 0; f < count; f++) {
+      loadings[f] = new double[shocks.size()];
+      for (int k = 0; k < shocks.size(); k++) {
         loadings[f][k] = shocks.get(k)[f];
       }
     }
+  }
+
+  /** The last of the dates that are still to be read, or else today. */
+  private static double latest(Functional[] readers, int[] unread) {
+    double latest = 0;
+    for (int f = 0; f < readers.length; f++) {
+      latest = unread[f] == 0 ? latest : Math.max(latest, readers[f].dates[unread[f] - 1]);
+    }
+    return latest;
   }
 
   /** The number of functionals. */
@@ -84,9 +88,9 @@ public final class JointLaw {
     return means[functional];
   }
 
-  /** Its coefficients on independent standard normals, which the caller must not change. */
-  public double[] loadings(int functional) {
-    return loadings[functional];
+  /** Axes for the functionals' deviations from their means, with none laid yet. */
+  public Axes axes() {
+    return new Axes(Arrays.asList(loadings));
   }
 
   /** Its standard deviation. */
@@ -94,8 +98,8 @@ public final class JointLaw {
     return sqrt(Matrices.dot(loadings[functional], loadings[functional]));
   }
 
-  /** The largest number that went into its mean. */
-  public double magnitude(int functional) {
-    return magnitudes[functional];
+  /** The largest number that went into any of the means. */
+  public double magnitude() {
+    return magnitude;
   }
 }

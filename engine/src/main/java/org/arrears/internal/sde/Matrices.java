@@ -12,6 +12,13 @@ final class Matrices {
     return identity;
   }
 
+  /** The first rows of a matrix, which the two then share. */
+  static double[][] first(int count, double[][] rows) {
+    double[][] first = new double[count][];
+    System.arraycopy(rows, 0, first, 0, count);
+    return first;
+  }
+
   static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

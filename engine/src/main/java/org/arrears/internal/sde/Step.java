@@ -1,10 +1,16 @@
 package org.arrears.internal.sde;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Over an interval, x goes to {@code transition x + drift} plus a shock of some covariance. */
 public final class Step {
   final double[][] transition;
   final double[] drift;
   final double[][] covariance;
+
+  private @Nullable List<double[]> shocks;
 
   Step(double[][] transition, double[] drift, double[][] covariance) {
     this.transition = transition;
@@ -25,6 +31,18 @@ public final class Step {
   /** The covariance of two variables' shocks. */
   public double covariance(Variable first, Variable second) {
     return covariance[first.position()][second.position()];
+  }
+
+  /** The shock as multiples of independent normals. Two threads that race find the same ones. */
+  List<double[]> shocks() {
+    List<double[]> known = shocks;
+    if (known == null) {
+      boolean[] all = new boolean[drift.length];
+      Arrays.fill(all, true);
+      known = List.copyOf(Cholesky.columns(covariance, all));
+      shocks = known;
+    }
+    return known;
   }
 
   /** This step, and then another. */

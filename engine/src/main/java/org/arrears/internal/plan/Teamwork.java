@@ -1,0 +1,28 @@
+package org.arrears.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Shares the work on a large trade among the threads of the run that this thread is in. */
+public final class Teamwork {
+  private static final int MANY = 16;
+
+  private Teamwork() {}
+
+  /** The job's result for each number below {@code count}, in order. */
+  public static <T> List<T> map(int count, IntFunction<T> job) {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    if (count >= MANY && pool != null && pool.getParallelism() > 1) {
+      return IntStream.range(0, count).parallel().mapToObj(job).toList();
+    }
+    List<T> results = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      results.add(job.apply(i));
+    }
+    return results;
+  }
+}
