@@ -67,8 +67,17 @@ public record Strip(
     if (payoff instanceof Exchange) {
       requireNonNegative("fixing", first.index().fixing());
     }
-    requireFixings(
-        slots.stream().filter(slot -> isUnpaid(slot, includeToday)).toList(), fixingRate);
+    List<Timetable.Slot> unpaid = new ArrayList<>();
+    for (int i = 0; i < slots.size(); i++) {
+      Timetable.Slot slot = i == 0 ? first : slots.get(i);
+      if (isUnpaid(slot, includeToday)) {
+        unpaid.add(slot);
+        if (slot.index().fixing() >= 0) {
+          break;
+        }
+      }
+    }
+    requireFixings(unpaid, fixingRate);
   }
 
   /** The same periods, paying on another function of the index. */
@@ -167,11 +176,12 @@ public record Strip(
     return slot.dates().time() > 0 || (includeToday && slot.dates().time() == 0);
   }
 
+  /** Takes the unpaid periods up to the first that has yet to fix. */
   private static void requireFixings(List<Timetable.Slot> unpaid, @Nullable Double fixingRate) {
     if (unpaid.isEmpty()) {
       throw new InvalidInputException("payment", "is in the past, so nothing is left to value");
     }
-    long started = unpaid.stream().filter(slot -> slot.index().fixing() < 0).count();
+    int started = unpaid.size() - (unpaid.get(unpaid.size() - 1).index().fixing() < 0 ? 0 : 1);
     if (started > 1) {
       throw new InvalidInputException(
           "fixing_rate",

@@ -1,4 +1,6 @@
 package org.arrears.formula;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ public final class Catalogue {
           new Scope(
               "every model and product that has a closed form",
               "this payoff has no closed form",
-              (model, cashFlows) -> cashFlows.flows().stream().allMatch(Pricer.of(model)::covers)),
+              (model, cashFlows) -> cashFlows.allMatch(Pricer.of(model)::covers)),
           (model, cashFlows) -> Pricer.of(model).value(cashFlows));
 
   /** The value with no convexity, timing or quanto adjustment. */
@@ -62,7 +64,9 @@ public final class Catalogue {
           AffineOde.CIR_AS_PRINTED,
           Hagan.WEIGHT_AS_PRINTED);
 
-  private Catalogue() {}
+  private static final Map<String, Formula> BY_NAME = ALL.stream().collect(Collectors.toMap(Formula::name, formula -> formula));
+
+private Catalogue() {}
 
   /** All formulas, errata included. */
   public static List<Formula> all() {
@@ -81,6 +85,6 @@ public final class Catalogue {
 
   /** The formula with this name. */
   public static Optional<Formula> named(String name) {
-    return ALL.stream().filter(f -> f.name().equals(name)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
   }
 }

@@ -29,7 +29,7 @@ record Market(Model model, Pricer pricer, CashFlow flow) {
 
   /** The strike of a caplet or a floorlet. */
   double strike() {
-    return BrokenLine.of(flow).orElseThrow().knots().get(0);
+    return BrokenLine.of(flow).orElseThrow().strike();
   }
 
   /** The index's law when it fixes, in units of its annuity. */

@@ -64,8 +64,7 @@ record Scope(String description, String refusal, BiPredicate<Model, CashFlows> t
         (model, cashFlows) ->
             cashFlows.quote() != CashFlows.Quote.FUTURES
                 && cashFlows.readsRates()
-                && cashFlows.flows().stream()
-                    .allMatch(
+                && cashFlows.allMatch(
                         flow ->
                             flow.carried().isEmpty()
                                 && (flow.rates().isEmpty() || test.test(flow))));

@@ -25,8 +25,7 @@ final class Shortcuts {
               "one rate",
               (model, cashFlows) ->
                   cashFlows.readsRates()
-                      && cashFlows.flows().stream()
-                          .allMatch(flow -> BrokenLine.of(flow).isPresent())),
+                      && cashFlows.allMatch(flow -> BrokenLine.of(flow).isPresent())),
           Unadjusted::new);
 
   static final Formula NORMAL =

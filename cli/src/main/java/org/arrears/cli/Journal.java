@@ -1,4 +1,12 @@
 package org.arrears.cli;
+import java.io.DataOutputStream;
+import java.security.DigestOutputStream;
+import java.io.BufferedOutputStream;
+import java.util.TimerTask;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import java.util.Timer;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,17 +33,27 @@ import org.arrears.internal.results.RunRecord;
  * The finished cases of a run under way, one to a line, after a line that identifies the run. A
  * line that a kill cut short is left out, and its case is simulated again.
  */
-final class Journal implements AutoCloseable {
+final class Journal implements AutoCloseable { private static final long FLUSH_MILLIS = 100;
   private final Path file;
   private final String identity;
-  private final Writer out;
-  private final Map<String, CaseRecord> finished;
+  private final Writer out; private final Timer flusher = new Timer("journal", true);
+  private final Map<String, CaseRecord> finished; private volatile @Nullable IOException failure;
 
   private Journal(Path file, String identity, Writer out, Map<String, CaseRecord> finished) {
     this.file = file;
     this.identity = identity;
     this.out = out;
-    this.finished = finished;
+    this.finished = finished; // A case can take less time than a write to the disk.
+    flusher.schedule(new TimerTask() {
+      @Override
+      public void run() {
+        try {
+          out.flush();
+        } catch (IOException e) {
+          failure = e;
+        }
+      }
+    }, FLUSH_MILLIS, FLUSH_MILLIS);
   }
 
   static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)
@@ -71,8 +89,11 @@ final class Journal implements AutoCloseable {
 
   void add(CaseRecord record) {
     try {
+      IOException earlier = failure;
+      if (earlier != null) {
+        throw earlier;
+      }
       out.write("\n" + ResultsJson.line(record));
-      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(new IOException(file + ": " + Refusal.reason(e), e));
     }
@@ -101,29 +122,38 @@ final class Journal implements AutoCloseable {
   }
 
   /** A hash of all that the numbers depend on, which leaves out the threads. */
-  private static String identity(RunRecord run, Batch book) {
+  private static String identity(RunRecord run, Batch book) throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      Stream.concat(
-              Stream.of(
-                  run.version(),
-                  run.seed(),
-                  run.confidence(),
-                  run.sampler(),
-                  run.paths(),
-                  run.maxPaths(),
-                  run.files(),
-                  book.scenarios()),
-              book.entries().stream().map(entry -> entry.subject().id() + entry.origin().rows()))
-          .forEach(part -> digest.update((part + "\n").getBytes(StandardCharsets.UTF_8)));
+      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
+        feed(out, Arrays.asList(run.version(), run.seed(), run.confidence(), run.sampler(), run.paths(), run.maxPaths(), run.files(), book.scenarios()));
+        for (Batch.Entry entry : book.entries()) {
+          feed(out, entry.subject().id());
+          for (Map<String, Object> row : entry.origin().rows()) {
+            for (Map.Entry<String, Object> cell : row.entrySet()) {
+              feed(out, cell.getKey());
+              feed(out, cell.getValue());
+            }
+          }
+        }
+      }
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }
   }
 
+  private static void feed(DataOutputStream out, Object part) throws IOException {
+    if (part instanceof Double number) {
+      out.writeLong(Double.doubleToLongBits(number));
+    } else {
+      out.write(part.toString().getBytes(StandardCharsets.UTF_8));
+      out.write('\n');
+    }
+  }
+
   @Override
   public void close() throws IOException {
-    out.close();
+    flusher.cancel(); out.close();
   }
 }

@@ -1,4 +1,5 @@
 package org.arrears.validation;
+import java.util.ArrayList;
 
 import java.util.List;
 import java.util.Map;
@@ -140,10 +141,11 @@ public record Case(
    * them.
    */
   public List<String> warnings() {
-    return Stream.concat(
-            Pricer.of(model).warnings(contract.cashFlows(), tolerance()).stream(),
-            formulas.stream().flatMap(formula -> formula.warning(model, contract).stream()))
-        .toList();
+    List<String> warnings = new ArrayList<>(Pricer.of(model).warnings(contract.cashFlows(), tolerance()));
+    for (Formula formula : formulas) {
+      formula.warning(model, contract).ifPresent(warnings::add);
+    }
+    return List.copyOf(warnings);
   }
 
   /**

@@ -1,4 +1,5 @@
 package org.arrears.internal.flow;
+import java.util.function.Predicate;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,6 +75,9 @@ public record CashFlows(
 
   /** Whether any payment reads a rate. */
   public boolean readsRates() {
-    return flows.stream().anyMatch(flow -> !flow.rates().isEmpty() || !flow.carried().isEmpty());
-  }
+    return !allMatch(flow -> flow.rates().isEmpty() && flow.carried().isEmpty()); }
+
+  /** Whether every payment meets the test. */
+  public boolean allMatch(Predicate<CashFlow> test) {
+    for (CashFlow flow : flows) { if (!test.test(flow)) { return false; } } return true; }
 }

@@ -46,13 +46,10 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
               "the cir model takes only the term index, not "
                   + rate.kind().name().toLowerCase(Locale.ROOT)
                   + "; a Gaussian model takes any");
-        }
+        } if (!isSeenAtOnce(rate)) { throw new InvalidInputException("expiry", "under cir, no rate of the swap may fix between today and the expiry"); }
       }
 
-      if (!flow.rates().stream().allMatch(Compatibility::isSeenAtOnce)) {
-        throw new InvalidInputException(
-            "expiry", "under cir, no rate of the swap may fix between today and the expiry");
-      }
+      
     };
   }
 

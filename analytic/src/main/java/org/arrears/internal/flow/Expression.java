@@ -99,18 +99,25 @@ public sealed interface Expression
   /** The topmost nodes of one type in this tree, each once, from left to right. */
   default <T extends Expression> List<T> find(Class<T> type) {
     List<T> found = new ArrayList<>();
-    collect(this, type, Collections.newSetFromMap(new IdentityHashMap<>(2)), found);
+    collect(this, type, found);
+    if (found.size() > 1) {
+      Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      found.removeIf(node -> !seen.add(node));
+    }
     return found;
   }
 
-  private static <T> void collect(
-      Expression node, Class<T> type, Set<Expression> seen, List<T> found) {
-    if (!type.isInstance(node)) {
-      for (Expression child : node.children()) {
-        collect(child, type, seen, found);
-      }
-    } else if (seen.add(node)) {
+  private static <T> void collect(Expression node, Class<T> type, List<T> found) {
+    if (type.isInstance(node)) {
       found.add(type.cast(node));
+    } else if (node instanceof Sum sum) {
+      for (Term term : sum.terms()) {
+        collect(term.of(), type, found);
+      }
+    } else {
+      for (Expression child : node.children()) {
+        collect(child, type, found);
+      }
     }
   }
 

@@ -1,4 +1,6 @@
 package org.arrears.internal.flow;
+import java.util.Objects;
+import java.util.AbstractList;
 
 import static org.arrears.model.InvalidInputException.requireFinite;
 
@@ -156,23 +158,24 @@ public interface Timetable {
 
     @Override
     public List<Slot> slots() {
-      List<Slot> slots = new ArrayList<>();
-      for (int i = 0; i < periods; i++) {
-        Period period = period(i);
-        Index own = period.index();
-        slots.add(
-            new Slot(
-                Cover.of(own),
-                second == null ? null : second.later(i * index.step()),
-                new CashFlows.Dates(
-                    own.fixing(),
-                    own.paymentTime(1),
-                    period.payment(),
-                    own.fixing(),
-                    period.payment()),
-                accrual));
-      }
-      return slots;
+      // A view, since checking a strip's terms reads only its first periods.
+      return new AbstractList<>() {
+        @Override
+        public Slot get(int number) {
+          Period period = period(Objects.checkIndex(number, periods));
+          Index own = period.index();
+          return new Slot(
+              Cover.of(own),
+              second == null ? null : second.later(number * index.step()),
+              new CashFlows.Dates(own.fixing(), own.paymentTime(1), period.payment(), own.fixing(), period.payment()),
+              accrual);
+        }
+
+        @Override
+        public int size() {
+          return periods;
+        }
+      };
     }
 
     private static double snap(double time, double target) {

@@ -241,11 +241,12 @@ final class GaussianFactors {
       for (int j = 0; j < factors.size(); j++) {
         double a = factors.get(i).speed();
         double b = factors.get(j).speed();
-        double kernel =
-            term(u.level[i] * v.level[j], () -> Decay.duration(a + b, t))
-                + term(u.level[i] * v.integral[j], () -> Decay.decayedDurationIntegral(a, b, t))
-                + term(u.integral[i] * v.level[j], () -> Decay.decayedDurationIntegral(b, a, t))
-                + term(u.integral[i] * v.integral[j], () -> Decay.durationProductIntegral(a, b, t));
+        double kernel = 0;
+        // Most exposures lack one kind or the other, and the integrals are dear.
+        if (u.level[i] * v.level[j] != 0) { kernel += u.level[i] * v.level[j] * Decay.duration(a + b, t); }
+        if (u.level[i] * v.integral[j] != 0) { kernel += u.level[i] * v.integral[j] * Decay.decayedDurationIntegral(a, b, t); }
+        if (u.integral[i] * v.level[j] != 0) { kernel += u.integral[i] * v.level[j] * Decay.decayedDurationIntegral(b, a, t); }
+        if (u.integral[i] * v.integral[j] != 0) { kernel += u.integral[i] * v.integral[j] * Decay.durationProductIntegral(a, b, t); }
         sum +=
             correlations[i][j]
                 * factors.get(i).volatility().applyAsDouble(end)
@@ -256,7 +257,5 @@ final class GaussianFactors {
     return sum;
   }
 
-  private static double term(double coefficient, DoubleSupplier integral) {
-    return coefficient == 0 ? 0 : coefficient * integral.getAsDouble();
-  }
+  
 }

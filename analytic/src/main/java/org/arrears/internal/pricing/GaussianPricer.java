@@ -32,25 +32,20 @@ record GaussianPricer(GaussianFactors factors) implements Pricer {
 
   @Override
   public boolean covers(CashFlow flow) {
-    return BrokenLine.of(flow)
-            .filter(
-                payoff ->
-                    flow.rates().stream()
-                        .allMatch(
-                            rate ->
-                                Affine.of(rate.definition()).isPresent()
-                                    || Compatibility.isSeenAtOnce(rate)
-                                    || (payoff.isStraight() && DailyMean.covers(rate))))
-            .isPresent()
-        || Basket.of(flow).isPresent();
+    BrokenLine payoff = BrokenLine.of(flow).orElse(null);
+    if (payoff == null || flow.rates().isEmpty()) {
+      return payoff != null || Basket.of(flow).isPresent();
+    }
+    Rate rate = flow.rates().get(0);
+    return Affine.of(rate.definition()).isPresent()
+        || Compatibility.isSeenAtOnce(rate)
+        || (payoff.isStraight() && DailyMean.covers(rate));
   }
 
   @Override
   public double expectation(CashFlow flow, Numeraire numeraire) {
-    return Basket.of(flow)
-        .map(basket -> basket.payoff().expectation(law(basket.rate(), numeraire)))
-        .orElseGet(() -> Pricer.super.expectation(flow, numeraire));
-  }
+    Basket basket = Basket.of(flow).orElse(null);
+    return basket == null ? Pricer.super.expectation(flow, numeraire) : basket.payoff().expectation(law(basket.rate(), numeraire)); }
 
   @Override
   public double forward(Rate rate) {

@@ -1,4 +1,5 @@
 package org.arrears.internal.pricing;
+import java.util.ArrayList;
 
 import static java.lang.StrictMath.exp;
 
@@ -130,14 +131,11 @@ public interface Pricer {
    */
   default RateLaw naturalLaw(Rate rate) {
     double annuity = rate.annuityValue(this::logDomestic);
-    return new MixedLaw(
-        rate.annuity().stream()
-            .map(
-                payment ->
-                    new MixedLaw.Part(
-                        payment.accrual() * discount(payment.time()) / annuity,
-                        law(rate, Numeraire.bond(payment.time()))))
-            .toList());
+    List<MixedLaw.Part> parts = new ArrayList<>();
+    for (Rate.Payment payment : rate.annuity()) {
+      parts.add(new MixedLaw.Part(payment.accrual() * discount(payment.time()) / annuity, law(rate, Numeraire.bond(payment.time()))));
+    }
+    return new MixedLaw(parts);
   }
 
   /** The slope of the linear rate model: see {@link Rate#linearShare}. */

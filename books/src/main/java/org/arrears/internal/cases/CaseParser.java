@@ -101,21 +101,18 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         0,
         "",
         () -> {
-          List<Formula> formulas =
-              names.stream()
-                  .flatMap(
-                      name ->
-                          name.equals("all")
-                              ? Catalogue.covering(model.orElseThrow(), contract.orElseThrow())
-                                  .stream()
-                              : Catalogue.named(name).stream())
-                  .distinct()
-                  .map(
-                      formula ->
-                          formula.name().equals(REPLICATION) && !Double.isNaN(cutoff)
-                              ? Catalogue.replication(cutoff)
-                              : formula)
-                  .toList();
+          Set<Formula> named = new LinkedHashSet<>();
+          for (String name : names) {
+            if (name.equals("all")) {
+              named.addAll(Catalogue.covering(model.orElseThrow(), contract.orElseThrow()));
+            } else {
+              Catalogue.named(name).ifPresent(named::add);
+            }
+          }
+          List<Formula> formulas = new ArrayList<>(named);
+          if (!Double.isNaN(cutoff)) {
+            formulas.replaceAll(formula -> formula.name().equals(REPLICATION) ? Catalogue.replication(cutoff) : formula);
+          }
           return new Case(
               id,
               model.orElseThrow(),

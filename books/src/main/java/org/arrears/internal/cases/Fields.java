@@ -1,4 +1,5 @@
 package org.arrears.internal.cases;
+import java.util.ArrayList;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -34,8 +35,8 @@ final class Fields {
   private final Row row;
   private final Findings findings;
   private final String place;
-  private final Map<String, Object> clean = new LinkedHashMap<>();
-  private final Set<String> read = new HashSet<>();
+  private final Map<String, Object> clean = new LinkedHashMap<>(32);
+  private final Set<String> read = new HashSet<>(32);
   private final Set<String> movable = new HashSet<>();
   private int faults;
   private Map<String, Double> moves = Map.of();
@@ -83,7 +84,13 @@ final class Fields {
 
   /** The keys that the case itself gives, and that nothing has asked for. */
   List<String> unread() {
-    return row.cells().keySet().stream().filter(this::isUnread).toList();
+    List<String> unread = new ArrayList<>();
+    for (String key : row.cells().keySet()) {
+      if (!read.contains(key) && owns(key)) {
+        unread.add(key);
+      }
+    }
+    return unread;
   }
 
   /** Marks a key as one that needs no reading here. */
@@ -187,7 +194,7 @@ final class Fields {
 
   /** A number, or NaN after a fault. */
   double number(String key) {
-    return written(key).map(number -> value(key, number)).orElse(Double.NaN);
+    return value(key, written(key));
   }
 
   double number(String key, double otherwise) {
@@ -197,7 +204,7 @@ final class Fields {
   /** A rate or a volatility, with a warning from the size at which it looks like a percentage. */
   double rate(String key, double suspect) {
     Optional<NumberText> number = written(key);
-    double value = number.map(n -> value(key, n)).orElse(Double.NaN);
+    double value = value(key, number);
     if (value < 0 && NON_NEGATIVE.contains(key)) {
       fault(key, "must not be negative, but is " + value);
     } else if (Math.abs(value) >= suspect && number.orElseThrow().unit().isEmpty()) {
@@ -263,6 +270,11 @@ final class Fields {
   private static Object tenor(Cell cell) {
     Moment length = new Moment(0, LocalDate.EPOCH).then(cell);
     return length.date() == null ? length.years() : cell.text();
+  }
+
+  /** Reading a number has kept its value as its clean spelling. */
+  private double value(String key, Optional<NumberText> number) {
+    return number.isPresent() && clean.get(key) instanceof Double value ? value : Double.NaN;
   }
 
   private double value(String key, NumberText number) {

@@ -25,7 +25,7 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
   /** One grid for each model that the case names. */
   static List<Grid> of(
       Row own, Map<String, List<Cell>> values, Map<String, List<Cell>> defaults, Names known) {
-    List<Cell> names = Row.layer(values, defaults).getOrDefault("model", List.of());
+    List<Cell> names = values.getOrDefault("model", defaults.getOrDefault("model", List.of()));
     if (names.isEmpty()) {
       return List.of(layered(own, values, defaults, known));
     }
@@ -53,6 +53,9 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
 
   private static Grid layered(
       Row own, Map<String, List<Cell>> upper, Map<String, List<Cell>> defaults, Names known) {
+    if (defaults.isEmpty()) {
+      return new Grid(own, upper, Set.of(), known);
+    }
     Set<String> defaulted = new HashSet<>(defaults.keySet());
     defaulted.removeAll(upper.keySet());
     return new Grid(own, Row.layer(upper, defaults), Set.copyOf(defaulted), known);
@@ -60,21 +63,23 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
 
   /** How many cases it expands to, which may be more than a long can hold. */
   double size() {
-    return values.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    double size = 1;
+    for (List<Cell> choices : values.values()) {
+      size *= choices.size();
+    }
+    return size;
   }
 
   /** Every combination, with the last list changing fastest. */
   List<Row> expand(Cell defaultId) {
-    List<String> axes =
-        values.keySet().stream()
-            .filter(key -> Objects.requireNonNull(values.get(key)).size() > 1)
-            .toList();
+    int size = (int) size();
+    List<String> axes = size == 1 ? List.of() : values.keySet().stream().filter(key -> Objects.requireNonNull(values.get(key)).size() > 1).toList();
     Cell id = values.getOrDefault("id", List.of(defaultId)).get(0);
     Origin.Sweep sweep = axes.isEmpty() ? null : new Origin.Sweep(id.text() + own.idSuffix(), axes);
     List<Row> rows = new ArrayList<>();
-    int size = (int) size();
     for (int number = 0; number < size; number++) {
-      Map<String, Cell> cells = new LinkedHashMap<>(Map.of("id", id));
+      Map<String, Cell> cells = new LinkedHashMap<>(2 * values.size());
+      cells.put("id", id);
       List<String> point = new ArrayList<>();
       int stride = size;
       for (Map.Entry<String, List<Cell>> entry : values.entrySet()) {

@@ -52,12 +52,7 @@ record ModelParser(Fields fields, Context context) {
           case "g2" -> g2();
           case "lognormal", "normal", "sabr" ->
               new MarketParser(fields, context, name.get()).parse();
-          default ->
-              Keys.MODEL_KEYS.stream()
-                      .anyMatch(
-                          key ->
-                              (key.startsWith(FOREIGN) || key.startsWith("fx_")) && fields.has(key))
-                  ? twoCurrencies(name.get())
+          default -> hasSecondCurrency() ? twoCurrencies(name.get())
                   : side(name.get(), "");
         };
     if (model.isEmpty() && fields.isUnread("volatility_curve")) {
@@ -66,15 +61,22 @@ record ModelParser(Fields fields, Context context) {
           "is a key of hull_white only; " + name.get() + " takes one volatility");
     }
     if (model.isPresent()) {
-      Keys.MODEL_KEYS.stream()
-          .filter(fields::isUnread)
-          .forEach(
-              key ->
-                  fields.fault(
-                      key,
-                      "is not a key of the " + name.get() + " model here, and would be ignored"));
+      for (String key : Keys.MODEL_KEYS) {
+        if (fields.isUnread(key)) {
+          fields.fault(key, "is not a key of the " + name.get() + " model here, and would be ignored");
+        }
+      }
     }
     return model;
+  }
+
+  private boolean hasSecondCurrency() {
+    for (String key : Keys.MODEL_KEYS) {
+      if (fields.has(key) && (key.startsWith(FOREIGN) || key.startsWith("fx_"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<OneFactorRate> side(String name, String prefix) {

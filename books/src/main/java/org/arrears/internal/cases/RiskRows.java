@@ -24,7 +24,12 @@ final class RiskRows {
 
   /** The rows of the case itself, and then those of each of its risks. */
   static List<List<Row>> expand(List<Row> trade) {
-    List<String> risks = Keys.RISKS.keySet().stream().filter(key -> gives(trade, key)).toList();
+    List<String> risks = new ArrayList<>();
+    for (String key : Keys.RISKS.keySet()) {
+      if (gives(trade, key)) {
+        risks.add(key);
+      }
+    }
     if (risks.isEmpty()) {
       return List.of(trade);
     }
@@ -70,6 +75,6 @@ final class RiskRows {
   }
 
   private static boolean gives(List<Row> trade, String key) {
-    return trade.stream().anyMatch(row -> row.cells().containsKey(key));
+    for (Row row : trade) { if (row.cells().containsKey(key)) { return true; } } return false;
   }
 }

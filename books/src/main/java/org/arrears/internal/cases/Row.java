@@ -104,17 +104,12 @@ record Row(
    * is no fixing for it to run from, and a bond is never a leg.
    */
   boolean isLeg() {
-    boolean single =
-        Stream.of("end", "tenor")
-            .anyMatch(
-                key ->
-                    cells.containsKey(key)
-                        && (cells.containsKey("fixing") || !defaulted.contains(key)));
+    if (!cells.containsKey("start") || !cells.containsKey("maturity")) {
+      return false;
+    }
+    boolean single = Stream.of("end", "tenor").anyMatch(key -> cells.containsKey(key) && (cells.containsKey("fixing") || !defaulted.contains(key)));
     Cell product = cells.get("product");
-    return cells.containsKey("start")
-        && cells.containsKey("maturity")
-        && !single
-        && !(product != null && Vocabulary.squeeze(product.text()).equals("bond"));
+    return !single && !(product != null && Vocabulary.squeeze(product.text()).equals("bond"));
   }
 
   Row overriddenBy(Map<String, Cell> overrides) {

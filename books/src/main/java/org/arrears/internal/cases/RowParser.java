@@ -1,4 +1,5 @@
 package org.arrears.internal.cases;
+import java.util.ArrayList;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,8 +37,10 @@ final class RowParser {
 
   private Optional<Batch.Entry> entry(String id, List<Row> rows) {
     Row first = rows.get(0);
-    List<Fields> all =
-        rows.stream().map(row -> new Fields(row, Batch.place(row.place(), id), findings)).toList();
+    List<Fields> all = new ArrayList<>();
+    for (Row row : rows) {
+      all.add(new Fields(row, Batch.place(row.place(), id), findings));
+    }
     Fields fields = all.get(0);
     String earlier = places.putIfAbsent(id, first.place());
     if (earlier != null) {
@@ -70,19 +73,20 @@ final class RowParser {
                           new Origin(
                               first.place(),
                               Packed.of(fields.clean(), shared),
-                              all.stream()
-                                  .skip(1)
-                                  .map(leg -> Packed.of(leg.clean(), shared))
-                                  .toList(),
+                              all.size() == 1 ? List.of() : all.stream().skip(1).map(leg -> Packed.of(leg.clean(), shared)).toList(),
                               Packed.of(extra, shared),
                               first.sweep()));
                     }));
   }
 
   private Optional<Case> subject(String id, Row first, List<Fields> all) {
-    return new CaseParser(all.get(0), first.isLeg() ? all : List.of(), files)
-        .parse(id)
-        .filter(subject -> all.stream().allMatch(fields -> fields.faults() == 0));
+    Optional<Case> subject = new CaseParser(all.get(0), first.isLeg() ? all : List.of(), files).parse(id);
+    for (Fields fields : all) {
+      if (fields.faults() > 0) {
+        return Optional.empty();
+      }
+    }
+    return subject;
   }
 
   /**

@@ -224,30 +224,36 @@ final class TableReader {
         true);
   }
 
+  /** The texts that may be numbers or dates in the file's own spelling. */
+  private static Set<String> spelt(Header header) {
+    Set<String> texts = new HashSet<>();
+    for (int i = 0; i < header.keys().size(); i++) {
+      String key = header.keys().get(i);
+      if (!key.isEmpty() && !Keys.TEXT_KEYS.contains(key)) {
+        for (Sheet.Line line : header.body()) {
+          if (!line.typed().contains(i)) {
+            texts.add(line.text(i));
+          }
+        }
+      }
+    }
+    return texts;
+  }
+
   private void rows(Path file, String source, Sheet sheet, Header header, Consumer<Row> sink) {
     List<String> keys = header.keys();
-    Dialect dialect =
-        reading
-            .dialect()
-            .settledBy(
-                header.body().stream()
-                    .flatMap(
-                        line ->
-                            IntStream.range(0, Math.min(keys.size(), line.texts().size()))
-                                .filter(
-                                    i ->
-                                        !keys.get(i).isEmpty()
-                                            && !Keys.TEXT_KEYS.contains(keys.get(i))
-                                            && !line.typed().contains(i))
-                                .mapToObj(line.texts()::get))
-                    .distinct()
-                    .toList());
+    Dialect dialect = reading.dialect().settledBy(spelt(header));
     int width = sheet.lines().get(0).width();
     Set<String> settled =
         IntStream.range(0, width)
             .filter(header::isSettled)
             .mapToObj(header::name)
             .collect(Collectors.toUnmodifiableSet());
+    // Whether a leg's key is one depends on the row, so until that is known it is kept as both.
+    boolean[] alsoExtra = new boolean[width];
+    for (int i = 0; i < width; i++) {
+      alsoExtra[i] = Keys.LEG_KEYS.contains(keys.get(i)) && !settled.contains(header.name(i));
+    }
     for (Sheet.Line line : header.body()) {
       String place = source + ", row " + line.number();
       List<String> texts = line.texts();
@@ -280,8 +286,7 @@ final class TableReader {
           cells.put(
               key, new Cell(text, line.typed().contains(i) ? Dialect.CLEAN : dialect, file, place));
         }
-        // Whether a leg's key is one depends on the row, so until that is known it is kept as both.
-        if (key.isEmpty() || (Keys.LEG_KEYS.contains(key) && !settled.contains(header.name(i)))) {
+        if (key.isEmpty() || alsoExtra[i]) {
           extra.put(header.name(i), text);
         }
       }

@@ -64,6 +64,9 @@ final class TradeRows {
    * not.
    */
   static Optional<List<Row>> joined(List<Row> legs, BiConsumer<Row, String> fault) {
+    if (legs.size() == 1) {
+      return Optional.of(legs);
+    }
     Row first = legs.get(0);
     Map<String, Cell> cells = new LinkedHashMap<>(first.cells());
     Set<String> defaulted = new HashSet<>(first.defaulted());

@@ -123,11 +123,11 @@ public final class DelimitedText {
     Shared shared = new Shared();
     try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
-        Sheet.Line line =
-            new Sheet.Line(
-                number,
-                record.stream().map(cell -> shared.of(Sheet.tidy(cell))).toList(),
-                Set.of());
+        String[] cells = new String[record.size()];
+        for (int i = 0; i < cells.length; i++) {
+          cells[i] = shared.of(Sheet.tidy(record.get(i)));
+        }
+        Sheet.Line line = new Sheet.Line(number, List.of(cells), Set.of());
         if (!lines.isEmpty() && titleRows + parser.getCurrentLineNumber() > number) {
           requireNoRowInside(line, lines.get(0).texts().size(), delimiter);
         }

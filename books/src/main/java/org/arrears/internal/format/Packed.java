@@ -1,4 +1,6 @@
 package org.arrears.internal.format;
+import java.util.Collections;
+import java.util.ArrayList;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
@@ -23,10 +25,14 @@ public final class Packed<V> extends AbstractMap<String, V> {
   }
 
   public static <V> Map<String, V> of(Map<String, V> map, Shared shared) {
-    return map.isEmpty()
-        ? Map.of()
-        : new Packed<>(
-            shared.of(List.copyOf(map.keySet())), map.values().stream().map(shared::of).toList());
+    if (map.isEmpty()) {
+      return Map.of();
+    }
+    List<V> values = new ArrayList<>(map.size());
+    for (V value : map.values()) {
+      values.add(shared.of(value));
+    }
+    return new Packed<>(shared.of(List.copyOf(map.keySet())), List.copyOf(values));
   }
 
   @Override
@@ -50,9 +56,11 @@ public final class Packed<V> extends AbstractMap<String, V> {
 
       @Override
       public Iterator<Entry<String, V>> iterator() {
-        return IntStream.range(0, keys.size())
-            .mapToObj(i -> Map.entry(keys.get(i), values.get(i)))
-            .iterator();
+        List<Entry<String, V>> entries = new ArrayList<>(keys.size());
+        for (int i = 0; i < keys.size(); i++) {
+          entries.add(Map.entry(keys.get(i), values.get(i)));
+        }
+        return Collections.unmodifiableList(entries).iterator();
       }
     };
   }

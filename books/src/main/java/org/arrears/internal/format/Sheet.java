@@ -41,7 +41,7 @@ public record Sheet(String name, List<Line> titles, List<Line> lines, boolean ra
     }
 
     public boolean isBlank() {
-      return texts.stream().allMatch(String::isEmpty);
+      return width() == 0;
     }
   }
 

@@ -1,4 +1,5 @@
 package org.arrears.internal.spelling;
+import java.util.Collection;
 
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ public record Dialect(@Nullable DecimalMark mark, @Nullable DateOrder order) {
   }
 
   /** This dialect, with each open part settled by the texts if they all agree on it. */
-  public Dialect settledBy(List<String> texts) {
+  public Dialect settledBy(Collection<String> texts) {
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
     for (String text : new HashSet<>(texts)) {

@@ -1,4 +1,6 @@
 package org.arrears.internal.report;
+import java.util.List;
+import java.util.ArrayList;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
@@ -24,14 +26,21 @@ public record HtmlPage(Writer out) {
         .execute(out, new Object[] {Map.of("style", resource(HtmlPage.class, "report.css")), view});
   }
 
-  /**
-   * Embeds a list as JSON, one item at a time, so that a large run never needs its whole text in
-   * memory.
-   */
+  /** Embeds a list as JSON. */
   public void data(String id, Stream<?> items) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (Object item : items.toList()) {
+      texts.add(json(item));
+    }
+    embed(id, texts);
+  }
+
+  /** Embeds a list whose items are {@linkplain #json JSON} already. */
+  void embed(String id, List<String> items) throws IOException {
     out.write("<script type=\"application/json\" id=\"" + id + "\">[");
-    for (Iterator<?> rest = items.iterator(); rest.hasNext(); ) {
-      out.write(json(rest.next()) + (rest.hasNext() ? ",\n" : ""));
+    for (int i = 0; i < items.size(); i++) {
+      out.write(i == 0 ? "" : ",\n");
+      out.write(items.get(i));
     }
     out.write("]</script>\n");
   }

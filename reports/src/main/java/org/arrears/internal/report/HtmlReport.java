@@ -46,7 +46,7 @@ public final class HtmlReport {
   /** Writes report.html. */
   public static void write(Results results, Writer out) throws IOException {
     HtmlPage page = new HtmlPage(out);
-    List<CaseRecord> embedded = embedded(results.cases());
+    List<String> embedded = embedded(results.cases());
     Map<String, Object> view = view(results);
     view.put(
         "cut",
@@ -55,7 +55,7 @@ public final class HtmlReport {
             : null);
     page.open(HtmlReport.class, "report.mustache", view);
     page.data("standings", standings().stream());
-    page.data("cases", embedded.stream().map(HtmlReport::item));
+    page.embed("cases", embedded);
     page.data(
         "curve-data",
         results.curves().entrySet().stream()
@@ -76,18 +76,19 @@ public final class HtmlReport {
     return List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList());
   }
 
-  /** As many cases as fit, in the book's order. Those that need attention are taken first. */
-  private static List<CaseRecord> embedded(List<CaseRecord> cases) throws IOException {
-    Set<CaseRecord> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** The JSON of as many cases as fit, in the book's order. Those that need attention are taken first. */
+  private static List<String> embedded(List<CaseRecord> cases) throws IOException {
+    Map<CaseRecord, String> taken = new IdentityHashMap<>();
     long left = MOST_EMBEDDED;
     for (CaseRecord subject : cases.stream().sorted(TerminalReport.WORST_FIRST).toList()) {
-      left -= HtmlPage.json(item(subject)).getBytes(StandardCharsets.UTF_8).length;
+      String json = HtmlPage.json(item(subject));
+      left -= json.getBytes(StandardCharsets.UTF_8).length;
       if (left < 0) {
         break;
       }
-      taken.add(subject);
+      taken.put(subject, json);
     }
-    return cases.stream().filter(taken::contains).toList();
+    return cases.stream().map(taken::get).filter(Objects::nonNull).toList();
   }
 
   private static List<Curve.Pillar> thinned(List<Curve.Pillar> pillars) {

@@ -106,7 +106,11 @@ public final class JunitReport {
 
   /** No less than a text takes in the file. */
   private static long bytes(String text) {
-    return text.chars().mapToLong(c -> c > '~' || c < ' ' || "<>&\"".indexOf(c) >= 0 ? 6 : 1).sum();
+    long bytes = 0;
+    for (char c : text.toCharArray()) {
+      bytes += c > '~' || c < ' ' || c == '<' || c == '>' || c == '&' || c == '"' ? 6 : 1;
+    }
+    return bytes;
   }
 
   /** Writes the junit.xml of a run that ended with no results. */
@@ -219,7 +223,7 @@ public final class JunitReport {
         element(check),
         check.standing().label()
             + evidence
-            + check.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));
+            + (check.notes().isEmpty() ? "" : "; " + String.join("; ", check.notes())));
   }
 
   private static String count(List<Entry> entries, String element) {

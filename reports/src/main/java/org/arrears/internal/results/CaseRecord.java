@@ -1,4 +1,6 @@
 package org.arrears.internal.results;
+import java.util.ArrayList;
+import org.arrears.validation.Check;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
@@ -64,9 +66,12 @@ public record CaseRecord(
   public static CaseRecord of(CaseResult result, Origin origin) {
     Case subject = result.subject();
     Estimate estimate = result.estimate();
-    boolean failed =
-        result.checks().stream()
-            .anyMatch(check -> check.expectation().contradictedBy(check.verdict()));
+    List<CheckRecord> checks = new ArrayList<>();
+    boolean failed = false;
+    for (Check check : result.checks()) {
+      checks.add(CheckRecord.of(check));
+      failed |= check.expectation().contradictedBy(check.verdict());
+    }
     return new CaseRecord(
         subject.id(),
         origin.source(),
@@ -84,7 +89,7 @@ public record CaseRecord(
         subject.contract().basisPoint(),
         result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
         estimate.looks(),
-        result.checks().stream().map(CheckRecord::of).toList(),
+        checks,
         failed && subject.sensitivity() == null && subject.contract() instanceof Trade
             ? periods(subject)
             : List.of(),
@@ -172,7 +177,7 @@ public record CaseRecord(
 
   /** The check of the named formula, or of the claim. */
   public Optional<CheckRecord> check(String formula) {
-    return checks.stream().filter(check -> check.formula().equals(formula)).findFirst();
+    for (CheckRecord check : checks) { if (check.formula().equals(formula)) { return Optional.of(check); } } return Optional.empty();
   }
 
   /** Half the interval's width, in basis points. */
@@ -182,9 +187,10 @@ public record CaseRecord(
 
   /** The worst standing among the checks. */
   public Standing standing() {
-    return checks.stream()
-        .map(CheckRecord::standing)
-        .min(Comparator.naturalOrder())
-        .orElse(Standing.NOT_APPLICABLE);
+    Standing worst = checks.isEmpty() ? Standing.NOT_APPLICABLE : checks.get(0).standing();
+    for (CheckRecord check : checks) {
+      worst = check.standing().compareTo(worst) < 0 ? check.standing() : worst;
+    }
+    return worst;
   }
 }

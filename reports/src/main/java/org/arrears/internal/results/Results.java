@@ -1,4 +1,5 @@
 package org.arrears.internal.results;
+import java.util.EnumMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -164,13 +165,15 @@ public record Results(
 
   /** The counts over the cases that are here. */
   Counts listed() {
-    return new Counts(
-        cases.size(),
-        cases.stream()
-            .flatMap(c -> c.checks().stream())
-            .collect(Collectors.groupingBy(CheckRecord::standing, Collectors.counting())),
-        rejected.size(),
-        cases.stream().filter(c -> c.check(Claim.NAME).isPresent()).count());
+    Map<Standing, Long> checks = new EnumMap<>(Standing.class);
+    long claims = 0;
+    for (CaseRecord subject : cases) {
+      for (CheckRecord check : subject.checks()) {
+        checks.merge(check.standing(), 1L, Long::sum);
+      }
+      claims += subject.check(Claim.NAME).isPresent() ? 1 : 0;
+    }
+    return new Counts(cases.size(), checks, rejected.size(), claims);
   }
 
   /** The worst thing that happened. A run that judged nothing has not passed. */

@@ -1,4 +1,5 @@
 package org.arrears.internal.run;
+import java.io.BufferedOutputStream;
 
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
@@ -30,7 +31,9 @@ public final class WholeFiles {
   /** The name of the report for reviewers. */
   public static final String REPORT = "report.html";
 
-  private WholeFiles() {}
+  private static final int BUFFER = 1 << 18;
+
+private WholeFiles() {}
 
   /** The name of the file for CI servers. */
   public static final String JUNIT = "junit.xml";
@@ -91,7 +94,7 @@ public final class WholeFiles {
     try {
       for (Map.Entry<Path, Format<T>> entry : files.entrySet()) {
         try (FileOutputStream file = new FileOutputStream(aside.apply(entry.getKey()).toFile())) {
-          Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+          Writer out = new BufferedWriter(new OutputStreamWriter(new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
           entry.getValue().write(content, out);
           out.flush();
           file.getFD().sync();
