@@ -1,9 +1,9 @@
 package org.arrears.formula;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.arrears.contract.Contract;
 import org.arrears.internal.pricing.Pricer;
 import org.arrears.model.Model;
@@ -64,9 +64,10 @@ public final class Catalogue {
           AffineOde.CIR_AS_PRINTED,
           Hagan.WEIGHT_AS_PRINTED);
 
-  private static final Map<String, Formula> BY_NAME = ALL.stream().collect(Collectors.toMap(Formula::name, formula -> formula));
+  private static final Map<String, Formula> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Formula::name, formula -> formula));
 
-private Catalogue() {}
+  private Catalogue() {}
 
   /** All formulas, errata included. */
   public static List<Formula> all() {

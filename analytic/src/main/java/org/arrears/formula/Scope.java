@@ -65,9 +65,8 @@ record Scope(String description, String refusal, BiPredicate<Model, CashFlows> t
             cashFlows.quote() != CashFlows.Quote.FUTURES
                 && cashFlows.readsRates()
                 && cashFlows.allMatch(
-                        flow ->
-                            flow.carried().isEmpty()
-                                && (flow.rates().isEmpty() || test.test(flow))));
+                    flow ->
+                        flow.carried().isEmpty() && (flow.rates().isEmpty() || test.test(flow))));
   }
 
   static Scope payoffs(String description, Predicate<BrokenLine> test) {

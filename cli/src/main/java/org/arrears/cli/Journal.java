@@ -1,16 +1,11 @@
 package org.arrears.cli;
-import java.io.DataOutputStream;
-import java.security.DigestOutputStream;
-import java.io.BufferedOutputStream;
-import java.util.TimerTask;
-import java.io.OutputStream;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Timer;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -18,42 +13,52 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Timer;
+import java.util.TimerTask;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.ResultsJson;
 import org.arrears.internal.results.RunRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The finished cases of a run under way, one to a line, after a line that identifies the run. A
  * line that a kill cut short is left out, and its case is simulated again.
  */
-final class Journal implements AutoCloseable { private static final long FLUSH_MILLIS = 100;
+final class Journal implements AutoCloseable {
+  private static final long FLUSH_MILLIS = 100;
   private final Path file;
   private final String identity;
-  private final Writer out; private final Timer flusher = new Timer("journal", true);
-  private final Map<String, CaseRecord> finished; private volatile @Nullable IOException failure;
+  private final Writer out;
+  private final Timer flusher = new Timer("journal", true);
+  private final Map<String, CaseRecord> finished;
+  private volatile @Nullable IOException failure;
 
   private Journal(Path file, String identity, Writer out, Map<String, CaseRecord> finished) {
     this.file = file;
     this.identity = identity;
     this.out = out;
     this.finished = finished; // A case can take less time than a write to the disk.
-    flusher.schedule(new TimerTask() {
-      @Override
-      public void run() {
-        try {
-          out.flush();
-        } catch (IOException e) {
-          failure = e;
-        }
-      }
-    }, FLUSH_MILLIS, FLUSH_MILLIS);
+    flusher.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            try {
+              out.flush();
+            } catch (IOException e) {
+              failure = e;
+            }
+          }
+        },
+        FLUSH_MILLIS,
+        FLUSH_MILLIS);
   }
 
   static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)
@@ -125,8 +130,21 @@ final class Journal implements AutoCloseable { private static final long FLUSH_M
   private static String identity(RunRecord run, Batch book) throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
-        feed(out, Arrays.asList(run.version(), run.seed(), run.confidence(), run.sampler(), run.paths(), run.maxPaths(), run.files(), book.scenarios()));
+      try (DataOutputStream out =
+          new DataOutputStream(
+              new BufferedOutputStream(
+                  new DigestOutputStream(OutputStream.nullOutputStream(), digest)))) {
+        feed(
+            out,
+            Arrays.asList(
+                run.version(),
+                run.seed(),
+                run.confidence(),
+                run.sampler(),
+                run.paths(),
+                run.maxPaths(),
+                run.files(),
+                book.scenarios()));
         for (Batch.Entry entry : book.entries()) {
           feed(out, entry.subject().id());
           for (Map<String, Object> row : entry.origin().rows()) {
@@ -154,6 +172,7 @@ final class Journal implements AutoCloseable { private static final long FLUSH_M
 
   @Override
   public void close() throws IOException {
-    flusher.cancel(); out.close();
+    flusher.cancel();
+    out.close();
   }
 }

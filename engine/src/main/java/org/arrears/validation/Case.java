@@ -1,6 +1,6 @@
 package org.arrears.validation;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -141,7 +141,8 @@ public record Case(
    * them.
    */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(Pricer.of(model).warnings(contract.cashFlows(), tolerance()));
+    List<String> warnings =
+        new ArrayList<>(Pricer.of(model).warnings(contract.cashFlows(), tolerance()));
     for (Formula formula : formulas) {
       formula.warning(model, contract).ifPresent(warnings::add);
     }

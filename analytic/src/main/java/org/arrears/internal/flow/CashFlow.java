@@ -47,7 +47,12 @@ public record CashFlow(
 
   /** Whether its size is known today. */
   public boolean isCertain() {
-    for (Rate rate : rates) { if (!rate.known()) { return false; } } return carried.isEmpty();
+    for (Rate rate : rates) {
+      if (!rate.known()) {
+        return false;
+      }
+    }
+    return carried.isEmpty();
   }
 
   /** Every node of the payoff down to the rates, as often as it is read. */
@@ -113,7 +118,9 @@ public record CashFlow(
     if (node instanceof Carried carried && !found.contains(carried)) {
       found.add(carried);
     } else if (!(node instanceof Rate)) {
-      for (Expression child : node.children()) { carried(child, found); }
+      for (Expression child : node.children()) {
+        carried(child, found);
+      }
     }
     return found;
   }

@@ -1,10 +1,10 @@
 package org.arrears.internal.flow;
-import java.util.function.Predicate;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.arrears.contract.Contract;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +75,16 @@ public record CashFlows(
 
   /** Whether any payment reads a rate. */
   public boolean readsRates() {
-    return !allMatch(flow -> flow.rates().isEmpty() && flow.carried().isEmpty()); }
+    return !allMatch(flow -> flow.rates().isEmpty() && flow.carried().isEmpty());
+  }
 
   /** Whether every payment meets the test. */
   public boolean allMatch(Predicate<CashFlow> test) {
-    for (CashFlow flow : flows) { if (!test.test(flow)) { return false; } } return true; }
+    for (CashFlow flow : flows) {
+      if (!test.test(flow)) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

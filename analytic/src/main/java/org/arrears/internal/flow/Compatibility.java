@@ -46,10 +46,12 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
               "the cir model takes only the term index, not "
                   + rate.kind().name().toLowerCase(Locale.ROOT)
                   + "; a Gaussian model takes any");
-        } if (!isSeenAtOnce(rate)) { throw new InvalidInputException("expiry", "under cir, no rate of the swap may fix between today and the expiry"); }
+        }
+        if (!isSeenAtOnce(rate)) {
+          throw new InvalidInputException(
+              "expiry", "under cir, no rate of the swap may fix between today and the expiry");
+        }
       }
-
-      
     };
   }
 

@@ -79,6 +79,9 @@ public sealed interface Expression
   /** A multiple of this. */
   default Sum times(double factor) {
     Sum sum = asSum();
+    if (factor == 1) {
+      return sum;
+    }
     List<Term> terms = new ArrayList<>(sum.terms().size());
     for (Term term : sum.terms()) {
       terms.add(new Term(factor * term.factor(), term.of()));

@@ -1,11 +1,11 @@
 package org.arrears.internal.flow;
-import java.util.Objects;
-import java.util.AbstractList;
 
 import static org.arrears.model.InvalidInputException.requireFinite;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.Index;
 import org.arrears.contract.Period;
@@ -167,7 +167,12 @@ public interface Timetable {
           return new Slot(
               Cover.of(own),
               second == null ? null : second.later(number * index.step()),
-              new CashFlows.Dates(own.fixing(), own.paymentTime(1), period.payment(), own.fixing(), period.payment()),
+              new CashFlows.Dates(
+                  own.fixing(),
+                  own.paymentTime(1),
+                  period.payment(),
+                  own.fixing(),
+                  period.payment()),
               accrual);
         }
 

@@ -1,9 +1,10 @@
 package org.arrears.internal.pricing;
-import org.arrears.internal.flow.CashFlow;
-import org.arrears.internal.flow.Expression;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
+import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.Expression;
 
 /**
  * A payoff that is linear in one rate between a few knots. It is a portfolio of the rate, and of a
@@ -52,7 +53,8 @@ public final class BrokenLine {
 
   /** The same in a weighted sum of the cash flow's rates, such as a spread. */
   static Optional<BrokenLine> in(List<Expression.Term> mix, CashFlow flow) {
-    return Optional.of(flow.payoff().accept(new BrokenLineReader(mix))).filter(BrokenLine::isFinite);
+    return Optional.of(flow.payoff().accept(new BrokenLineReader(mix)))
+        .filter(BrokenLine::isFinite);
   }
 
   static BrokenLine straight(double slope, double intercept) {
@@ -66,7 +68,9 @@ public final class BrokenLine {
 
   /** Whether it is a call, for a sign of 1, or a put, for -1, on the rate itself. */
   public boolean isOption(int sign) {
-    return knots.length == 1 && lines[sign > 0 ? 0 : 1].is(0, 0) && lines[sign > 0 ? 1 : 0].slope == sign;
+    return knots.length == 1
+        && lines[sign > 0 ? 0 : 1].is(0, 0)
+        && lines[sign > 0 ? 1 : 0].slope == sign;
   }
 
   /** The lowest knot. */
@@ -112,6 +116,9 @@ public final class BrokenLine {
   }
 
   BrokenLine plus(double factor, BrokenLine other) {
+    if (isStraight() && other.isStraight()) {
+      return new BrokenLine(NO_KNOTS, lines[0].plus(factor, other.lines[0]));
+    }
     double[] cuts = union(knots, other.knots);
     Line[] sums = new Line[cuts.length + 1];
     for (int i = 0; i < sums.length; i++) {
@@ -186,7 +193,10 @@ public final class BrokenLine {
     int i = 0;
     int j = 0;
     while (i < first.length || j < second.length) {
-      double next = j == second.length || (i < first.length && first[i] <= second[j]) ? first[i++] : second[j++];
+      double next =
+          j == second.length || (i < first.length && first[i] <= second[j])
+              ? first[i++]
+              : second[j++];
       if (count == 0 || next > both[count - 1]) {
         both[count++] = next;
       }

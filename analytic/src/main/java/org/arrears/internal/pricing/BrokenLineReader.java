@@ -1,12 +1,13 @@
 package org.arrears.internal.pricing;
-import org.arrears.internal.flow.Carried;
+
 import java.util.IdentityHashMap;
-import org.arrears.internal.flow.Growth;
-import org.arrears.internal.flow.Shape;
 import java.util.List;
+import org.arrears.internal.flow.Carried;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Fx;
+import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Shape;
 
 /**
  * Reads a payoff as a {@link BrokenLine}, which is not finite if the payoff has another shape.
@@ -77,7 +78,9 @@ record BrokenLineReader(List<Expression.Term> mix) implements Expression.Visitor
   }
 
   private static BrokenLine choose(BrokenLine test, BrokenLine above, BrokenLine otherwise) {
-    return test.isFinite() && above.isFinite() && otherwise.isFinite() ? test.choose(above, otherwise) : NONE;
+    return test.isFinite() && above.isFinite() && otherwise.isFinite()
+        ? test.choose(above, otherwise)
+        : NONE;
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
@@ -243,10 +242,18 @@ final class GaussianFactors {
         double b = factors.get(j).speed();
         double kernel = 0;
         // Most exposures lack one kind or the other, and the integrals are dear.
-        if (u.level[i] * v.level[j] != 0) { kernel += u.level[i] * v.level[j] * Decay.duration(a + b, t); }
-        if (u.level[i] * v.integral[j] != 0) { kernel += u.level[i] * v.integral[j] * Decay.decayedDurationIntegral(a, b, t); }
-        if (u.integral[i] * v.level[j] != 0) { kernel += u.integral[i] * v.level[j] * Decay.decayedDurationIntegral(b, a, t); }
-        if (u.integral[i] * v.integral[j] != 0) { kernel += u.integral[i] * v.integral[j] * Decay.durationProductIntegral(a, b, t); }
+        if (u.level[i] * v.level[j] != 0) {
+          kernel += u.level[i] * v.level[j] * Decay.duration(a + b, t);
+        }
+        if (u.level[i] * v.integral[j] != 0) {
+          kernel += u.level[i] * v.integral[j] * Decay.decayedDurationIntegral(a, b, t);
+        }
+        if (u.integral[i] * v.level[j] != 0) {
+          kernel += u.integral[i] * v.level[j] * Decay.decayedDurationIntegral(b, a, t);
+        }
+        if (u.integral[i] * v.integral[j] != 0) {
+          kernel += u.integral[i] * v.integral[j] * Decay.durationProductIntegral(a, b, t);
+        }
         sum +=
             correlations[i][j]
                 * factors.get(i).volatility().applyAsDouble(end)
@@ -256,6 +263,4 @@ final class GaussianFactors {
     }
     return sum;
   }
-
-  
 }

@@ -45,7 +45,10 @@ record GaussianPricer(GaussianFactors factors) implements Pricer {
   @Override
   public double expectation(CashFlow flow, Numeraire numeraire) {
     Basket basket = Basket.of(flow).orElse(null);
-    return basket == null ? Pricer.super.expectation(flow, numeraire) : basket.payoff().expectation(law(basket.rate(), numeraire)); }
+    return basket == null
+        ? Pricer.super.expectation(flow, numeraire)
+        : basket.payoff().expectation(law(basket.rate(), numeraire));
+  }
 
   @Override
   public double forward(Rate rate) {

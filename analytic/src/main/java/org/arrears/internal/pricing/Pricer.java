@@ -1,8 +1,8 @@
 package org.arrears.internal.pricing;
-import java.util.ArrayList;
 
 import static java.lang.StrictMath.exp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -133,7 +133,10 @@ public interface Pricer {
     double annuity = rate.annuityValue(this::logDomestic);
     List<MixedLaw.Part> parts = new ArrayList<>();
     for (Rate.Payment payment : rate.annuity()) {
-      parts.add(new MixedLaw.Part(payment.accrual() * discount(payment.time()) / annuity, law(rate, Numeraire.bond(payment.time()))));
+      parts.add(
+          new MixedLaw.Part(
+              payment.accrual() * discount(payment.time()) / annuity,
+              law(rate, Numeraire.bond(payment.time()))));
     }
     return new MixedLaw(parts);
   }

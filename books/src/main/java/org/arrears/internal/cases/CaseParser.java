@@ -111,7 +111,9 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
           }
           List<Formula> formulas = new ArrayList<>(named);
           if (!Double.isNaN(cutoff)) {
-            formulas.replaceAll(formula -> formula.name().equals(REPLICATION) ? Catalogue.replication(cutoff) : formula);
+            formulas.replaceAll(
+                formula ->
+                    formula.name().equals(REPLICATION) ? Catalogue.replication(cutoff) : formula);
           }
           return new Case(
               id,

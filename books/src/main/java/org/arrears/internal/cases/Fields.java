@@ -1,8 +1,8 @@
 package org.arrears.internal.cases;
-import java.util.ArrayList;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

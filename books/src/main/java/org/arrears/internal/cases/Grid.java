@@ -73,7 +73,12 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
   /** Every combination, with the last list changing fastest. */
   List<Row> expand(Cell defaultId) {
     int size = (int) size();
-    List<String> axes = size == 1 ? List.of() : values.keySet().stream().filter(key -> Objects.requireNonNull(values.get(key)).size() > 1).toList();
+    List<String> axes =
+        size == 1
+            ? List.of()
+            : values.keySet().stream()
+                .filter(key -> Objects.requireNonNull(values.get(key)).size() > 1)
+                .toList();
     Cell id = values.getOrDefault("id", List.of(defaultId)).get(0);
     Origin.Sweep sweep = axes.isEmpty() ? null : new Origin.Sweep(id.text() + own.idSuffix(), axes);
     List<Row> rows = new ArrayList<>();

@@ -52,8 +52,7 @@ record ModelParser(Fields fields, Context context) {
           case "g2" -> g2();
           case "lognormal", "normal", "sabr" ->
               new MarketParser(fields, context, name.get()).parse();
-          default -> hasSecondCurrency() ? twoCurrencies(name.get())
-                  : side(name.get(), "");
+          default -> hasSecondCurrency() ? twoCurrencies(name.get()) : side(name.get(), "");
         };
     if (model.isEmpty() && fields.isUnread("volatility_curve")) {
       fields.fault(
@@ -63,7 +62,8 @@ record ModelParser(Fields fields, Context context) {
     if (model.isPresent()) {
       for (String key : Keys.MODEL_KEYS) {
         if (fields.isUnread(key)) {
-          fields.fault(key, "is not a key of the " + name.get() + " model here, and would be ignored");
+          fields.fault(
+              key, "is not a key of the " + name.get() + " model here, and would be ignored");
         }
       }
     }

@@ -25,6 +25,8 @@ public record Origin(
 
   /** The keys of each of its rows. */
   public List<Map<String, Object>> rows() {
-    return legs.isEmpty() ? List.of(inputs) : Stream.concat(Stream.of(inputs), legs.stream()).toList();
+    return legs.isEmpty()
+        ? List.of(inputs)
+        : Stream.concat(Stream.of(inputs), legs.stream()).toList();
   }
 }

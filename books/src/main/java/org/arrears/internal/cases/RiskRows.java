@@ -75,6 +75,11 @@ final class RiskRows {
   }
 
   private static boolean gives(List<Row> trade, String key) {
-    for (Row row : trade) { if (row.cells().containsKey(key)) { return true; } } return false;
+    for (Row row : trade) {
+      if (row.cells().containsKey(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

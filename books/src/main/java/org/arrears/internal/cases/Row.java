@@ -107,7 +107,12 @@ record Row(
     if (!cells.containsKey("start") || !cells.containsKey("maturity")) {
       return false;
     }
-    boolean single = Stream.of("end", "tenor").anyMatch(key -> cells.containsKey(key) && (cells.containsKey("fixing") || !defaulted.contains(key)));
+    boolean single =
+        Stream.of("end", "tenor")
+            .anyMatch(
+                key ->
+                    cells.containsKey(key)
+                        && (cells.containsKey("fixing") || !defaulted.contains(key)));
     Cell product = cells.get("product");
     return !single && !(product != null && Vocabulary.squeeze(product.text()).equals("bond"));
   }

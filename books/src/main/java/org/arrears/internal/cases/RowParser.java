@@ -1,6 +1,6 @@
 package org.arrears.internal.cases;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,14 +73,20 @@ final class RowParser {
                           new Origin(
                               first.place(),
                               Packed.of(fields.clean(), shared),
-                              all.size() == 1 ? List.of() : all.stream().skip(1).map(leg -> Packed.of(leg.clean(), shared)).toList(),
+                              all.size() == 1
+                                  ? List.of()
+                                  : all.stream()
+                                      .skip(1)
+                                      .map(leg -> Packed.of(leg.clean(), shared))
+                                      .toList(),
                               Packed.of(extra, shared),
                               first.sweep()));
                     }));
   }
 
   private Optional<Case> subject(String id, Row first, List<Fields> all) {
-    Optional<Case> subject = new CaseParser(all.get(0), first.isLeg() ? all : List.of(), files).parse(id);
+    Optional<Case> subject =
+        new CaseParser(all.get(0), first.isLeg() ? all : List.of(), files).parse(id);
     for (Fields fields : all) {
       if (fields.faults() > 0) {
         return Optional.empty();

@@ -1,9 +1,8 @@
 package org.arrears.internal.spelling;
-import java.util.Collection;
 
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

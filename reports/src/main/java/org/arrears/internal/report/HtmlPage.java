@@ -1,6 +1,4 @@
 package org.arrears.internal.report;
-import java.util.List;
-import java.util.ArrayList;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
@@ -8,7 +6,8 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -6,14 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arrears.internal.cases.Brief;
@@ -76,7 +74,10 @@ public final class HtmlReport {
     return List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList());
   }
 
-  /** The JSON of as many cases as fit, in the book's order. Those that need attention are taken first. */
+  /**
+   * The JSON of as many cases as fit, in the book's order. Those that need attention are taken
+   * first.
+   */
   private static List<String> embedded(List<CaseRecord> cases) throws IOException {
     Map<CaseRecord, String> taken = new IdentityHashMap<>();
     long left = MOST_EMBEDDED;

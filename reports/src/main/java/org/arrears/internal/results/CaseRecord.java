@@ -1,9 +1,7 @@
 package org.arrears.internal.results;
-import java.util.ArrayList;
-import org.arrears.validation.Check;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.CashFlowValue;
+import org.arrears.validation.Check;
 import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 
@@ -177,7 +176,12 @@ public record CaseRecord(
 
   /** The check of the named formula, or of the claim. */
   public Optional<CheckRecord> check(String formula) {
-    for (CheckRecord check : checks) { if (check.formula().equals(formula)) { return Optional.of(check); } } return Optional.empty();
+    for (CheckRecord check : checks) {
+      if (check.formula().equals(formula)) {
+        return Optional.of(check);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Half the interval's width, in basis points. */

@@ -1,14 +1,13 @@
 package org.arrears.internal.results;
-import java.util.EnumMap;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.MarketData;

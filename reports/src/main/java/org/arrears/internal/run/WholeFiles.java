@@ -1,6 +1,6 @@
 package org.arrears.internal.run;
-import java.io.BufferedOutputStream;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -33,7 +33,7 @@ public final class WholeFiles {
 
   private static final int BUFFER = 1 << 18;
 
-private WholeFiles() {}
+  private WholeFiles() {}
 
   /** The name of the file for CI servers. */
   public static final String JUNIT = "junit.xml";
@@ -94,7 +94,10 @@ private WholeFiles() {}
     try {
       for (Map.Entry<Path, Format<T>> entry : files.entrySet()) {
         try (FileOutputStream file = new FileOutputStream(aside.apply(entry.getKey()).toFile())) {
-          Writer out = new BufferedWriter(new OutputStreamWriter(new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
+          Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(
+                      new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
           entry.getValue().write(content, out);
           out.flush();
           file.getFD().sync();
