@@ -1,5 +1,5 @@
 // The in-arrears Vasicek cap on plain paths, vectorised by hand: the limit for Arrears's kernels.
-// It draws as Arrears does (xoshiro256++ in lanes, one output to a Box-Muller pair) and steps
+// It draws as Arrears does (xoroshiro128++ in lanes, one output to a Box-Muller pair) and steps
 // exactly under the last payment's measure, but keeps each path in registers from start to end.
 //
 // Arguments: pseudo paths r0 mean_reversion long_run_mean volatility tenor periods strike
@@ -31,9 +31,9 @@ typedef uint64_t Bits __attribute__((vector_size(8 * LANES)));
 
 static inline Bits rotate(Bits x, int by) { return (x << by) | (x >> (64 - by)); }
 
-static inline Bits next(Bits s[4]) {
-  Bits out = rotate(s[0] + s[3], 23) + s[0], shifted = s[1] << 17;
-  s[2] ^= s[0], s[3] ^= s[1], s[1] ^= s[2], s[0] ^= s[3], s[2] ^= shifted, s[3] = rotate(s[3], 45);
+static inline Bits next(Bits s[2]) {
+  Bits out = rotate(s[0] + s[1], 17) + s[0], mixed = s[0] ^ s[1];
+  s[0] = rotate(s[0], 49) ^ mixed ^ (mixed << 21), s[1] = rotate(mixed, 28);
   return out;
 }
 
@@ -88,12 +88,12 @@ int main(int argc, char** argv) {
     slope[i] = w / 8;
   }
 
-  Bits state[WAYS][4];
+  Bits state[WAYS][2];
   uint64_t seed = 1;
-  for (int i = 0; i < WAYS * 4 * LANES; i++) {
+  for (int i = 0; i < WAYS * 2 * LANES; i++) {
     uint64_t z = seed += 0x9e3779b97f4a7c15u;
     z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9u, z = (z ^ z >> 27) * 0x94d049bb133111ebu;
-    state[i / (4 * LANES)][i / LANES % 4][i % LANES] = z ^ z >> 31;
+    state[i / (2 * LANES)][i / LANES % 2][i % LANES] = z ^ z >> 31;
   }
 
   struct timespec start, end;

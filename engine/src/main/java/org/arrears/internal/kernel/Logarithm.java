@@ -26,17 +26,26 @@ public final class Logarithm {
     split(mantissaBits, exponentBits);
     cast.toDoubles(mantissaBits, x);
     cast.toDoubles(exponentBits, exponent);
-    atanh(x);
-    root(k, a, x, exponent);
+    ratio(k, a, x, exponent);
+    rootOfSeries(2 * a, x, exponent);
   }
 
-  /** {@code x = log u}, where x holds {@code 64 + g + f} for {@code u = (1 + f) / 2^(g + 1)}. */
-  public static void ofPacked(double[] x) {
+  /**
+   * {@code x = sqrt(-2 log u)}, where x holds {@code 64 + g + f} for {@code u = (1 + f) / 2^(g +
+   * 1)}.
+   */
+  public static void radiusOfPacked(double[] x, double[] scratch) {
+    unpack(x, scratch);
+    rootOfSeries(-4, x, scratch);
+  }
+
+  private static void unpack(double[] x, double[] rest) {
     for (int i = 0; i < Tile.SIZE; i++) {
       // Adding 2^52 rounds to a whole number.
       double whole = (x[i] - 0.5 + 0x1p52) - 0x1p52;
       double f = x[i] - whole;
-      x[i] = fma(63.5 - whole, LOG_2, twiceAtanh((f + (1 - ROOT_2)) / (f + (1 + ROOT_2))));
+      x[i] = (f + (1 - ROOT_2)) / (f + (1 + ROOT_2));
+      rest[i] = (whole - 63.5) * (2 * LOG_2);
     }
   }
 
@@ -48,21 +57,23 @@ public final class Logarithm {
     }
   }
 
-  private static void atanh(double[] m) {
+  private static void ratio(double k, double a, double[] m, double[] exponent) {
+    double slope = a * LOG_2;
     for (int i = 0; i < Tile.SIZE; i++) {
-      m[i] = twiceAtanh((m[i] - 1) / (m[i] + 1));
+      m[i] = (m[i] - 1) / (m[i] + 1);
+      exponent[i] = fma(exponent[i] - (0x1p52 + 1023), slope, k);
     }
   }
 
-  private static double twiceAtanh(double s) {
-    double q = s * s;
-    double high = fma(q, fma(q, fma(q, fma(q, 2.0 / 17, 2.0 / 15), 2.0 / 13), 2.0 / 11), 2.0 / 9);
-    return s * fma(q, fma(q, fma(q, fma(q, high, 2.0 / 7), 2.0 / 5), 2.0 / 3), 2);
-  }
-
-  private static void root(double k, double a, double[] x, double[] exponent) {
+  /** {@code s = sqrt(rest + a atanh s)}. The series runs while the last root is being taken. */
+  private static void rootOfSeries(double a, double[] s, double[] rest) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      x[i] = Math.sqrt(fma(a, fma(exponent[i] - (0x1p52 + 1023), LOG_2, x[i]), k));
+      double q = s[i] * s[i];
+      double square = q * q;
+      double low = fma(square, fma(q, 1.0 / 7, 1.0 / 5), fma(q, 1.0 / 3, 1));
+      double high =
+          fma(square, fma(q, fma(q, 1.0 / 17, 1.0 / 15), 1.0 / 13), fma(q, 1.0 / 11, 1.0 / 9));
+      s[i] = Math.sqrt(fma(a * s[i], fma(square * square, high, low), rest[i]));
     }
   }
 }

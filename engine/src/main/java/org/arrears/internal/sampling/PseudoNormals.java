@@ -15,7 +15,7 @@ import org.arrears.internal.kernel.Tile;
 public final class PseudoNormals implements Normals {
   private static final long SIXTY_FOUR = Double.doubleToLongBits(64);
 
-  private final XoshiroLanes lanes = new XoshiroLanes();
+  private final XoroshiroLanes lanes = new XoroshiroLanes();
   private final BitCast cast = new BitCast();
 
   private final long[] bits = new long[Tile.SIZE];
@@ -36,22 +36,14 @@ public final class PseudoNormals implements Normals {
       System.arraycopy(cosine, 0, out, 0, Tile.SIZE);
     } else {
       lanes.next(bits);
-      angle(bits, angleBits);
-      uniform(bits);
+      split(bits, angleBits);
       cast.toDoubles(bits, radius);
-      Logarithm.ofPacked(radius);
+      Logarithm.radiusOfPacked(radius, out);
       cast.toDoubles(angleBits, out);
       quarterAngle(out, cosine);
       doubleTwice(radius, out, cosine);
     }
     cosineUnused = !cosineUnused;
-  }
-
-  /** The low 24 bits, as a number between 1 and 2 at the middle of its cell. */
-  private static void angle(long[] bits, long[] angle) {
-    for (int i = 0; i < Tile.SIZE; i++) {
-      angle[i] = ((bits[i] << 40) >>> 12) | (BitCast.ONE | (1L << 27));
-    }
   }
 
   /**
@@ -60,9 +52,11 @@ public final class PseudoNormals implements Normals {
    * values once, and comes ready split for its logarithm. JDK 17 has no SIMD bit count, so it is
    * spelt out.
    */
-  private static void uniform(long[] bits) {
+  private static void split(long[] bits, long[] angle) {
     for (int i = 0; i < Tile.SIZE; i++) {
-      long f = bits[i] >>> 24;
+      long all = bits[i];
+      angle[i] = ((all << 40) >>> 12) | (BitCast.ONE | (1L << 27));
+      long f = all >>> 24;
       long zeros = (f - 1) & (f ^ 0xffffffffffL);
       long pairs = zeros - ((zeros >>> 1) & 0x5555555555L);
       long nibbles = (pairs & 0x3333333333L) + ((pairs >>> 2) & 0x3333333333L);
@@ -83,13 +77,13 @@ public final class PseudoNormals implements Normals {
     }
   }
 
-  /** The point at the radius {@code sqrt(-2 log u)} and four times the given angle. */
-  private static void doubleTwice(double[] logUniform, double[] sine, double[] cosine) {
+  /** The point at the given radius and four times the given angle. */
+  private static void doubleTwice(double[] radius, double[] sine, double[] cosine) {
     for (int i = 0; i < Tile.SIZE; i++) {
       double s = sine[i];
       double halfSine = 2 * s * cosine[i];
       double halfCosine = fma(-2 * s, s, 1);
-      double r = Math.sqrt(-2 * logUniform[i]);
+      double r = radius[i];
       sine[i] = r * 2 * halfSine * halfCosine;
       cosine[i] = r * fma(-2 * halfSine, halfSine, 1);
     }

@@ -50,12 +50,12 @@ class KernelAccuracyTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 20, 39})
-  void packedLogarithmMatchesStrictMath(int zeros) {
+  void radiusOfAPackedUniformMatchesStrictMath(int zeros) {
     double[] x = Arrays.stream(spread(0x1p-40, 1 - 0x1p-40)).map(f -> 64 + zeros + f).toArray();
     double[] out = x.clone();
-    Logarithm.ofPacked(out);
+    Logarithm.radiusOfPacked(out, Tile.create());
     for (int i = 0; i < Tile.SIZE; i++) {
-      assertThat(out[i])
+      assertThat(-out[i] * out[i] / 2)
           .isNegative()
           .isCloseTo(log(Math.scalb(x[i] - 63 - zeros, -1 - zeros)), within(1e-15 * (1 + zeros)));
     }

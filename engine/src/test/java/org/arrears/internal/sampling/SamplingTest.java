@@ -14,7 +14,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.arrears.internal.kernel.Tile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,11 +25,11 @@ class SamplingTest {
 
   @Test
   void eachLaneGivesTheStreamOfCommonsRng() {
-    XoshiroLanes lanes = new XoshiroLanes();
+    XoroshiroLanes lanes = new XoroshiroLanes();
     lanes.seed(new SplitMix64(7L));
     SplitMix64 seeds = new SplitMix64(7L);
-    List<XoShiRo256PlusPlus> expected =
-        Stream.generate(() -> new XoShiRo256PlusPlus(seeds.longs(4).toArray()))
+    List<XoRoShiRo128PlusPlus> expected =
+        Stream.generate(() -> new XoRoShiRo128PlusPlus(seeds.longs(2).toArray()))
             .limit(Tile.SIZE)
             .toList();
     long[] bits = new long[Tile.SIZE];
@@ -37,7 +37,7 @@ class SamplingTest {
       lanes.next(bits);
       assertThat(
               Arrays.equals(
-                  bits, expected.stream().mapToLong(XoShiRo256PlusPlus::nextLong).toArray()))
+                  bits, expected.stream().mapToLong(XoRoShiRo128PlusPlus::nextLong).toArray()))
           .isTrue();
     }
   }
@@ -46,7 +46,7 @@ class SamplingTest {
   void pseudoNormalsAreBoxAndMullersOfTheLanes() {
     PseudoNormals normals = new PseudoNormals();
     normals.start(1);
-    XoshiroLanes lanes = new XoshiroLanes();
+    XoroshiroLanes lanes = new XoroshiroLanes();
     lanes.seed(new SplitMix64(1L));
     long[] bits = new long[Tile.SIZE];
     double[] sine = Tile.create();
