@@ -103,11 +103,13 @@ final class Cluster implements AutoCloseable {
     return context;
   }
 
+  /** The first group of flags. The others would slow the code of Spark itself. */
   private static String kernelOptions() {
     try (InputStream in =
         Objects.requireNonNull(Cluster.class.getResourceAsStream("jvm.options"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
+          .takeWhile(line -> !line.isBlank())
           .filter(line -> line.startsWith("-XX:"))
           .collect(Collectors.joining(" "));
     } catch (IOException e) {
