@@ -79,7 +79,7 @@ public final class HtmlReport {
    * first.
    */
   private static List<String> embedded(List<CaseRecord> cases) throws IOException {
-    Map<CaseRecord, String> taken = new IdentityHashMap<>();
+    IdentityHashMap<CaseRecord, String> taken = new IdentityHashMap<>();
     long left = MOST_EMBEDDED;
     for (CaseRecord subject : cases.stream().sorted(TerminalReport.WORST_FIRST).toList()) {
       String json = HtmlPage.json(item(subject));
