@@ -45,7 +45,8 @@ final class Journal implements AutoCloseable {
     this.file = file;
     this.identity = identity;
     this.out = out;
-    this.finished = finished; // A case can take less time than a write to the disk.
+    this.finished = finished;
+    // A case can take less time than a write to the disk.
     flusher.schedule(
         new TimerTask() {
           @Override

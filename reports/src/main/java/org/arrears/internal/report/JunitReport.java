@@ -107,7 +107,8 @@ public final class JunitReport {
   /** No less than a text takes in the file. */
   private static long bytes(String text) {
     long bytes = 0;
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       bytes += c > '~' || c < ' ' || c == '<' || c == '>' || c == '&' || c == '"' ? 6 : 1;
     }
     return bytes;
