@@ -20,8 +20,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.Queue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.ResultsJson;
@@ -37,8 +41,10 @@ final class Journal implements AutoCloseable {
   private final Path file;
   private final String identity;
   private final Writer out;
-  private final Timer flusher = new Timer("journal", true);
+  private final ScheduledExecutorService flusher = Executors.newSingleThreadScheduledExecutor();
+  private final Future<?> flushes;
   private final Map<String, CaseRecord> finished;
+  private final Queue<CaseRecord> waiting = new ConcurrentLinkedQueue<>();
   private volatile @Nullable IOException failure;
 
   private Journal(Path file, String identity, Writer out, Map<String, CaseRecord> finished) {
@@ -46,20 +52,8 @@ final class Journal implements AutoCloseable {
     this.identity = identity;
     this.out = out;
     this.finished = finished;
-    // A case can take less time than a write to the disk.
-    flusher.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            try {
-              out.flush();
-            } catch (IOException e) {
-              failure = e;
-            }
-          }
-        },
-        FLUSH_MILLIS,
-        FLUSH_MILLIS);
+    // A case can take less time than its line does, so the simulation only hands it over.
+    flushes = flusher.scheduleWithFixedDelay(this::writeWaiting, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)
@@ -94,14 +88,26 @@ final class Journal implements AutoCloseable {
   }
 
   void add(CaseRecord record) {
+    requireWritten();
+    waiting.add(record);
+  }
+
+  private synchronized void writeWaiting() {
     try {
-      IOException earlier = failure;
-      if (earlier != null) {
-        throw earlier;
+      for (CaseRecord record = waiting.poll(); record != null; record = waiting.poll()) {
+        out.write('\n');
+        out.write(ResultsJson.line(record));
       }
-      out.write("\n" + ResultsJson.line(record));
+      out.flush();
     } catch (IOException e) {
-      throw new UncheckedIOException(new IOException(file + ": " + Refusal.reason(e), e));
+      failure = e;
+    }
+  }
+
+  private void requireWritten() {
+    IOException cause = failure;
+    if (cause != null) {
+      throw new UncheckedIOException(new IOException(file + ": " + Refusal.reason(cause), cause));
     }
   }
 
@@ -173,7 +179,11 @@ final class Journal implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    flusher.cancel();
-    out.close();
+    flushes.cancel(false);
+    flusher.shutdown();
+    try (out) {
+      writeWaiting();
+      requireWritten();
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Memo;
 import org.arrears.internal.flow.Rate;
 
 /**
@@ -16,9 +17,26 @@ import org.arrears.internal.flow.Rate;
  * end. Moving to another numeraire multiplies its mean by the exponential of its covariance with
  * the ratio of the two.
  */
-record GaussianPricer(GaussianFactors factors) implements Pricer {
+final class GaussianPricer implements Pricer {
   /** The log of a bond beyond which its rounding is more than 1e-10. */
   private static final double LARGEST_LOG = 1e6;
+
+  /** Laws by quadrature are dear, and options of any strike on one rate share theirs. */
+  private static final int MOST_LAWS = 128;
+
+  private final GaussianFactors factors;
+  private final Memo<Paid, RateLaw> paidLaws = new Memo<>(MOST_LAWS, this::quadrature);
+  private final Memo<Rate, RateLaw> annuityLaws = new Memo<>(MOST_LAWS, this::inAnnuityUnits);
+
+  private record Paid(Rate rate, Numeraire numeraire) {}
+
+  GaussianPricer(GaussianFactors factors) {
+    this.factors = factors;
+  }
+
+  GaussianFactors factors() {
+    return factors;
+  }
 
   @Override
   public double logDiscount(Currency currency, double maturity) {
@@ -73,16 +91,23 @@ record GaussianPricer(GaussianFactors factors) implements Pricer {
       return new LognormalLaw(simple.at(growth.logMean()), -simple.offset(), growth.variance());
     }
     return Compatibility.isSeenAtOnce(rate)
-        ? new FactorQuadrature(this, rate, numeraire).law(Expression.of(1))
+        ? paidLaws.get(new Paid(rate, numeraire))
         : new DailyMean(this, rate, numeraire);
   }
 
-  /** One quadrature, weighted by the annuity, does for the whole mixture. */
+  private RateLaw quadrature(Paid paid) {
+    return new FactorQuadrature(this, paid.rate(), paid.numeraire()).law(Expression.of(1));
+  }
+
   @Override
   public RateLaw naturalLaw(Rate rate) {
-    if (rate.annuity().size() == 1 || !Compatibility.isSeenAtOnce(rate)) {
-      return Pricer.super.naturalLaw(rate);
-    }
+    return rate.annuity().size() == 1 || !Compatibility.isSeenAtOnce(rate)
+        ? Pricer.super.naturalLaw(rate)
+        : annuityLaws.get(rate);
+  }
+
+  /** One quadrature, weighted by the annuity, does for the whole mixture. */
+  private RateLaw inAnnuityUnits(Rate rate) {
     double scale = discount(rate.end()) / rate.annuityValue(this::logDomestic);
     return new FactorQuadrature(this, rate, Numeraire.bond(rate.end()))
         .law(

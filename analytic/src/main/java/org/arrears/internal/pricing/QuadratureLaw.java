@@ -30,9 +30,9 @@ public final class QuadratureLaw implements RateLaw {
   private final List<Double> turns = new ArrayList<>();
 
   /** Finds how far the mass reaches on each side. */
-  public QuadratureLaw(DoubleUnaryOperator rate, DoubleUnaryOperator density) {
-    this.rate = rate;
-    this.density = density;
+  public QuadratureLaw(DoubleUnaryOperator rateAt, DoubleUnaryOperator densityAt) {
+    rate = Chebyshev.within(NEAREST, rateAt);
+    density = Chebyshev.within(NEAREST, densityAt);
     low = reach(-1);
     high = reach(1);
     turns.add(low);
