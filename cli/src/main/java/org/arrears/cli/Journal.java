@@ -21,11 +21,11 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.ResultsJson;
@@ -53,7 +53,9 @@ final class Journal implements AutoCloseable {
     this.out = out;
     this.finished = finished;
     // A case can take less time than its line does, so the simulation only hands it over.
-    flushes = flusher.scheduleWithFixedDelay(this::writeWaiting, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
+    flushes =
+        flusher.scheduleWithFixedDelay(
+            this::writeWaiting, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)

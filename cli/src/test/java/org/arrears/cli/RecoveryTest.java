@@ -31,7 +31,7 @@ class RecoveryTest {
             .mapToObj(i -> i + Run.GOOD_ROW.substring(1))
             .collect(Collectors.joining());
     Path file = Run.write(folder, "a.csv", Run.HEADER + rows);
-    int paths = 1 << 22;
+    int paths = 1 << 23;
     Run.validate(folder, file, "--paths", paths).expect(0);
     Results unbroken = Run.results(folder);
     Path journal = folder.resolve("out/.journal");
