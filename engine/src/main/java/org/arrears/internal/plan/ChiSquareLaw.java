@@ -61,11 +61,12 @@ final class ChiSquareLaw {
     int peak = (int) Math.max(0, Math.min(count - 1, y - first));
     double k = first + peak;
     terms[peak] = exp((k == 0 ? 0 : k * log(y)) - y - Gamma.logGamma(k + 1));
+    // Each ratio is formed apart, so that no division waits for the term before it.
     for (int j = peak + 1; j < count; j++) {
-      terms[j] = terms[j - 1] * y / (first + j);
+      terms[j] = terms[j - 1] * (y / (first + j));
     }
     for (int j = peak - 1; j >= 0; j--) {
-      terms[j] = terms[j + 1] * (first + j + 1) / y;
+      terms[j] = terms[j + 1] * ((first + j + 1) / y);
     }
     return terms;
   }

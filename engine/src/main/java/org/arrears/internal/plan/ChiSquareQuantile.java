@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.util.FastMath;
 import org.arrears.internal.flow.Memo;
 import org.arrears.internal.sampling.NormalTail;
 
@@ -93,7 +94,8 @@ final class ChiSquareQuantile implements DoubleUnaryOperator {
         high = middle;
       }
     }
-    return scale * exp(hermite(nodes[low], nodes[high], z));
+    // Like StrictMath it gives the same bits everywhere, and on JDK 17 it saves a native call.
+    return scale * FastMath.exp(hermite(nodes[low], nodes[high], z));
   }
 
   private static double hermite(Node left, Node right, double z) {

@@ -22,16 +22,28 @@ public final class NormalTail {
 
   /** The z with the given probability above it, for a probability of a half or less. */
   public static double quantile(double probability) {
-    double z = sqrt(2) * Erf.erfcInv(2 * Math.max(probability, 1e-15));
-    // Commons Math forms 1 - 2p and so loses a small p's digits; Newton's method restores them.
+    // Commons Math forms 1 - 2p and so loses a small p's digits; Halley's method restores them.
+    double z = probability > 1e-13 ? sqrt(2) * Erf.erfcInv(2 * probability) : farOut(probability);
     for (int i = 0; probability < 1e-2 && i < 20; i++) {
       double tail = probability(z);
-      double step = log(tail / probability) * tail / density(z);
-      z += step;
-      if (Math.abs(step) < 1e-9) {
+      double hazard = density(z) / tail;
+      double newton = log(tail / probability) / hazard;
+      z += newton / (1 + newton * (hazard - z) / 2);
+      // The error left is under a tenth of the step's cube.
+      if (Math.abs(newton) < 1e-5) {
         break;
       }
     }
     return z;
+  }
+
+  /** The quantile from the tail's asymptotic series, good to 1e-5 beyond seven deviations. */
+  private static double farOut(double probability) {
+    double level = -2 * log(probability) - log(2 * Math.PI);
+    double square = level;
+    for (int i = 0; i < 3; i++) {
+      square = level - log(square) - (2 - 5 / square) / square;
+    }
+    return sqrt(square);
   }
 }

@@ -43,6 +43,13 @@ class SamplingTest {
   }
 
   @Test
+  void theTailsQuantileInvertsItsProbability() {
+    for (double z = 0; z < 22; z += 0.01) {
+      assertThat(NormalTail.quantile(NormalTail.probability(z))).isCloseTo(z, within(2e-14));
+    }
+  }
+
+  @Test
   void pseudoNormalsAreBoxAndMullersOfTheLanes() {
     PseudoNormals normals = new PseudoNormals();
     normals.start(1);
