@@ -34,8 +34,8 @@ public final class Comparison {
   private Comparison() {}
 
   /**
-   * Runs for about six minutes, or only the named parts: releases, books, payoffs, paths and
-   * verdict.
+   * Runs for about a quarter of an hour, or only the named parts: releases, books, payoffs, paths
+   * and verdict.
    */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();

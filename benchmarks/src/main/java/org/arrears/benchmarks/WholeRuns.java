@@ -19,36 +19,61 @@ import org.arrears.internal.results.Outcome;
 /** Times whole processes of {@code validate}: against release 1, and on books of trades. */
 record WholeRuns(Consumer<String> line) {
   private static final Path FOLDER = Path.of("benchmarks", "target");
-  private static final String VASICEK = "vasicek,0.03,0.05,0.04,0.01,";
   private static final int FEW = 2;
+
+  /** A model's other cells, and its volatility, which the cases spread over by the given share. */
+  private record Models(String cells, double volatility, double spread) {
+    String row(double place) {
+      return cells + "," + volatility * (1 + spread * (place - 0.5));
+    }
+  }
+
+  private static final Models VASICEK = new Models("vasicek,0.03,0.05,0.04", 0.01, 0);
+  private static final Models CIR = new Models("cir,0.03,0.3,0.04", 0.1, 0);
 
   /** A kind of case, and how many of it each release takes a few seconds over. */
   private record Kind(
-      String name, String row, int before, int now, String payoff, double toleranceBp) {
-    Kind(String name, String row, int before, int now) {
-      this(name, row, before, now, "", 0);
+      String name,
+      Models models,
+      String row,
+      int before,
+      int now,
+      String payoff,
+      double toleranceBp) {
+    Kind(String name, Models models, String row, int before, int now) {
+      this(name, models, row, before, now, "", 0);
+    }
+
+    /** The same cases with no model in common, so that they share no law, table or plan. */
+    Kind apart() {
+      Models own = new Models(models.cells(), models.volatility(), 0.4);
+      return new Kind(name, own, row, before, now, payoff, toleranceBp);
     }
   }
 
   private static final List<Kind> KINDS =
       List.of(
-          new Kind("caplet", VASICEK + "caplet,,,5,5.5,5,", 10_000, 10_000),
-          new Kind("CMS caplet", VASICEK + "caplet,swap,1,5,15,5,", 2000, 2000),
-          new Kind("CIR caplet", "cir,0.03,0.3,0.04,0.1,caplet,,,5,5.5,5,", 1000, 1000),
-          new Kind("40-period cap", VASICEK + "cap,,,0.25,0.5,0.25,40", 300, 300),
-          new Kind("digital", VASICEK + "digital,,,5,5.5,5,", 30, 10_000));
+          new Kind("caplet", VASICEK, "caplet,,,5,5.5,5,", 10_000, 10_000),
+          new Kind("CMS caplet", VASICEK, "caplet,swap,1,5,15,5,", 2000, 2000),
+          new Kind("CIR caplet", CIR, "caplet,,,5,5.5,5,", 1000, 1000),
+          new Kind("40-period cap", VASICEK, "cap,,,0.25,0.5,0.25,40", 300, 300),
+          new Kind("digital", VASICEK, "digital,,,5,5.5,5,", 30, 10_000));
 
   /**
    * The cost of each further case: a run of many less a run of few, over the difference in cases.
    */
   void againstFirstRelease() {
     String launcher = firstRelease();
+    eachFurtherCase(launcher, "one model", KINDS);
+    eachFurtherCase(launcher, "a model each", KINDS.stream().map(Kind::apart).toList());
+  }
+
+  private void eachFurtherCase(String launcher, String title, List<Kind> kinds) {
     line.accept(
-        "\n"
-            + "| each further case, to PASS at 0.01 bp on one thread | release 1, ms | now, ms |"
-            + " ratio |\n"
-            + "|---|---:|---:|---:|");
-    for (Kind kind : KINDS) {
+        "\n| each further case, to PASS at 0.01 bp on one thread: "
+            + title
+            + " | release 1, ms | now, ms | ratio |\n|---|---:|---:|---:|");
+    for (Kind kind : kinds) {
       List<Timing> timings =
           Timing.medians(
               3,
@@ -75,6 +100,7 @@ record WholeRuns(Consumer<String> line) {
     Kind written =
         new Kind(
             "written",
+            VASICEK,
             builtIn.row().replace("caplet", "custom"),
             0,
             builtIn.now(),
@@ -97,15 +123,15 @@ record WholeRuns(Consumer<String> line) {
             + " further case |\n"
             + "|---|---:|---:|");
     String launcher = firstRelease();
-    String dates = VASICEK + "%s,,,0.5,1,1,10";
-    Kind cap = new Kind("cap", dates.formatted("cap"), 300, 0);
+    String dates = "%s,,,0.5,1,1,10";
+    Kind cap = new Kind("cap", VASICEK, dates.formatted("cap"), 300, 0);
     Stream.of(
             "max(rate, previous)",
             "max(previous + 3% - rate, 0)",
             "min(max(9% - 2 * rate, 0), (6% - total) / accrual)")
         .forEach(
             payoff -> {
-              Kind path = new Kind("path", dates.formatted("custom"), 0, 6, payoff, 0.1);
+              Kind path = new Kind("path", VASICEK, dates.formatted("custom"), 0, 6, payoff, 0.1);
               List<Timing> runs =
                   Timing.medians(
                       3,
@@ -184,7 +210,8 @@ record WholeRuns(Consumer<String> line) {
             + (kind.payoff().isEmpty() ? "" : ",\"" + kind.payoff() + "\"," + kind.toleranceBp());
     String rows =
         IntStream.range(0, cases)
-            .mapToObj(i -> (0.03 + 0.01 * (i + 0.5) / cases) + "," + row + "\n")
+            .mapToDouble(i -> (i + 0.5) / cases)
+            .mapToObj(at -> (0.03 + 0.01 * at) + "," + kind.models().row(at) + "," + row + "\n")
             .collect(Collectors.joining());
     Path file = FOLDER.resolve("cases-" + cases + kind.name().replace(' ', '-') + ".csv");
     try {
