@@ -21,6 +21,7 @@ import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
 import org.arrears.validation.Case;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class EvidenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured", "smile"})
+  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured"})
   void realFilesMeetTheSchemasAndReplayToTheBit(String name) throws IOException {
     Path suite = Run.ROOT.resolve("examples/" + name + ".yaml");
     assertThat(violations("suite", suite, InputFormat.YAML)).isEmpty();
@@ -60,6 +61,12 @@ class EvidenceTest {
         .isEmpty();
     assertThat(Run.of("replay", folder.resolve("out/results.json")).expect(0).out())
         .startsWith("CONFIRMED");
+  }
+
+  @Test
+  @Tag("slow")
+  void steppedSmilesMeetTheSchemasAndReplayToTheBit() throws IOException {
+    realFilesMeetTheSchemasAndReplayToTheBit("smile");
   }
 
   @Test

@@ -10,11 +10,11 @@ import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
 import org.arrears.validation.Case;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The suites and results of release 1 open whole, and mean what they meant. */
 class FirstReleaseTest {
@@ -41,9 +41,18 @@ class FirstReleaseTest {
         .isEqualTo(results.cases().stream().map(CaseRecord::inputs).toList());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"in-arrears", "scenarios"})
-  void replayConfirmsItsResultsAndSaysHow(String name) throws IOException {
+  @Test
+  void replayConfirmsItsResultsAndSaysHow() throws IOException {
+    assertConfirmed("in-arrears");
+  }
+
+  @Test
+  @Tag("slow")
+  void replayConfirmsItsScenariosOnPlainPaths() throws IOException {
+    assertConfirmed("scenarios");
+  }
+
+  private void assertConfirmed(String name) throws IOException {
     assertThat(Run.of("replay", stored(name)).expect(0).out())
         .startsWith("CONFIRMED")
         .contains("the intervals meet and the verdicts agree", "0.1.0");
@@ -73,6 +82,12 @@ class FirstReleaseTest {
         .expect(0);
     Run.validate(folder, suites.resolve("papers.yaml"), "--threads", 1, "--confidence", 0.999)
         .expect(0);
+  }
+
+  @Test
+  @Tag("slow")
+  void itsScenariosMeetTheirBaselineOnPlainPaths() throws IOException {
+    Path suites = FROZEN.resolve("suites");
     Run.validate(
             folder,
             suites.resolve("in-arrears.yaml"),

@@ -20,6 +20,7 @@ import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.Validator;
 import org.arrears.validation.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,7 @@ class ReferenceTest {
   }
 
   @Test
+  @Tag("slow")
   void theShortSelftestPasses() {
     assertThat(Run.of("selftest", "--seeds", 60).expect(0).out()).contains("no fault passed");
   }
