@@ -58,6 +58,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.runs>10000</fuzz.runs>
+        <fuzz.seconds>600</fuzz.seconds>
         <fuzz.seed>1</fuzz.seed>
       </properties>
       <dependencies>
@@ -118,6 +119,7 @@
                     <argument>-verbosity=0</argument>
                     <argument>-print_final_stats=1</argument>
                     <argument>-runs=${fuzz.runs}</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-seed=${fuzz.seed}</argument>
                     <argument>target/corpus</argument>
                   </arguments>

@@ -23,7 +23,6 @@ public final class DelimitedText {
   private DelimitedText() {}
 
   public static Sheet parse(String text, Headings vocabulary) {
-
     long most = vocabulary.fewest() - 1L;
     int start = -1;
     int titleRows = 0;
@@ -147,8 +146,8 @@ public final class DelimitedText {
     if (line.length() > LONGEST_HEADER) {
       return List.of();
     }
-    return Arrays.stream(line.split(Pattern.quote(String.valueOf(delimiter)), -1))
-        .map(cell -> Sheet.tidy(cell.replace("\"", "")))
+    return Arrays.stream(line.replace("\"", "").split("\\" + delimiter, -1))
+        .map(Sheet::tidy)
         .toList();
   }
 

@@ -2,7 +2,6 @@ package org.arrears.internal.spelling;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,11 +63,13 @@ public final class Vocabulary implements Headings {
   }
 
   public static String squeeze(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replace(" ", "")
-        .replace("-", "")
-        .replace("_", "")
-        .replace("\n", "");
+    StringBuilder kept = new StringBuilder(text.length());
+    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+      if (c != ' ' && c != '-' && c != '_' && c != '\n') {
+        kept.append(c);
+      }
+    }
+    return kept.toString();
   }
 
   @Override
@@ -137,8 +138,10 @@ public final class Vocabulary implements Headings {
 
   private String nearest(String text) {
     String squeezed = squeeze(text);
-    return names().stream()
-        .min(Comparator.comparingDouble(name -> remoteness(squeezed, squeeze(name))))
+    return bySqueezed.entrySet().stream()
+        .map(name -> Map.entry(name.getValue(), remoteness(squeezed, name.getKey())))
+        .min(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
         .orElse("");
   }
 
