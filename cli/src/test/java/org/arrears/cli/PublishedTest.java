@@ -130,14 +130,51 @@ class PublishedTest {
   @ParameterizedTest
   @ValueSource(strings = {"fixings-fred.csv", "fixings-ny-fed.csv", "fixings-ore.txt"})
   void eachFileOfFixingsGivesSofr(String file) throws IOException {
-    Run run =
-        Run.of(
-            "price",
-            suite(
-                "zero_rate: 0, fixings: '" + FIELD + "/curves/" + file + "'",
-                "  - {product: floating, index: SOFR, start: 2026-06-29, maturity: 2026-06-30,"
-                    + " notional: 360}"));
+    Run run = sofr(FIELD + "/curves/" + file);
     assertThat(run.prices().get(0)).isCloseTo(0.0312, within(1e-11));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "date,sofr|-0.48|true",
+        "date,rate|0.3|true",
+        "date,sofr|0.031|false",
+        "date,sofr|31%|false",
+        "date,rate (%)|31|false",
+        "DATE,SOFR|0.3|false"
+      })
+  void aFixingThatLooksLikeAPercentageIsWarnedOf(String header, String rate, boolean warned)
+      throws IOException {
+    Run run = overnight(header + "\n2026-06-29," + rate + "\n", "").expect(0);
+    assertThat(run.err().contains("is read as a decimal")).isEqualTo(warned);
+  }
+
+  @Test
+  void aPercentageInALayoutOfDecimalsIsWarnedOf() throws IOException {
+    assertThat(overnight("2026-06-29 SOFR 3.12\n", "").expect(0).err())
+        .contains("ORE's layout", "is read as a decimal");
+  }
+
+  @Test
+  void aColumnOfRemarksAmongFixingsIsNamedAndCanBePassedOver() throws IOException {
+    String text = "DATE,SOFR,Remarks\n2026-06-29,3.12,checked\n";
+    assertThat(overnight(text, "").expect(2).err()).contains("row 2: under Remarks: 'checked'");
+    assertThat(overnight(text, "#SOFR").prices().get(0)).isCloseTo(0.0312, within(1e-11));
+  }
+
+  private Run overnight(String fixings, String pick) throws IOException {
+    return sofr(Run.write(folder, "f.csv", fixings) + pick);
+  }
+
+  private Run sofr(String fixings) throws IOException {
+    return Run.of(
+        "price",
+        suite(
+            "zero_rate: 0, fixings: '" + fixings + "'",
+            "  - {product: floating, index: SOFR, start: 2026-06-29, maturity: 2026-06-30,"
+                + " notional: 360}"));
   }
 
   @ParameterizedTest

@@ -42,9 +42,6 @@ final class CurveTable {
   private static final Pattern DAY_COUNT =
       Pattern.compile("(?i)\\b(act(ual)?|30E?)/(36[05]F?|act(ual)?)\\b");
 
-  /** From here, a rate with no unit may well be a percentage. */
-  private static final double SUSPECT = 0.1;
-
   private final Published table;
   private final CurveStyle style;
   private final Findings findings;
@@ -194,7 +191,7 @@ final class CurveTable {
             ? setting(CurveStyle.UNIT, ownUnit, Fact.UNIT)
             : Units.OF_RATES.find(number.unit());
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
-    if (unit.isEmpty() && Math.abs(rate) >= SUSPECT) {
+    if (unit.isEmpty() && Math.abs(rate) >= Units.LIKELY_PERCENT) {
       findings.warning(
           place,
           "has rates of 0.1 or more with no unit, which are read as 10% or more; set curve_unit to"

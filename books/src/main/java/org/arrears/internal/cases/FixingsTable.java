@@ -56,7 +56,11 @@ final class FixingsTable {
           }
         }
       } catch (BadText e) {
-        findings.rowError(fixing.place(), e.cause());
+        findings.rowError(
+            fixing.place(),
+            table.layout().across() == null
+                ? e.cause()
+                : "under " + fixing.heading() + ": " + e.cause());
       }
     }
     if (rows.isEmpty()) {
@@ -81,11 +85,12 @@ final class FixingsTable {
     Optional<String> unit =
         Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
-    if (Math.abs(rate) >= ModelParser.SUSPECT_RATE && number.unit().isEmpty()) {
+    boolean decimal = number.unit().isEmpty() && unit.orElse("decimal").equals("decimal");
+    if (decimal && Math.abs(rate) >= Units.LIKELY_PERCENT) {
       findings.warning(
           fixing.place(),
           "rate: is read as a decimal, and is "
-              + Math.round(100 * ModelParser.SUSPECT_RATE)
+              + Math.round(100 * Units.LIKELY_PERCENT)
               + "% or more; if it is a percentage, write the percent sign, in the cell or the"
               + " heading");
     }

@@ -14,6 +14,9 @@ import org.arrears.internal.spelling.Vocabulary;
 
 /** The units of published rates and tenors. */
 public final class Units {
+  /** From this size up, a market rate with no unit is more likely a percentage than a decimal. */
+  public static final double LIKELY_PERCENT = 0.1;
+
   /** The units of a rate. */
   public static final Vocabulary OF_RATES =
       Vocabulary.of("decimal|decimals|fraction percent|%|pct|percentage bp|bps|basis_points");
