@@ -26,6 +26,7 @@ class RecoveryTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
+  @Tag("slow")
   void aKilledRunResumesToTheBitsOfAnUnbrokenOne(boolean forcibly) throws Exception {
     String rows =
         IntStream.range(0, 60)

@@ -139,6 +139,7 @@ class HuntTest {
 
   @ParameterizedTest
   @MethodSource("faults")
+  @Tag("slow")
   void itFindsThePlantedFaultAndSaysWhere(Planted planted) {
     HuntResult result = CAPLETS.run(planted.pricer);
     assertThat(result.findings())
