@@ -1,7 +1,9 @@
 package org.arrears.internal.script;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import org.arrears.internal.flow.Carried;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
@@ -15,7 +17,7 @@ final class Algebra {
    */
   private static final double TIE = 1e-13;
 
-  /** The size of numbers that are compared with no constant in sight. */
+  /** The size of a rate, or of what is carried, where no constant shows it. */
   private static final double USUAL = 0.01;
 
   private Algebra() {}
@@ -65,7 +67,36 @@ final class Algebra {
 
   private static double tie(Expression first, Expression second) {
     double size = Math.max(Math.abs(first.asSum().constant()), Math.abs(second.asSum().constant()));
-    return TIE * (size > 0 ? size : USUAL);
+    return TIE * (size > 0 ? size : cancelling(first.minus(second), new IdentityHashMap<>()));
+  }
+
+  /**
+   * The size of the numbers whose difference an expression may be. A product or a power is small
+   * because its factors are, and no rounding is left over in it.
+   */
+  private static double cancelling(Expression node, IdentityHashMap<Expression, Double> known) {
+    Double earlier = known.get(node);
+    if (earlier != null) {
+      return earlier;
+    }
+    double size = 0;
+    if (node instanceof Expression.Sum sum) {
+      size = Double.isFinite(sum.constant()) ? Math.abs(sum.constant()) : 0;
+      for (Expression.Term term : sum.terms()) {
+        size = Math.max(size, Math.abs(term.factor()) * cancelling(term.of(), known));
+      }
+    } else if (node instanceof Rate || node instanceof Carried) {
+      size = USUAL;
+    } else if (node instanceof Expression.Choice choice) {
+      size = Math.max(cancelling(choice.yes(), known), cancelling(choice.no(), known));
+    } else if (node instanceof Expression.Extreme
+        || (node instanceof Expression.Curved curved && curved.shape().equals(Shape.ABS))) {
+      for (Expression child : node.children()) {
+        size = Math.max(size, cancelling(child, known));
+      }
+    }
+    known.put(node, size);
+    return size;
   }
 
   static Expression not(Expression test) {

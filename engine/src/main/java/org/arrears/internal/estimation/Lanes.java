@@ -2,6 +2,7 @@ package org.arrears.internal.estimation;
 
 import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.program.Program;
+import org.arrears.internal.region.Box;
 import org.arrears.internal.sampling.Normals;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,15 @@ final class Lanes implements Normals {
       workspace.pseudo.start(noise);
     }
     return program.run(this, workspace.registers);
+  }
+
+  /** The part of a box in which the axes after a given one are at a lane's places. */
+  Box slice(Box box, int axis, int lane) {
+    Box slice = box;
+    for (int later = axis + 1; later < box.dimensions(); later++) {
+      slice = slice.at(later, z[later][lane]);
+    }
+    return slice;
   }
 
   /** Any output of the last run. */

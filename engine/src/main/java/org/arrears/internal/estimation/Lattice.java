@@ -1,97 +1,85 @@
 package org.arrears.internal.estimation;
 
-import static java.lang.StrictMath.sqrt;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.arrears.internal.kernel.Crowding;
-import org.arrears.internal.kernel.Exponential;
 import org.arrears.internal.kernel.Tile;
-import org.arrears.internal.plan.Piece;
-import org.arrears.internal.program.Program;
-import org.arrears.internal.program.Steering;
+import org.arrears.internal.region.Box;
+import org.arrears.internal.region.Cuts;
+import org.arrears.internal.region.Partition;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One piece, integrated on an even grid with a random shift. Each shift gives an unbiased estimate,
- * and on a smooth function that dies away the error falls exponentially. So the first axis is cut
- * at each kink, and each stretch is mapped so that the grid crowds into its ends, where the mapped
- * function then dies away too.
+ * One piece in one market, integrated on an even grid with a random shift. Each shift gives an
+ * unbiased estimate, and on a smooth function that dies away the error falls exponentially. So each
+ * axis is cut as the {@link Partition} says, and each stretch is mapped so that the grid crowds
+ * into its ends, where the mapped function then dies away too.
  *
- * <p>A tile has 32 lanes for each replicate. A lane keeps its other normals, and so its kinks,
- * while it moves along the first axis, one point in each pass.
+ * <p>A tile has 32 lanes for each replicate. A lane keeps its other normals, and so its cuts, while
+ * it moves along the first axis, one point in each pass.
  */
 final class Lattice {
   private static final int LANES = Tile.SIZE / Budget.REPLICATES;
 
-  /** How far the first axis runs past the mass. A bump has 1e-17 of itself beyond. */
-  private static final double MARGIN = 8.5;
+  /** The later axes start with this share of the points that the first would have. */
+  private static final double SPARSER = 2.0 / 3;
 
-  /** The same for the other axes, with 1e-13 beyond. */
-  private static final double OUTER_MARGIN = 7.5;
+  /** A line with fewer points than this for each cut is left whole, and counts as unresolved. */
+  private static final int FEWEST_IN_A_STRETCH = 3;
 
-  /** The share of a piece's size that is put down to the tails that are cut off. */
-  private static final double TAILS = 1e-12;
+  private final Survey survey;
+  private final Partition partition;
+  private final Box box;
+  private final int last;
 
-  private static final double ROOT_TWO_PI = sqrt(2 * Math.PI);
+  /** Each axis's stretches, where they are the same on every line. */
+  private final @Nullable Stretches[] fixed;
 
-  /** The normal density at the origin, by the number of dimensions. */
-  private static final double[] PEAK = {
-    1, 1 / ROOT_TWO_PI, 1 / (2 * Math.PI), 1 / (2 * Math.PI * ROOT_TWO_PI)
-  };
-
-  private final Program program;
-  private final boolean noisy;
-  private final int dimensions;
-  private final double[] low;
-  private final double[] high;
-  private final Exponential gaussian;
-  private List<Kink> kinks = List.of();
-  private Stretches stretches;
-  private double bias;
-
-  private Lattice(Steering steering) {
-    program = steering.withSwitches();
-    noisy = program.isNoisy();
-    dimensions = Math.max(1, program.dimensions());
-    low = new double[dimensions];
-    high = new double[dimensions];
-    double squares = 0;
-    for (int axis = 0; axis < dimensions; axis++) {
-      low[axis] = steering.low(axis) - (axis == 0 ? MARGIN : OUTER_MARGIN);
-      high[axis] = steering.high(axis) + (axis == 0 ? MARGIN : OUTER_MARGIN);
-      squares += Math.max(low[axis] * low[axis], high[axis] * high[axis]);
-    }
-    gaussian = Exponential.within(squares / 2);
-    stretches = new Stretches(low[0], high[0], kinks, null);
-  }
+  private final boolean[] crowded;
+  private final long[] fewest;
 
   /**
-   * The piece's lattice, unless it may jump unseen, has too many dimensions, or gives any cause for
-   * doubt.
+   * What some passes add to each replicate's estimate, and to a bound on the parts of their lines
+   * whose cuts could not be found.
    */
-  static Optional<Lattice> of(Piece piece) {
-    Steering steering = new Steering(piece.program());
-    if (!piece.program().isTransparent()
-        || piece.program().isStepped()
-        || piece.program().dimensions() > Lanes.DIMENSIONS
-        || steering.doubt().isPresent()) {
-      return Optional.empty();
+  record Sums(double[] replicates, double unresolved) {}
+
+  Lattice(Survey survey) {
+    this.survey = survey;
+    partition = survey.partition();
+    box = partition.box();
+    last = box.dimensions() - 1;
+    fixed = new Stretches[last + 1];
+    crowded = new boolean[last + 1];
+    fewest = new long[last + 1];
+    for (int axis = 0; axis <= last; axis++) {
+      int cuts = partition.mostCuts(axis);
+      crowded[axis] = cuts > 0 || (axis < last && partition.needsCutter(axis));
+      Stretches own =
+          axis == last && survey.fixed() != null
+              ? survey.fixed()
+              : crowded[axis] ? null : uncut(axis);
+      fixed[axis] = own;
+      double points =
+          own == null ? Stretches.fewestPoints(box.width(axis), cuts, true) : own.fewestPoints();
+      fewest[axis] = Long.highestOneBit(2 * (long) Math.ceil(points * (axis == 0 ? 1 : SPARSER)) - 1);
     }
-    Lattice lattice = new Lattice(steering);
-    return lattice.survey(piece) ? Optional.of(lattice) : Optional.empty();
+  }
+
+  private Stretches uncut(int axis) {
+    return new Stretches(box.low(axis), box.high(axis), new double[0], null);
   }
 
   double bias() {
-    return bias;
+    return survey.bias();
   }
 
   /** The points in each replicate that resolve the normal density: a power of two. */
   long fewestPoints() {
-    long points = atLeast(stretches.fewestPoints());
-    for (int axis = 1; axis < dimensions; axis++) {
-      points *= fewestAcross(axis);
+    long points = 1;
+    for (long own : fewest) {
+      points *= own;
     }
     return points;
   }
@@ -102,195 +90,148 @@ final class Lattice {
     return Math.toIntExact(layout.groups * layout.passesInGroup);
   }
 
-  /** Each replicate's sum over some passes. The sums over all the passes are its estimate. */
-  double[] sample(long points, int firstPass, int count, long seed) {
+  /** The sums over some passes. Those over all the passes are the replicates' estimates. */
+  Sums sample(long points, int firstPass, int count, long seed) {
     Lanes lanes = Workspace.CURRENT.get().lanes;
     Layout layout = new Layout(points);
     SplitMix64 random = new SplitMix64(seed);
-    double[][] shifts = lanes.shifts;
-    for (int axis = 0; axis < dimensions; axis++) {
+    for (int axis = 0; axis <= last; axis++) {
       for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
-        shifts[axis][replicate] = random.nextDouble();
+        lanes.shifts[axis][replicate] = random.nextDouble();
       }
     }
     Tile.fill(0, lanes.total);
-    double[][] bounds = new double[0][];
-    for (int pass = firstPass; pass < firstPass + count; pass++) {
+    Lines lines = new Lines(layout, lanes);
+    long end = Math.min(firstPass + count, layout.groups * layout.passesInGroup);
+    for (int pass = firstPass; pass < end; pass++) {
       long group = pass / layout.passesInGroup;
       if (pass == firstPass || pass % layout.passesInGroup == 0) {
-        lanes.holdNoise(noisy ? Simulation.mix(seed, group) : null);
-        if (dimensions > 1) {
-          placeAcross(layout, group, shifts, lanes);
-        }
-        bounds = bounds(lanes);
+        lanes.holdNoise(survey.program().isNoisy() ? Simulation.mix(seed, group) : null);
+        lines.lay(group, pass % layout.passesInGroup == 0);
       }
-      placeAlong(layout, group, pass % layout.passesInGroup, shifts[0], bounds, lanes);
-      weigh(lanes);
-      Tile.addProduct(lanes.run(program), lanes.weight, lanes.total);
+      lines.place(0, group, pass % layout.passesInGroup);
+      if (last > 0) {
+        Tile.multiply(1, lanes.weight, 0, 1, lanes.outerWeight, 0, lanes.weight);
+      }
+      survey.density().weigh(lanes);
+      Tile.addProduct(lanes.run(survey.program()), lanes.weight, lanes.total);
     }
-    return Tile.fold(lanes.total, Budget.REPLICATES);
+    return new Sums(
+        Tile.fold(lanes.total, Budget.REPLICATES),
+        lines.unresolved == 0 ? 0 : lines.unresolved * survey.peak());
   }
 
-  /**
-   * Scans the first axis through the middle of the mass, for its size, for its kinks, and to see
-   * that it has died away at both ends and that a weight has its known mean.
-   */
-  private boolean survey(Piece piece) {
-    Lanes lanes = Workspace.CURRENT.get().lanes;
-    lanes.holdNoise(null);
-    double spacing = (high[0] - low[0]) / (Tile.SIZE - 1);
-    Tile.ramp(low[0], spacing, 0, Tile.SIZE, lanes.z[0]);
-    for (int axis = 1; axis < dimensions; axis++) {
-      Tile.fill((low[axis] + high[axis]) / 2, lanes.z[axis]);
-    }
-    Tile.fill(spacing / PEAK[dimensions - 1], lanes.weight);
-    weigh(lanes);
-    double[] values = lanes.run(program);
-    Tile.sizeOfProduct(values, lanes.weight, lanes.total);
-    double size = Tile.sum(lanes.total, Tile.SIZE);
-    double rounding =
-        piece.rounding()
-            + program.rounding()
-            + Math.scalb(Math.ulp(1.0), gaussian.squarings())
-            + TAILS;
-    bias = piece.bias() + rounding * size;
-    boolean sound = Double.isFinite(bias) && rounding <= Marginals.MOST_ROUNDING;
-    for (int end : new int[] {0, Tile.SIZE - 1}) {
-      double mass = Math.abs(values[end] * lanes.weight[end]);
-      int inner = (7 * end + Tile.SIZE / 2) / 8;
-      sound &=
-          mass / spacing <= bias
-              && !(values[inner] != 0 && mass > Math.abs(values[inner] * lanes.weight[inner]));
-    }
-    if (piece.program().outputCount() > 1 && dimensions == 1 && !noisy) {
-      Tile.fill(0, lanes.total);
-      Tile.addProduct(lanes.output(program, 1), lanes.weight, lanes.total);
-      sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
-    }
-    boolean fixed = dimensions == 1 && !noisy;
-    // The search for kinks may run the program again.
-    System.arraycopy(values, 0, lanes.total, 0, Tile.SIZE);
-    KinkFinder finder = new KinkFinder(program, piece.program().outputCount(), lanes);
-    Optional<List<Kink>> found = finder.find(piece.isPlain());
-    kinks = found.orElse(List.of());
-    stretches =
-        new Stretches(low[0], high[0], kinks, fixed && piece.isPlain() ? lanes.total : null);
-    return sound
-        && found.isPresent()
-        && (piece.isPlain() || fixed || finder.holdsAcross(low, high));
-  }
+  /** The lines that a tile's lanes are on. */
+  private final class Lines {
+    private final Layout layout;
+    private final Lanes lanes;
 
-  private void placeAcross(Layout layout, long group, double[][] shifts, Lanes lanes) {
-    Tile.fill(1, lanes.outerWeight);
-    long stride = layout.strands;
-    for (int axis = 1; axis < dimensions; axis++) {
-      double spacing = (high[axis] - low[axis]) / layout.across[axis];
+    /** For each axis, one grid for all the lanes, or one for each. */
+    private final Stretches.Grid[][] grids = new Stretches.Grid[last + 1][];
+
+    private Partition.@Nullable Cutter cutter;
+
+    /** The deviations in doubt along each lane's line, and in its slice. */
+    private final double[] doubts;
+
+    private double unresolved;
+
+    Lines(Layout layout, Lanes lanes) {
+      this.layout = layout;
+      this.lanes = lanes;
+      for (int axis = 0; axis <= last; axis++) {
+        Stretches own = fixed[axis];
+        grids[axis] =
+            own == null
+                ? new Stretches.Grid[Tile.SIZE]
+                : new Stretches.Grid[] {own.grid(layout.points[axis])};
+      }
+      doubts = new double[last > 0 ? Tile.SIZE : 0];
+    }
+
+    /** Puts the lanes on a group's lines, the last axis first. */
+    void lay(long group, boolean counted) {
+      Arrays.fill(doubts, 0);
+      if (last > 0) {
+        Tile.fill(1, lanes.outerWeight);
+      }
+      for (int axis = last; axis >= 0; axis--) {
+        if (fixed[axis] == null) {
+          cut(axis);
+        }
+        if (axis > 0) {
+          place(axis, group, 0);
+          Tile.multiply(1, lanes.outerWeight, 0, 1, lanes.weight, 0, lanes.outerWeight);
+        }
+      }
+      for (int lane = 0; counted && lane < doubts.length; lane++) {
+        unresolved += doubts[lane] * lanes.outerWeight[lane] / layout.strands / Budget.REPLICATES;
+      }
+    }
+
+    /** Cuts one axis for each lane, at the lane's places on the later ones. */
+    private void cut(int axis) {
+      List<double[]> crossings =
+          axis == 0 ? new Crossings(box, lanes).of(partition.surfaces()) : List.of();
       for (int lane = 0; lane < Tile.SIZE; lane++) {
-        long index = (group * LANES + lane / Budget.REPLICATES) / stride % layout.across[axis];
-        lanes.z[axis][lane] =
-            low[axis] + (index + shifts[axis][lane % Budget.REPLICATES]) * spacing;
-        lanes.outerWeight[lane] *= spacing;
-      }
-      stride *= layout.across[axis];
-    }
-  }
-
-  /** For each lane, the ends of the first axis and the kinks between them, in order. */
-  private double[][] bounds(Lanes lanes) {
-    boolean moving = dimensions > 1 || noisy;
-    double[][] bounds = new double[kinks.size() + 2][];
-    for (int k = 0; k < bounds.length; k++) {
-      bounds[k] = new double[moving ? Tile.SIZE : Budget.REPLICATES];
-    }
-    Arrays.fill(bounds[0], low[0]);
-    Arrays.fill(bounds[kinks.size() + 1], high[0]);
-    for (int k = 1; k <= kinks.size(); k++) {
-      double[] places = bounds[k];
-      if (moving) {
-        kinks.get(k - 1).locate(program, lanes, places);
-      } else {
-        Arrays.fill(places, kinks.get(k - 1).place());
-      }
-      for (int lane = 0; lane < places.length; lane++) {
-        double place = Math.min(high[0], Math.max(low[0], places[lane]));
-        int rank = k;
-        for (; bounds[rank - 1][lane] > place; rank--) {
-          bounds[rank][lane] = bounds[rank - 1][lane];
+        int beside = lane - Budget.REPLICATES;
+        if (axis > 0 && beside >= 0 && lanes.z[last][lane] == lanes.z[last][beside]) {
+          grids[axis][lane] = grids[axis][beside];
+          doubts[lane] = doubts[beside];
+          continue;
         }
-        bounds[rank][lane] = place;
+        double[] found = search(axis, lane);
+        int count = found.length;
+        double[] cuts = Arrays.copyOf(found, count + crossings.size());
+        for (double[] places : crossings) {
+          cuts[count] = places[lane];
+          count += Double.isNaN(places[lane]) ? 0 : 1;
+        }
+        if (last > 0 && (long) count * FEWEST_IN_A_STRETCH > layout.points[axis]) {
+          count = 0;
+          doubts[lane] += axis == 0 ? box.width(0) : 1;
+        }
+        cuts = count == cuts.length ? cuts : Arrays.copyOf(cuts, count);
+        Arrays.sort(cuts);
+        grids[axis][lane] =
+            new Stretches(box.low(axis), box.high(axis), cuts, null).grid(layout.points[axis]);
       }
     }
-    return bounds;
-  }
 
-  private void placeAlong(
-      Layout layout, long group, long pass, double[] shifts, double[][] bounds, Lanes lanes) {
-    for (int slot = 0; slot < LANES; slot++) {
-      long point = pass * layout.strands + (group * LANES + slot) % layout.strands;
-      int stretch = 0;
-      while (stretch < kinks.size() && point >= layout.firstOfStretch[stretch + 1]) {
-        stretch++;
+    private double[] search(int axis, int lane) {
+      if (axis == last || !partition.needsCutter(axis)) {
+        return new double[0];
       }
-      double cell = 1.0 / (layout.firstOfStretch[stretch + 1] - layout.firstOfStretch[stretch]);
-      double start = point < layout.along ? (double) (point - layout.firstOfStretch[stretch]) : 0;
-      double share = point < layout.along ? cell : 0;
-      int lane = slot * Budget.REPLICATES;
-      // Bounds that are the same on every line are held for one slot alone.
-      int held = lane % bounds[0].length;
-      System.arraycopy(bounds[stretch], held, lanes.from, lane, Budget.REPLICATES);
-      System.arraycopy(bounds[stretch + 1], held, lanes.length, lane, Budget.REPLICATES);
-      place(start, shifts, cell, share, lane, lanes.z[0], lanes.weight);
+      cutter = cutter == null ? partition.cutter() : cutter;
+      Cuts cuts = cutter.cuts(axis, lanes.slice(box, axis, lane));
+      // A lane's weight will take in the whole length of any axis but the first.
+      doubts[lane] += cuts.unresolved() / (axis == 0 ? 1 : box.width(axis));
+      return cuts.places();
     }
-    Tile.combine(0, 1, lanes.length, -1, lanes.from, lanes.length);
-    if (!kinks.isEmpty()) {
-      Crowding.apply(lanes.z[0], lanes.weight);
-    }
-    Tile.addProduct(lanes.length, lanes.z[0], lanes.from);
-    System.arraycopy(lanes.from, 0, lanes.z[0], 0, Tile.SIZE);
-    Tile.multiply(1, lanes.weight, 0, 1, lanes.length, 0, lanes.weight);
-    if (dimensions > 1) {
-      Tile.multiply(1, lanes.weight, 0, 1, lanes.outerWeight, 0, lanes.weight);
-    }
-  }
 
-  /** Puts one point of each replicate in its cell of the unit interval, from a lane on. */
-  private static void place(
-      double start,
-      double[] shifts,
-      double cell,
-      double share,
-      int lane,
-      double[] places,
-      double[] weights) {
-    for (int replicate = 0; replicate < Budget.REPLICATES; replicate++) {
-      places[lane + replicate] = (start + shifts[replicate]) * cell;
-      weights[lane + replicate] = share;
+    /** Sets each lane's place on one axis, and its weight along that axis. */
+    void place(int axis, long group, long pass) {
+      Stretches.Grid[] own = grids[axis];
+      double[] places = lanes.z[axis];
+      int alike = own.length == 1 ? Budget.REPLICATES : 1;
+      for (int slot = 0; slot < LANES; slot++) {
+        long point = layout.point(axis, group * LANES + slot, pass);
+        int first = slot * Budget.REPLICATES;
+        for (int lane = first; lane < first + Budget.REPLICATES; lane += alike) {
+          own[alike == 1 ? lane : 0].place(point, lanes.shifts[axis], lane, alike, places, lanes);
+        }
+      }
+      if (crowded[axis]) {
+        Crowding.apply(places, lanes.weight);
+      }
+      Tile.addProduct(lanes.length, places, lanes.from);
+      System.arraycopy(lanes.from, 0, places, 0, Tile.SIZE);
     }
   }
 
-  /** Multiplies each lane's weight by the normal density at its place. */
-  private void weigh(Lanes lanes) {
-    Tile.fill(0, lanes.density);
-    for (int axis = 0; axis < dimensions; axis++) {
-      Tile.addProduct(lanes.z[axis], lanes.z[axis], lanes.density);
-    }
-    gaussian.apply(-0.5, lanes.density, lanes.density);
-    Tile.multiply(PEAK[dimensions], lanes.density, 0, 1, lanes.weight, 0, lanes.weight);
-  }
-
-  private long fewestAcross(int axis) {
-    return atLeast((high[axis] - low[axis]) / 1.05);
-  }
-
-  private static long atLeast(double count) {
-    return Long.highestOneBit(2 * (long) Math.ceil(count) - 1);
-  }
-
-  /** How a replicate's points are dealt to the axes, the stretches and the lanes. */
+  /** How a replicate's points are dealt to the axes and the lanes. */
   private final class Layout {
-    final long[] across = new long[dimensions];
-    final long[] firstOfStretch;
-    final long along;
+    final long[] points = new long[last + 1];
 
     /** The lanes that share one line along the first axis. */
     final long strands;
@@ -298,19 +239,29 @@ final class Lattice {
     final long groups;
     final long passesInGroup;
 
-    Layout(long points) {
-      int doublings = Long.SIZE - 1 - Long.numberOfLeadingZeros(points / fewestPoints());
+    Layout(long all) {
+      int doublings = Long.SIZE - 1 - Long.numberOfLeadingZeros(all / fewestPoints());
       long lines = 1;
-      for (int axis = 1; axis < dimensions; axis++) {
-        across[axis] = fewestAcross(axis) << ((doublings + axis) / dimensions);
-        lines *= across[axis];
+      for (int axis = 1; axis <= last; axis++) {
+        points[axis] = fewest[axis] << ((doublings + axis) / (last + 1));
+        lines *= points[axis];
       }
-      along = (points + lines - 1) / lines;
+      points[0] = (all + lines - 1) / lines;
       // Only more lanes bring more of the further normals.
-      strands = Math.max(Math.max(1, LANES / lines), noisy ? Long.highestOneBit(along) : 1);
+      strands =
+          Math.max(
+              Math.max(1, LANES / lines),
+              survey.program().isNoisy() ? Long.highestOneBit(points[0]) : 1);
       groups = lines * strands / LANES;
-      passesInGroup = (along + strands - 1) / strands;
-      firstOfStretch = stretches.firstPoints(along);
+      passesInGroup = (points[0] + strands - 1) / strands;
+    }
+
+    /** Which point of an axis a strand has in a pass. */
+    long point(int axis, long strand, long pass) {
+      if (axis == 0) {
+        return pass * strands + strand % strands;
+      }
+      return strand / strands / (axis == 1 ? 1 : points[1]) % points[axis];
     }
   }
 }

@@ -19,14 +19,14 @@ import org.arrears.simulation.Sampler;
 final class LatticeSimulation extends Simulation {
   private static final int PASSES_IN_A_BLOCK = Block.SIZE / Tile.SIZE;
 
-  private final List<Lattice> lattices;
+  private final List<Lattices> lattices;
   private final double bias;
 
-  private LatticeSimulation(List<Lattice> lattices, long seed) {
+  private LatticeSimulation(List<Lattices> lattices, long seed) {
     super(seed);
     this.lattices = lattices;
     double sum = 0;
-    for (Lattice lattice : lattices) {
+    for (Lattices lattice : lattices) {
       sum += lattice.bias();
     }
     bias = sum;
@@ -34,8 +34,8 @@ final class LatticeSimulation extends Simulation {
 
   /** The simulation, if every piece has a lattice that the budget can pay for. */
   static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
-    List<Lattice> lattices = new ArrayList<>(pieces.size());
-    for (Optional<Lattice> lattice : Teamwork.map(pieces.size(), i -> Lattice.of(pieces.get(i)))) {
+    List<Lattices> lattices = new ArrayList<>(pieces.size());
+    for (Optional<Lattices> lattice : Teamwork.map(pieces.size(), i -> Lattices.of(pieces.get(i)))) {
       if (lattice.isEmpty() || lattice.get().fewestPoints() * Budget.REPLICATES > budget.paths()) {
         return Optional.empty();
       }
@@ -72,16 +72,9 @@ final class LatticeSimulation extends Simulation {
   @Override
   public Block.Tally run(Block block) {
     long points = block.first() >>> Integer.SIZE;
-    double[] sums =
-        lattices
-            .get(block.stream())
-            .sample(
-                points, (int) block.first(), block.count(), mix(mix(seed, block.stream()), points));
-    List<Double> replicates = new ArrayList<>(sums.length);
-    for (double sum : sums) {
-      replicates.add(sum);
-    }
-    return new Block.Tally(0, 0, replicates);
+    return lattices
+        .get(block.stream())
+        .sample(points, (int) block.first(), block.count(), mix(mix(seed, block.stream()), points));
   }
 
   @Override
@@ -96,6 +89,7 @@ final class LatticeSimulation extends Simulation {
     private final long[] points = new long[lattices.size()];
     private final Totals[] values = new Totals[lattices.size()];
     private final double[] errors = new double[lattices.size()];
+    private final double[] unresolved = new double[lattices.size()];
     private int hardest;
     private int looks;
 
@@ -110,11 +104,12 @@ final class LatticeSimulation extends Simulation {
       List<Block> wave = new ArrayList<>();
       for (int piece = 0; piece < points.length; piece++) {
         if (looks == 0 || (errors[piece] >= share && canDouble(piece))) {
-          Lattice lattice = lattices.get(piece);
+          Lattices lattice = lattices.get(piece);
           points[piece] =
               budget.fixed()
                   ? (budget.paths() + Budget.REPLICATES - 1) / Budget.REPLICATES
                   : Math.max(2 * points[piece], lattice.fewestPoints());
+          unresolved[piece] = 0;
           values[piece] = new Totals(Budget.REPLICATES);
           int passes = lattice.passes(points[piece]);
           for (int first = 0; first < passes; first += PASSES_IN_A_BLOCK) {
@@ -143,7 +138,7 @@ final class LatticeSimulation extends Simulation {
           whole.sum() / Budget.REPLICATES,
           whole.errorAcrossStreams(1),
           Budget.REPLICATES,
-          0,
+          Tile.sum(unresolved, unresolved.length),
           looks >= budget.mostLooks() || !canDouble(hardest));
     }
 
@@ -157,6 +152,7 @@ final class LatticeSimulation extends Simulation {
           wave.isEmpty() ? List.of() : runner.run(LatticeSimulation.this, wave);
       for (int i = 0; i < wave.size(); i++) {
         values[wave.get(i).stream()].add(tallies.get(i).replicates());
+        unresolved[wave.get(i).stream()] += tallies.get(i).sum();
       }
       return new ArrayList<>();
     }

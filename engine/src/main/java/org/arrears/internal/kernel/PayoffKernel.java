@@ -60,6 +60,15 @@ public enum PayoffKernel {
     }
   };
 
+  /** The function f, at one place. */
+  public double at(double y) {
+    return switch (this) {
+      case LINEAR -> y;
+      case POSITIVE_PART -> Math.max(y, 0);
+      case INDICATOR -> y > 0 ? 1 : 0;
+    };
+  }
+
   /** Runs the kernel over a tile. */
   public abstract void add(
       double a, double[] x, double b, double c, double[] w, double d, double[] total, double[] out);

@@ -142,6 +142,19 @@ final class Envelope {
     }
   }
 
+  /** A bound on the size of the value, on paths three times as far out as the widest. */
+  double ceiling() {
+    if (outline.plain()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Function<Expression, Range> ranges = ranges(3 * WIDE);
+    double ceiling = 0;
+    for (Paid paid : payments) {
+      ceiling += paid.worth(new Bounds(paid.flow.payoff(), ranges).range()).size();
+    }
+    return ceiling;
+  }
+
   Width width(double scale) {
     Function<Expression, Range> ranges = ranges(scale);
     double whole = 0;

@@ -9,8 +9,8 @@ import org.arrears.internal.flow.Shape;
 /**
  * What can be told of a payoff from its tree alone.
  *
- * @param plain whether it only rises or only falls along any line, as the standard payoffs do, so
- *     that nothing can hide between two points of a probe
+ * @param plain whether it is linear, or only rises or only falls in one rate, as the standard
+ *     payoffs do, so that nothing can hide between two points of a probe
  * @param hazardous whether it divides, or takes a root, a log or an exponential
  * @param largest its largest constant, whose rounding may be all that is left after a difference
  */
@@ -42,7 +42,7 @@ record Outline(
       }
     }
     return new Outline(
-        plain && readings == flow.rates().size() && (readings <= 1 || bends <= 1),
+        plain && readings == flow.rates().size() && (readings <= 1 || bends == 0),
         jumps,
         hazardous,
         exponential,

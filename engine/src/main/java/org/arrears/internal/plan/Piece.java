@@ -22,19 +22,25 @@ public final class Piece {
   private final Program program;
   private final double bias;
   private final double rounding;
-  private final List<Envelope> envelopes;
+  private final Envelope envelope;
+
+  /** The pieces of which this is a weighted sum, if it is one. */
+  private final List<Piece> sides;
+
   private final List<Double> weights;
 
   private Piece(
       Program program,
       double bias,
       double rounding,
-      List<Envelope> envelopes,
+      Envelope envelope,
+      List<Piece> sides,
       List<Double> weights) {
     this.program = program;
     this.bias = bias;
     this.rounding = rounding;
-    this.envelopes = envelopes;
+    this.envelope = envelope;
+    this.sides = sides;
     this.weights = weights;
   }
 
@@ -55,7 +61,8 @@ public final class Piece {
         program,
         size * (ROUNDING + weight * (accuracy + 4 * Math.ulp(envelope.outline().largest()))),
         accuracy,
-        List.of(envelope),
+        envelope,
+        List.of(),
         List.of(1.0));
   }
 
@@ -70,13 +77,29 @@ public final class Piece {
             .mapToDouble(i -> Math.abs(weights.get(i)) * sides.get(i).bias)
             .sum(),
         sides.stream().mapToDouble(Piece::rounding).max().orElseThrow(),
-        sides.stream().map(side -> side.envelopes.get(0)).toList(),
+        sides.get(0).envelope,
+        sides,
         weights);
   }
 
   /** The same, with a part of the value that no path reaches counted as bias. */
   Piece leavingOut(double unreached) {
-    return new Piece(program, bias + unreached, rounding, envelopes, weights);
+    return new Piece(program, bias + unreached, rounding, envelope, sides, weights);
+  }
+
+  /** Its part in each market. */
+  public List<Piece> sides() {
+    return sides.isEmpty() ? List.of(this) : sides;
+  }
+
+  /** What each of those counts for. */
+  public List<Double> weights() {
+    return weights;
+  }
+
+  /** A bound on the size of one market's value, far beyond any path. It may be infinite. */
+  public double ceiling() {
+    return envelope.ceiling();
   }
 
   /** The program. */
@@ -97,9 +120,9 @@ public final class Piece {
     return rounding;
   }
 
-  /** Whether its payoffs only rise or only fall along any line, as the standard ones do. */
+  /** Whether each payoff is linear, or only rises or only falls in one rate, as the standard ones do. */
   public boolean isPlain() {
-    return envelopes.get(0).outline().plain();
+    return envelope.outline().plain();
   }
 
   /**
@@ -118,22 +141,22 @@ public final class Piece {
 
   /** What a sampler must allow for beyond its probe, if anything. */
   public Optional<Unprobed> unprobed() {
-    boolean smoothDifference = envelopes.size() > 1 && !envelopes.get(0).outline().jumps();
-    return isPlain() && (envelopes.size() == 1 || smoothDifference)
+    boolean smoothDifference = !sides.isEmpty() && !envelope.outline().jumps();
+    return isPlain() && (sides.isEmpty() || smoothDifference)
         ? Optional.empty()
         : Optional.of(
             new Unprobed(
                 width(Envelope.NEAR, smoothDifference),
                 width(Envelope.WIDE, smoothDifference),
-                envelopes.get(0).beyondNear()));
+                envelope.beyondNear()));
   }
 
   /** A difference between two markets moves little, unless a jump or a spike lies between them. */
   private double width(double scale, boolean smoothDifference) {
     double whole = 0;
     double seen = 0;
-    for (int i = 0; i < envelopes.size(); i++) {
-      Envelope.Width width = envelopes.get(i).width(scale);
+    for (int i = 0; i < weights.size(); i++) {
+      Envelope.Width width = sides().get(i).envelope.width(scale);
       whole += Math.abs(weights.get(i)) * width.whole();
       seen += Math.abs(weights.get(i)) * width.seen();
     }

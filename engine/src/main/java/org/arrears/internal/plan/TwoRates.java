@@ -33,8 +33,8 @@ record TwoRates(Lognormal model, ProgramBuilder program, Envelope envelope) {
             List.of(
                 new double[] {sqrt(one.seen()), 0},
                 new double[] {overlap, sqrt(Math.max(0, two.seen() - overlap * overlap))}));
-    // The log of the rates' ratio decides exercise, so it takes the first dimension.
-    axes.cover(new double[] {-model.volatility(), other.volatility()});
+    // Along the first dimension one rate rises and the other falls, so any spread only rises.
+    axes.cover(new double[] {-sqrt(two.seen()), sqrt(one.seen())});
     axes.cover(0);
     axes.cover(1);
     List<Quantity> drivers = axes.draw(program, axes.size());

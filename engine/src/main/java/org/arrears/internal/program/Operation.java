@@ -192,8 +192,8 @@ sealed interface Operation {
     }
   }
 
-  /** Any function of x, path by path, which may be known to have no jump. */
-  record Apply(DoubleUnaryOperator function, boolean continuous) implements Operation {
+  /** Any function of x, path by path, which may be known to rise without a jump. */
+  record Apply(DoubleUnaryOperator function, boolean rising) implements Operation {
     @Override
     public void apply(double[] x, double[] y, double[] z, double[] out, Normals normals) {
       for (int i = 0; i < Tile.SIZE; i++) {

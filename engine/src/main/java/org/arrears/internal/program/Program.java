@@ -85,7 +85,7 @@ public final class Program {
       noisy = true;
       shocks |= noise.driver() >= 0;
     } else if (operation instanceof Operation.Apply apply) {
-      opaque |= !apply.continuous();
+      opaque |= !apply.rising();
     } else if (operation instanceof Operation.Quasi) {
       quasi = true;
     }

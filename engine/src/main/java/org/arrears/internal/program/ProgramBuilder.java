@@ -3,7 +3,6 @@ package org.arrears.internal.program;
 import static java.lang.StrictMath.exp;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,6 @@ public final class ProgramBuilder {
 
   private static final double LARGE_EXPONENT = 50;
   private static final int MOST_MULTIPLIED = 64;
-
-  /** Below minus this, an exponential is lost in rounding. */
-  private static final double FADING = 36;
 
   private final List<Instruction> steps = new ArrayList<>();
   private final Map<Instruction, Integer> positions = new HashMap<>();
@@ -132,11 +128,11 @@ public final class ProgramBuilder {
             zero));
   }
 
-  /** Any function of a quantity, path by path, which may be known to have no jump. */
-  public Quantity map(Quantity quantity, DoubleUnaryOperator function, boolean continuous) {
+  /** Any function of a quantity, path by path, which may be known to rise without a jump. */
+  public Quantity map(Quantity quantity, DoubleUnaryOperator function, boolean rising) {
     return quantity.isCertain()
         ? Quantity.of(function.applyAsDouble(quantity.constant))
-        : Quantity.at(emit(new Operation.Apply(function, continuous), materialise(quantity)));
+        : Quantity.at(emit(new Operation.Apply(function, rising), materialise(quantity)));
   }
 
   /** One of two quantities, by a test that is 1 or 0. */
@@ -255,38 +251,6 @@ public final class ProgramBuilder {
       results[i] = materialise(outputs.get(i));
     }
     return new Program(steps, results);
-  }
-
-  /**
-   * Each quantity written so far whose sign decides the branch that some instruction takes, or near
-   * whose zero a function is sharp.
-   */
-  List<Quantity> switches() {
-    List<Quantity> switches = new ArrayList<>();
-    for (Instruction step : steps) {
-      if (step.operation() instanceof Operation.Larger larger) {
-        switches.add(
-            Quantity.at(step.x())
-                .times(larger.a())
-                .plus(-larger.c(), Quantity.at(step.y()))
-                .plus(larger.b() - larger.d()));
-      } else if (step.operation() instanceof Operation.Pay pay
-          && pay.kernel() != PayoffKernel.LINEAR) {
-        switches.add(Quantity.at(step.x()).times(pay.a()).plus(pay.b()));
-      } else if (step.operation() instanceof Operation.Curve curve) {
-        switches.add(Quantity.at(step.x()).plus(curve.shape().equals(Shape.EXP) ? FADING : 0));
-      }
-    }
-    BitSet seen = new BitSet();
-    List<Quantity> distinct = new ArrayList<>();
-    for (Quantity quantity : switches) {
-      int position = materialise(quantity);
-      if (!seen.get(position)) {
-        seen.set(position);
-        distinct.add(Quantity.at(position));
-      }
-    }
-    return distinct;
   }
 
   private interface Binary {

@@ -1,6 +1,8 @@
 package org.arrears.internal.program;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A number on each path: a constant plus multiples of values that a {@link ProgramBuilder} has
@@ -38,6 +40,16 @@ public final class Quantity {
   /** Its value, if it is the same on every path, and otherwise NaN. */
   public double ifCertain() {
     return isCertain() ? constant : Double.NaN;
+  }
+
+  /** Something that is equal for equal quantities of one builder. */
+  List<Object> key() {
+    List<Object> key = new ArrayList<>(List.of(constant));
+    for (int i = 0; i < values.length; i++) {
+      key.add(values[i]);
+      key.add(factors[i]);
+    }
+    return key;
   }
 
   boolean isCertain() {

@@ -36,6 +36,11 @@ public record Range(double low, double high) {
     return Math.max(-low, high);
   }
 
+  /** Whether all its numbers have one sign. */
+  public boolean excludesZero() {
+    return low > 0 || high < 0;
+  }
+
   /** Of the sum. */
   public Range plus(Range other) {
     return new Range(low + other.low, high + other.high);

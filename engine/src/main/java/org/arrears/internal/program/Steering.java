@@ -44,21 +44,14 @@ public final class Steering {
     return spread.high[dimension];
   }
 
-  /**
-   * The program, made accurate wherever its mass lies, with further outputs: one for each kink or
-   * jump, which changes its sign there.
-   */
-  public Program withSwitches() {
+  /** The program, made accurate wherever its mass lies, and so many more deviations around. */
+  public Program widened(double further) {
+    if (!isNeeded() && further == 0) {
+      return program;
+    }
     ProgramBuilder builder = new ProgramBuilder();
-    List<Quantity> outputs =
-        new Copy(
-                builder,
-                program,
-                builder::leading,
-                isNeeded() ? spread.reach() + ProgramBuilder.REACH : 0)
-            .outputs();
-    outputs.addAll(builder.switches());
-    return builder.build(outputs);
+    double reach = spread.reach() + ProgramBuilder.REACH + further;
+    return builder.build(new Copy(builder, program, builder::leading, reach).outputs());
   }
 
   /** Why no sampler can reach all of it, if none can. */

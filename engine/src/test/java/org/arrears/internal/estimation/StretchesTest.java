@@ -3,7 +3,6 @@ package org.arrears.internal.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.arrears.internal.kernel.Tile;
 import org.junit.jupiter.api.Test;
@@ -15,7 +14,7 @@ class StretchesTest {
   void aStretchWhereThePayoffIsZeroGivesUpAllPointsButOne() {
     double[] call = Tile.create();
     Arrays.fill(call, Tile.SIZE / 2, Tile.SIZE, 1);
-    List<Kink> strike = List.of(new Kink(1, 0, 1));
+    double[] strike = {0};
     assertThat(new Stretches(-REACH, REACH, strike, call).firstPoints(32))
         .containsExactly(0, 1, 32);
     assertThat(new Stretches(-REACH, REACH, strike, null).firstPoints(64))
@@ -27,18 +26,13 @@ class StretchesTest {
   void everyStretchKeepsAPoint() {
     SplittableRandom random = new SplittableRandom(1);
     for (int draw = 0; draw < 2000; draw++) {
-      List<Kink> kinks =
-          random
-              .doubles(1 + random.nextInt(6), -REACH, REACH)
-              .sorted()
-              .mapToObj(place -> new Kink(1, place, 1))
-              .toList();
+      double[] kinks = random.doubles(1 + random.nextInt(6), -REACH, REACH).sorted().toArray();
       double[] scan = Tile.create();
       scan[random.nextInt(Tile.SIZE)] = random.nextInt(2);
       Stretches stretches = new Stretches(-REACH, REACH, kinks, scan);
       long points = (long) Math.ceil(stretches.fewestPoints());
       assertThat(stretches.firstPoints(points))
-          .hasSize(kinks.size() + 2)
+          .hasSize(kinks.length + 2)
           .startsWith(0)
           .endsWith(points)
           .isSorted()
