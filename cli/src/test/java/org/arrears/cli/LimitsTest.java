@@ -74,6 +74,19 @@ class LimitsTest {
   }
 
   @Test
+  void aDailyRateThatWouldExhaustTheHeapIsRefused() throws Exception {
+    assertRefused(
+        Run.write(
+            folder,
+            "a.yaml",
+            "cases:\n- {id: a, model: hull_white, valuation_date: 2026-06-30, zero_rate: 4%,"
+                + " mean_reversion: 0.03, volatility: 85bp, product: swap, index: SOFR, start:"
+                + " 2026-08-03, maturity: 2096-08-03, strike: 4%, payment_frequency: term,"
+                + " lookback: 5}\n"),
+        "one period of 70 years");
+  }
+
+  @Test
   void tooManyRowsAreRefused() throws Exception {
     assertRefused(
         Run.write(folder, "a.csv", Run.HEADER + Run.GOOD_ROW.repeat(200_001)), "limit of 200000");

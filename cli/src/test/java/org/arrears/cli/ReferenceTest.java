@@ -61,6 +61,17 @@ class ReferenceTest {
     }
   }
 
+  @Test
+  void aValueInARegionThatAGridCouldMissPassesAndAClaimOfZeroFails() {
+    List<Case> cases = Book.read(Run.ROOT.resolve("reference/regions.csv")).cases();
+    for (CaseResult result : Validator.defaults().validate(cases)) {
+      result.check("claimed").assertPassed();
+      assertThat(Math.abs(result.estimate().value()) - result.estimate().halfWidth())
+          .as(result.subject().id())
+          .isGreaterThan(result.subject().tolerance());
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"vasicek", "quanto", "hull-white", "cms", "lognormal", "g2"})
   void everyRowPassesAtAMillionthOfABasisPointAndFailsWhenMovedByThree(String name) {

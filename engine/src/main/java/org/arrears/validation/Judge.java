@@ -88,11 +88,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
   private List<String> whyOpen(double error) {
     double tolerance = subject.tolerance();
     if (Double.isInfinite(estimate.halfWidth())) {
-      return List.of(
-          "the simulator cannot vouch for any interval: "
-              + simulation
-                  .doubt()
-                  .orElse("the payoff or its square overflows on the paths that matter"));
+      return List.of("the simulator cannot vouch for any interval: " + simulation.whyUnbounded());
     }
     if (simulation.bias() + 1e-12 * Math.abs(estimate.value()) > tolerance / 2) {
       return List.of(

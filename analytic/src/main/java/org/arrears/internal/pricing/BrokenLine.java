@@ -12,6 +12,10 @@ import org.arrears.internal.flow.Expression;
  */
 public final class BrokenLine {
   private static final double STEEPEST = 1e4;
+
+  /** Each nested bend can double the knots. With more than this, a payoff has no closed form. */
+  private static final int MOST_KNOTS = 1000;
+
   private static final double[] NO_KNOTS = {};
 
   private final double[] knots;
@@ -92,6 +96,7 @@ public final class BrokenLine {
     }
     Line base = lines[anchor];
     double sum = base.slope == 0 ? base.intercept : base.at(law.mean());
+    double jumps = 0;
     for (int i = 0; i < knots.length; i++) {
       double knot = knots[i];
       Line change = lines[i + 1].plus(-1, lines[i]);
@@ -100,8 +105,14 @@ public final class BrokenLine {
         sum += change.slope * (above ? law.call(knot) : law.put(knot));
       }
       if (Math.abs(change.at(knot)) > 4 * Math.ulp(change.intercept)) {
-        sum += change.at(knot) * (law.probabilityAbove(knot) - (above ? 0 : 1));
+        double probability = law.probabilityAbove(knot);
+        sum += change.at(knot) * (probability - (above ? 0 : 1));
+        jumps += Math.abs(change.at(knot)) * (above && law.keepsTails() ? probability : 1);
       }
+    }
+    if (jumps > STEEPEST * Math.max(1, Math.abs(sum))) {
+      throw new NoClosedForm(
+          "the payoff jumps so far that its digitals are not known well enough to value it");
     }
     return sum;
   }
@@ -177,6 +188,9 @@ public final class BrokenLine {
         knots[count++] = cuts[i];
         pieces[count] = pieces[i + 1];
       }
+    }
+    if (count > MOST_KNOTS) {
+      return straight(Double.NaN, Double.NaN);
     }
     return count == cuts.length
         ? new BrokenLine(knots, pieces)

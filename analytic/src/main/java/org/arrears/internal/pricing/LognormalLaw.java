@@ -28,6 +28,11 @@ public record LognormalLaw(double mean, double shift, double variance) implement
   }
 
   @Override
+  public boolean keepsTails() {
+    return true;
+  }
+
+  @Override
   public double squared(double strike, int sign) {
     LognormalLaw tilted =
         new LognormalLaw(mean + (mean + shift) * expm1(variance), shift, variance);

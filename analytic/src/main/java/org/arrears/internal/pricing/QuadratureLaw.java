@@ -20,6 +20,8 @@ public final class QuadratureLaw implements RateLaw {
   private static final double FARTHEST = 36;
   private static final double PANEL = 4.5;
   private static final double NEGLIGIBLE = 1e-16;
+  private static final double FINE_STEP = 1.0 / 64;
+  private static final double ROUNDING = 1e-14;
 
   private final DoubleUnaryOperator rate;
   private final DoubleUnaryOperator density;
@@ -36,18 +38,45 @@ public final class QuadratureLaw implements RateLaw {
     low = reach(-1);
     high = reach(1);
     turns.add(low);
-    double before = rate.applyAsDouble(-NEAREST);
-    double rise = 0;
-    for (double z = 1 - NEAREST; z <= NEAREST; z++) {
-      double value = rate.applyAsDouble(z);
-      if (rise * (value - before) < -1e-26) {
-        turns.add(turn(z - 2, z, Math.signum(rise)));
-      }
-      rise = value - before;
-      before = value;
+    if (mayTurn()) {
+      addTurns();
     }
     turns.add(high);
     Collections.sort(turns);
+  }
+
+  /** Whether, anywhere, the rate's rise over one deviation is small beside the change in it. */
+  private boolean mayTurn() {
+    double before = rate.applyAsDouble(low + 1);
+    double rise = before - rate.applyAsDouble(low);
+    for (double z = low + 2; z < high + 1; z++) {
+      double value = rate.applyAsDouble(Math.min(z, high));
+      double next = (value - before) / Math.min(1, high + 1 - z);
+      if (Math.min(Math.abs(rise), Math.abs(next)) < 2 * Math.abs(next - rise)) {
+        return true;
+      }
+      rise = next;
+      before = value;
+    }
+    return false;
+  }
+
+  /** Between two turns that are nearer than this scan's step, the rate moves by rounding alone. */
+  private void addTurns() {
+    double way = 0;
+    double extreme = rate.applyAsDouble(low);
+    double place = low;
+    for (double z = low + FINE_STEP; z <= high; z += FINE_STEP) {
+      double move = rate.applyAsDouble(z) - extreme;
+      if (way * move > 0 || Math.abs(move) > ROUNDING) {
+        if (way * move < 0) {
+          turns.add(turn(place - FINE_STEP, z, way));
+        }
+        way = Math.signum(move);
+        extreme += move;
+        place = z;
+      }
+    }
   }
 
   @Override

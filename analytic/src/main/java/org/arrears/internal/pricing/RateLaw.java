@@ -13,4 +13,9 @@ public interface RateLaw {
 
   /** The probability that {@code R > strike}. */
   double probabilityAbove(double strike);
+
+  /** Whether a small probability or option keeps its digits, however far out its strike is. */
+  default boolean keepsTails() {
+    return false;
+  }
 }

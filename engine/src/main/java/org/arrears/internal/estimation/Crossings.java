@@ -86,8 +86,9 @@ final class Crossings {
     boolean any = false;
     for (int i = 0; i < Tile.SIZE; i++) {
       open[i] = (atLow[i] > level) != (atHigh[i] > level);
-      any |= open[i];
-      places[i] = open[i] ? (low[i] + high[i]) / 2 : Double.NaN;
+      double share = surfaces.areFlat() ? (level - atLow[i]) / (atHigh[i] - atLow[i]) : 0.5;
+      places[i] = open[i] ? low[i] + share * (high[i] - low[i]) : Double.NaN;
+      any |= open[i] && !surfaces.areFlat();
       below[i] = atLow[i] > level ? high[i] : low[i];
       above[i] = atLow[i] > level ? low[i] : high[i];
       before[i] = Double.NaN;
@@ -111,14 +112,15 @@ final class Crossings {
   private double next(int i, double place, double height) {
     (height > 0 ? above : below)[i] = place;
     double inwards = (height > 0 ? below[i] : above[i]) - place;
-    double gap = Math.abs(place - before[i]);
-    double step = -height * (place - before[i]) / (height - heightBefore[i]);
+    double moved = place - before[i];
+    double gap = Math.abs(moved);
+    double step = -height * moved / (height - heightBefore[i]);
     before[i] = place;
     heightBefore[i] = height;
     if (Double.isNaN(gap)) {
       return place + Math.copySign(Math.min(NEAR, Math.abs(inwards)) / 2, inwards);
     }
-    if (Math.abs(step) <= LOCATED) {
+    if (Math.abs(step) <= LOCATED || (gap <= CLOSE && Math.abs(step + moved) <= LOCATED)) {
       // A slope from far away may make a step look short. Beside a turn, so may one from nearby.
       open[i] = gap > CLOSE;
       double nudge = Math.copySign(Math.min(CLOSE, Math.abs(inwards)) / 2, inwards);

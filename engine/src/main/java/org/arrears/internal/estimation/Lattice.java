@@ -55,15 +55,17 @@ final class Lattice {
     fewest = new long[last + 1];
     for (int axis = 0; axis <= last; axis++) {
       int cuts = partition.mostCuts(axis);
-      crowded[axis] = cuts > 0 || (axis < last && partition.needsCutter(axis));
+      crowded[axis] = cuts > 0;
+      boolean moving = cuts > 0 || (axis < last && partition.needsCutter(axis));
       Stretches own =
-          axis == last && survey.fixed() != null
-              ? survey.fixed()
-              : crowded[axis] ? null : uncut(axis);
+          axis == last && survey.fixed() != null ? survey.fixed() : moving ? null : uncut(axis);
       fixed[axis] = own;
       double points =
-          own == null ? Stretches.fewestPoints(box.width(axis), cuts, true) : own.fewestPoints();
-      fewest[axis] = Long.highestOneBit(2 * (long) Math.ceil(points * (axis == 0 ? 1 : SPARSER)) - 1);
+          own == null
+              ? Stretches.fewestPoints(box.width(axis), cuts, cuts > 0)
+              : own.fewestPoints();
+      fewest[axis] =
+          Long.highestOneBit(2 * (long) Math.ceil(points * (axis == 0 ? 1 : SPARSER)) - 1);
     }
   }
 

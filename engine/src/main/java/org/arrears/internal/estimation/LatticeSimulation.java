@@ -35,7 +35,8 @@ final class LatticeSimulation extends Simulation {
   /** The simulation, if every piece has a lattice that the budget can pay for. */
   static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
     List<Lattices> lattices = new ArrayList<>(pieces.size());
-    for (Optional<Lattices> lattice : Teamwork.map(pieces.size(), i -> Lattices.of(pieces.get(i)))) {
+    for (Optional<Lattices> lattice :
+        Teamwork.map(pieces.size(), i -> Lattices.of(pieces.get(i)))) {
       if (lattice.isEmpty() || lattice.get().fewestPoints() * Budget.REPLICATES > budget.paths()) {
         return Optional.empty();
       }

@@ -8,6 +8,8 @@ import org.arrears.internal.kernel.Tile;
 import org.arrears.internal.plan.Piece;
 import org.arrears.internal.program.Program;
 import org.arrears.internal.program.Steering;
+import org.arrears.internal.region.Box;
+import org.arrears.internal.region.Tails;
 import org.arrears.internal.sampling.SobolNormals;
 import org.arrears.simulation.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ final class Marginals {
    * mass.
    */
   private static final double WEIGHT_SLACK = 0.25;
+
+  /** How far past the mass a probe sees what a plain payoff does. */
+  private static final double REACHED = 9;
 
   static final double MOST_ROUNDING = 1e-4;
 
@@ -59,7 +64,7 @@ final class Marginals {
         Program moved = steering.steered();
         checkWeight(moved).ifPresent(doubts::add);
         programs.add(moved);
-        fixedBias += piece.bias();
+        fixedBias += piece.bias() + unreached(piece);
         rounding = Math.max(rounding, piece.rounding() + moved.rounding());
       }
     }
@@ -71,8 +76,26 @@ final class Marginals {
     if (!(rounding <= MOST_ROUNDING)) {
       doubts.add("rounding leaves too few digits at these parameters");
     }
-    probe.doubt(bias).ifPresent(doubts::add);
+    probe.doubt(bias, pieces.stream().anyMatch(Piece::isGap)).ifPresent(doubts::add);
     doubt = doubts.isEmpty() ? null : doubts.get(0);
+  }
+
+  /** A bound on what lies so far out that neither a path nor a probe is sure to show it. */
+  private static double unreached(Piece piece) {
+    double sum = 0;
+    for (int i = 0; i < piece.sides().size(); i++) {
+      Piece side = piece.sides().get(i);
+      Program own = side.program();
+      double weight = Math.abs(piece.weights().get(i));
+      if (!side.isPlain()) {
+        sum += weight * side.beyondEnvelope();
+      } else if (own.isTransparent() && !own.isStepped()) {
+        int dimensions = Math.max(1, own.dimensions());
+        Box reached = Box.around(new Steering(own), dimensions, REACHED, REACHED);
+        sum += weight * new Tails(own, dimensions, side::ceiling).outside(reached, side.bias() / 5);
+      }
+    }
+    return sum;
   }
 
   Program program() {

@@ -40,6 +40,7 @@ final class Probe {
   private final double centre;
   private double size;
   private double massAtEnd;
+  private boolean risingAtEnd;
   private final List<double[]> lines = new ArrayList<>();
 
   Probe(Program program, Sampler sampler) {
@@ -64,12 +65,8 @@ final class Probe {
       size = Math.max(size, sum);
       for (int end : new int[] {0, Tile.SIZE - 1}) {
         double inner = mass(line, (3 * end + MIDDLE) / 4);
-        massAtEnd =
-            Math.max(
-                massAtEnd,
-                inner > 0 && mass(line, end) > inner
-                    ? Double.POSITIVE_INFINITY
-                    : mass(line, end) / SPACING);
+        massAtEnd = Math.max(massAtEnd, mass(line, end) / SPACING);
+        risingAtEnd |= inner > 0 && mass(line, end) > inner;
       }
     }
     double peakWeight = SobolNormals.weight(program.dimensions(), 0);
@@ -101,9 +98,12 @@ final class Probe {
   /**
    * Why the lines do not bound what is unseen, if the mass at an end is still rising or is not
    * negligible.
+   *
+   * @param gap whether the payoff is the gap between two values. It may rise from all but nothing
+   *     wherever they part, and it is their own probes that show whether they grow too fast.
    */
-  Optional<String> doubt(double negligible) {
-    return massAtEnd > negligible
+  Optional<String> doubt(double negligible, boolean gap) {
+    return massAtEnd > negligible || (risingAtEnd && !gap)
         ? Optional.of(
             "the payoff grows so fast that part of the value lies beyond the furthest path")
         : Optional.empty();

@@ -57,6 +57,11 @@ public abstract sealed class Simulation implements Experiment
   /** Why the simulator cannot vouch for any interval here, if it cannot. */
   public abstract Optional<String> doubt();
 
+  /** Why an estimate came back with no interval. */
+  public String whyUnbounded() {
+    return doubt().orElse("the payoff or its square overflows on the paths that matter");
+  }
+
   /** Whether the paths go so far out that a payoff with a finite value may overflow on them. */
   abstract boolean mayOverflow();
 

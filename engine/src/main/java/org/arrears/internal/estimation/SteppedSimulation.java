@@ -1,5 +1,6 @@
 package org.arrears.internal.estimation;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -96,6 +97,19 @@ final class SteppedSimulation extends Simulation {
     return Double.isFinite(bias())
         ? first().doubt()
         : Optional.of("much of the value may lie in a tail that no path reaches");
+  }
+
+  /** The doubt may be of any fineness that was tried, or of its gap. */
+  @Override
+  public String whyUnbounded() {
+    return doubt()
+        .or(
+            () ->
+                built.keySet().stream()
+                    .sorted(Comparator.comparingInt(SteppedSimulation::number))
+                    .flatMap(fineness -> at(fineness).doubt().stream())
+                    .findFirst())
+        .orElseGet(super::whyUnbounded);
   }
 
   @Override

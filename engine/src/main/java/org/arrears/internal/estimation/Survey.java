@@ -55,7 +55,7 @@ record Survey(
     Tails tails = new Tails(own, dimensions, piece::ceiling);
     Scan best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (int growths = 0; growths <= MOST_GROWTHS; growths++) {
+    for (int growths = 0; growths <= (own.isTabulated() ? 0 : MOST_GROWTHS); growths++) {
       Scan scan = Scan.of(piece, steering, growths * GROWTH);
       if (!scan.sound) {
         break;
@@ -112,7 +112,8 @@ record Survey(
 
     /** Measures the payoff's size, and sees that a weight has its known mean. */
     static Scan of(Piece piece, Steering steering, double further) {
-      Box box = box(steering, Math.max(1, piece.program().dimensions()), further);
+      int dimensions = Math.max(1, piece.program().dimensions());
+      Box box = Box.around(steering, dimensions, MARGIN + further, OUTER_MARGIN + further);
       Scan scan = new Scan(box, steering.widened(further));
       Lanes lanes = Workspace.CURRENT.get().lanes;
       lanes.holdNoise(null);
@@ -134,17 +135,6 @@ record Survey(
         scan.sound &= Math.abs(Tile.sum(lanes.total, Tile.SIZE) - 1) < 1e-3;
       }
       return scan;
-    }
-
-    private static Box box(Steering steering, int dimensions, double further) {
-      double[] low = new double[dimensions];
-      double[] high = new double[dimensions];
-      for (int axis = 0; axis < dimensions; axis++) {
-        double margin = (axis == 0 ? MARGIN : OUTER_MARGIN) + further;
-        low[axis] = steering.low(axis) - margin;
-        high[axis] = steering.high(axis) + margin;
-      }
-      return new Box(low, high);
     }
   }
 }

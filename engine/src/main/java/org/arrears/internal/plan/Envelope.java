@@ -19,6 +19,7 @@ import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
 import org.arrears.internal.program.Range;
 import org.arrears.internal.program.Registers;
+import org.arrears.internal.sampling.NormalTail;
 import org.arrears.internal.sampling.PseudoNormals;
 import org.arrears.model.InvalidInputException;
 
@@ -31,7 +32,13 @@ final class Envelope {
   /** The furthest of a tile of normals, times this, is about nine deviations out. */
   static final double WIDE = 2.8;
 
-  /** The same for six deviations. */
+  /** It is seldom less than this many. */
+  private static final double WIDE_DEVIATIONS = 8;
+
+  /** Multiples of that, out to where a double holds next to no probability. */
+  private static final double[] SHELLS = {1.25, 1.6, 2.2, 3, 4.5};
+
+  /** The multiple that is about six deviations out. */
   static final double NEAR = 1.9;
 
   /** About how likely one rate is to pass what those paths show of it. */
@@ -144,15 +151,31 @@ final class Envelope {
 
   /** A bound on the size of the value, on paths three times as far out as the widest. */
   double ceiling() {
-    if (outline.plain()) {
-      return Double.POSITIVE_INFINITY;
+    return outline.plain() ? Double.POSITIVE_INFINITY : size(3 * WIDE);
+  }
+
+  /**
+   * A bound on what paths beyond the widest add to the value, shell by shell. A shell on which the
+   * payoff has no bound, as at a pole, is left out.
+   */
+  double beyondWide() {
+    double sum = 0;
+    double inner = 1;
+    for (double outer : SHELLS) {
+      double size = size(outer * WIDE);
+      sum += Double.isFinite(size) ? size * NormalTail.probability(inner * WIDE_DEVIATIONS) : 0;
+      inner = outer;
     }
-    Function<Expression, Range> ranges = ranges(3 * WIDE);
-    double ceiling = 0;
+    return 2 * Math.max(1, rates.size()) * sum;
+  }
+
+  private double size(double scale) {
+    Function<Expression, Range> ranges = ranges(scale);
+    double size = 0;
     for (Paid paid : payments) {
-      ceiling += paid.worth(new Bounds(paid.flow.payoff(), ranges).range()).size();
+      size += paid.worth(new Bounds(paid.flow.payoff(), ranges).range()).size();
     }
-    return ceiling;
+    return size;
   }
 
   Width width(double scale) {

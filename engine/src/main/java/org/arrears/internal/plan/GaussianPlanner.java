@@ -40,6 +40,10 @@ record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Pl
   /** With more, it is cheaper to step through the days than to combine a normal for each. */
   private static final int MOST_AXES = 10;
 
+  GaussianPlanner {
+    Footprint.require(payments.inOrder(), economy.sde().size());
+  }
+
   /** Some cash flows, with the logs of what they observe and then of their weights. */
   private record Exponents(
       List<CashFlow> flows,

@@ -72,7 +72,7 @@ record MarketPlanner(MarketModel model, Payments payments, Fineness fineness) im
     double mean = worth(flows.get(flows.size() - 1));
     Piece piece = Piece.of(program.build(weight, mean), envelope, flows, mean, accuracy(flows));
     return fineness.gap()
-        ? piece
+        ? piece.asGap()
         : piece.leavingOut(
             flows.stream()
                 .mapToDouble(

@@ -22,6 +22,7 @@ public final class Piece {
   private final Program program;
   private final double bias;
   private final double rounding;
+  private final boolean gap;
   private final Envelope envelope;
 
   /** The pieces of which this is a weighted sum, if it is one. */
@@ -33,12 +34,14 @@ public final class Piece {
       Program program,
       double bias,
       double rounding,
+      boolean gap,
       Envelope envelope,
       List<Piece> sides,
       List<Double> weights) {
     this.program = program;
     this.bias = bias;
     this.rounding = rounding;
+    this.gap = gap;
     this.envelope = envelope;
     this.sides = sides;
     this.weights = weights;
@@ -61,6 +64,7 @@ public final class Piece {
         program,
         size * (ROUNDING + weight * (accuracy + 4 * Math.ulp(envelope.outline().largest()))),
         accuracy,
+        false,
         envelope,
         List.of(),
         List.of(1.0));
@@ -77,6 +81,7 @@ public final class Piece {
             .mapToDouble(i -> Math.abs(weights.get(i)) * sides.get(i).bias)
             .sum(),
         sides.stream().mapToDouble(Piece::rounding).max().orElseThrow(),
+        sides.get(0).gap,
         sides.get(0).envelope,
         sides,
         weights);
@@ -84,7 +89,17 @@ public final class Piece {
 
   /** The same, with a part of the value that no path reaches counted as bias. */
   Piece leavingOut(double unreached) {
-    return new Piece(program, bias + unreached, rounding, envelope, sides, weights);
+    return new Piece(program, bias + unreached, rounding, gap, envelope, sides, weights);
+  }
+
+  /** The same, known to be the gap between a value on fine time steps and on coarse ones. */
+  Piece asGap() {
+    return new Piece(program, bias, rounding, true, envelope, sides, weights);
+  }
+
+  /** Whether it is such a gap. */
+  public boolean isGap() {
+    return gap;
   }
 
   /** Its part in each market. */
@@ -95,6 +110,11 @@ public final class Piece {
   /** What each of those counts for. */
   public List<Double> weights() {
     return weights;
+  }
+
+  /** A bound on what one market's paths add beyond those of its envelope, unless it is plain. */
+  public double beyondEnvelope() {
+    return envelope.beyondWide();
   }
 
   /** A bound on the size of one market's value, far beyond any path. It may be infinite. */
@@ -120,7 +140,10 @@ public final class Piece {
     return rounding;
   }
 
-  /** Whether each payoff is linear, or only rises or only falls in one rate, as the standard ones do. */
+  /**
+   * Whether each payoff is linear, or only rises or only falls in one rate, as the standard ones
+   * do.
+   */
   public boolean isPlain() {
     return envelope.outline().plain();
   }

@@ -40,10 +40,13 @@ record TwoRates(Lognormal model, ProgramBuilder program, Envelope envelope) {
     List<Quantity> drivers = axes.draw(program, axes.size());
     for (int i = 0; i < 2; i++) {
       for (int j = 0; j < 2; j++) {
-        new Translator(program, envelope)
-            .given(one, value(one, drivers.get(0), i))
-            .given(two, value(two, drivers.get(1), j))
-            .pay(flow, Quantity.of(worth * odds(one, flow, i) * odds(two, flow, j)));
+        double odds = odds(one, flow, i) * odds(two, flow, j);
+        if (odds != 0) {
+          new Translator(program, envelope)
+              .given(one, value(one, drivers.get(0), i))
+              .given(two, value(two, drivers.get(1), j))
+              .pay(flow, Quantity.of(worth * odds));
+        }
       }
     }
   }

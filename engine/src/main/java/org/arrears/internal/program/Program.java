@@ -27,6 +27,7 @@ public final class Program {
   private boolean quasi;
   private boolean noisy;
   private boolean opaque;
+  private boolean tabulated;
 
   /** Drops what no output needs, gives each value a tile, and reuses a tile after its last read. */
   Program(List<Instruction> written, int... results) {
@@ -86,6 +87,7 @@ public final class Program {
       shocks |= noise.driver() >= 0;
     } else if (operation instanceof Operation.Apply apply) {
       opaque |= !apply.rising();
+      tabulated |= apply.rising();
     } else if (operation instanceof Operation.Quasi) {
       quasi = true;
     }
@@ -145,6 +147,11 @@ public final class Program {
   /** Whether its instructions show every place where it can jump. */
   public boolean isTransparent() {
     return !opaque;
+  }
+
+  /** Whether it reads a table of quantiles, whose accuracy is known only near the origin. */
+  public boolean isTabulated() {
+    return tabulated;
   }
 
   /** Whether it takes any normals but the leading ones. */

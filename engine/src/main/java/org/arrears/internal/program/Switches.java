@@ -146,7 +146,8 @@ public record Switches(List<Underlying> underlyings, List<Long> terms) {
           markInputs(step.operation(), step, seen);
         }
         if (needed.get(i) || bend != null) {
-          markInputs(bend == null || needed.get(i) ? step.operation() : bend.argument, step, needed);
+          markInputs(
+              bend == null || needed.get(i) ? step.operation() : bend.argument, step, needed);
         }
       }
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.arrears.internal.flow.Shape;
 
 /**
- * A smooth function of the normals, on whose value alone some of a program's kinks, jumps and
- * sharp bends depend. A rate is one, or a spread.
+ * A smooth function of the normals, on whose value alone some of a program's kinks, jumps and sharp
+ * bends depend. A rate is one, or a spread.
  *
  * @param program gives its value, from the same further normals as the whole program takes
  * @param arguments what those kinks and bends read

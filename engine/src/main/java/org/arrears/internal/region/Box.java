@@ -2,6 +2,7 @@ package org.arrears.internal.region;
 
 import java.util.List;
 import org.arrears.internal.program.Enclosure;
+import org.arrears.internal.program.Steering;
 
 /** A box among the leading normals. It does not change. */
 public final class Box {
@@ -9,9 +10,19 @@ public final class Box {
   private final double[] high;
 
   /** With these corners, which it keeps. */
-  public Box(double[] low, double[] high) {
+  Box(double[] low, double[] high) {
     this.low = low;
     this.high = high;
+  }
+
+  /** The box that runs so far past a program's mass, along the first axis and along the others. */
+  public static Box around(Steering mass, int dimensions, double first, double others) {
+    Box box = new Box(new double[dimensions], new double[dimensions]);
+    for (int axis = 0; axis < dimensions; axis++) {
+      box.low[axis] = mass.low(axis) - (axis == 0 ? first : others);
+      box.high[axis] = mass.high(axis) + (axis == 0 ? first : others);
+    }
+    return box;
   }
 
   /** The number of axes. */

@@ -62,7 +62,8 @@ final class Levels {
       near = near.with(axis, box.middle(axis) - 0.5, box.middle(axis) + 0.5);
     }
     double width = near.bound(function).range().width();
-    return Math.max(1e-200, width > 0 && Double.isFinite(width) ? width : Math.min(1, whole.width()));
+    return Math.max(
+        1e-200, width > 0 && Double.isFinite(width) ? width : Math.min(1, whole.width()));
   }
 
   /** The values of a function's argument at which it is cut. */
@@ -75,7 +76,8 @@ final class Levels {
       return rungs(range.low(), range.high());
     }
     double power = Math.max(1, Math.abs(shape.exponent()));
-    double nearest = range.excludesZero() ? Math.min(Math.abs(range.low()), Math.abs(range.high())) : 0;
+    double nearest =
+        range.excludesZero() ? Math.min(Math.abs(range.low()), Math.abs(range.high())) : 0;
     List<Double> heights = new ArrayList<>(List.of(0.0));
     for (double rung : rungs(power * log(nearest), power * log(range.size()))) {
       heights.add(exp(rung / power));

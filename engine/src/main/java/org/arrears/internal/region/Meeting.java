@@ -118,7 +118,8 @@ final class Meeting {
 
   /**
    * Writes each condition as {@code |slopes . step + offset| <= slack}, for the step from the box's
-   * centre. Gives the functions whose slack is more than rounding, so that a smaller box would say more.
+   * centre. Gives the functions whose slack is more than rounding, so that a smaller box would say
+   * more.
    */
   private List<Enclosure> linearise(double[] levels, Box box) {
     List<Enclosure> bent = new ArrayList<>(rows.length);
@@ -144,7 +145,9 @@ final class Meeting {
     return bent;
   }
 
-  /** Gauss and Jordan's elimination, earlier axes first. Gives the row that is left for this one. */
+  /**
+   * Gauss and Jordan's elimination, earlier axes first. Gives the row that is left for this one.
+   */
   private int eliminate(Box box) {
     int used = 0;
     for (int round = 1; round < rows.length; round++) {

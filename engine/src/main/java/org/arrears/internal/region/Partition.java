@@ -24,6 +24,9 @@ public final class Partition {
   /** With more than this many deviations in doubt, the regions count as unknown. */
   private static final double MOST_BLUR = 1e-5;
 
+  /** About how far a test moves, in deviations, because numbers that are all but equal tie. */
+  private static final double TIE = 1e-12;
+
   private static final int MOST_SEARCHES = 4096;
 
   private final Box box;
@@ -80,7 +83,7 @@ public final class Partition {
     for (Underlying underlying : switches.get().underlyings()) {
       Cuts cuts = Levels.of(underlying, box);
       double[] levels = cuts.places();
-      blur += cuts.blur();
+      blur += cuts.blur() + levels.length * TIE;
       if (!(blur <= MOST_BLUR) || levels.length > MOST_CUTS || (underlying.declared() && !plain)) {
         return Optional.empty();
       }

@@ -149,6 +149,11 @@ public final class Surfaces {
     return levels[surface];
   }
 
+  /** Whether they are planes. */
+  public boolean areFlat() {
+    return underlying.linear();
+  }
+
   /** Whether every line along the first axis crosses each of them once at most. */
   public boolean areCrossedOnce() {
     return whole.way != Way.UNKNOWN;

@@ -40,7 +40,8 @@ public final class Tails {
    * size. The worst cell is halved until the sum is negligible, or for as long as is affordable.
    */
   public double outside(Box box, double negligible) {
-    PriorityQueue<Cell> cells = new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.bound));
+    PriorityQueue<Cell> cells =
+        new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.bound));
     Box rest = around(END);
     double roughly = rest.bound(function).range().size();
     Box[] slabs = new Box[2 * dimensions];
@@ -65,7 +66,9 @@ public final class Tails {
     return sum(cells);
   }
 
-  /** About the most that a slab of the box adds to the mean, for each deviation of its thickness. */
+  /**
+   * About the most that a slab of the box adds to the mean, for each deviation of its thickness.
+   */
   public double peak(Box box) {
     double reach = 0;
     for (int axis = 0; axis < dimensions; axis++) {

@@ -19,7 +19,8 @@ public final class LinearSde {
     this.pieces = pieces;
   }
 
-  int size() {
+  /** How many variables the state has. */
+  public int size() {
     return pieces.get(0).intercept.length;
   }
 

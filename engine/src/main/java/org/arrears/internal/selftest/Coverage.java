@@ -3,6 +3,7 @@ package org.arrears.internal.selftest;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
@@ -149,7 +150,7 @@ public final class Coverage {
   /** Measures every case with every sampler, on the seeds from 1 up. */
   public static void measure(int seeds, Consumer<Misses> report) {
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-      for (Case subject : CASES) {
+      for (Case subject : Stream.concat(CASES.stream(), HiddenRegions.CASES.stream()).toList()) {
         Plan plan = subject.plan();
         for (Sampler sampler : Sampler.values()) {
           report.accept(measure(subject, plan, sampler, seeds, workers));
