@@ -1,6 +1,6 @@
 package org.arrears.validation;
 
-import static java.lang.StrictMath.exp;
+import static java.lang.Math.exp;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package org.arrears.validation;
 
-import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package org.arrears.validation;
 
-import static java.lang.StrictMath.exp;
+import static java.lang.Math.exp;
+import static java.lang.Math.pow;
 import static java.lang.StrictMath.log10;
-import static java.lang.StrictMath.pow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
