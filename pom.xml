@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.arrears</groupId>
   <artifactId>arrears</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Arrears</name>
   <description>Monte Carlo validation of interest-rate convexity adjustments</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.arrears</groupId>
     <artifactId>arrears</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>arrears-cli</artifactId>
   <description>The commands</description>

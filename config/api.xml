@@ -30,8 +30,6 @@
             <excludes>
               <!-- Never documented: it was public only for the other modules. -->
               <exclude>org.arrears.contract.Compatibility</exclude>
-            <!-- Not in release 1. japicmp reports it for a method that it inherits as a default. -->
-              <exclude>org.arrears.model.Smile</exclude>
             </excludes>
             <overrideCompatibilityChangeParameters>
               <!-- Models, contracts and payoffs are sealed, so no user implements them. -->
@@ -52,4 +50,45 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>release-1</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <excludes combine.children="append">
+                  <!-- Not in release 1. japicmp reports it for a method that it inherits as a default. -->
+                  <exclude>org.arrears.model.Smile</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release-2</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <parameter>
+                <includes combine.children="append">
+                  <include>org.arrears.book</include>
+                  <include>org.arrears.report</include>
+                  <include>org.arrears.hunt</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.arrears</groupId>
     <artifactId>arrears</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>arrears-spark</artifactId>
   <description>The validate command on Apache Spark</description>

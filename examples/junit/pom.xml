@@ -20,7 +20,7 @@
     <dependency>
       <groupId>org.arrears</groupId>
       <artifactId>arrears-engine</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -43,6 +43,7 @@ final class Lattice {
    * What some passes add to each replicate's estimate, and to a bound on the parts of their lines
    * whose cuts could not be found.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is only handed on, and never compared.
   record Sums(double[] replicates, double unresolved) {}
 
   Lattice(Survey survey) {
