@@ -109,7 +109,7 @@ def swaption(trade, index, discount):
                           schedule(trade, "6M", calendar), index, 0, index.dayCounter(), True)
     option = ql.Swaption(swap, ql.EuropeanExercise(trade["expiry"]))
     quote = lambda value: ql.QuoteHandle(ql.SimpleQuote(value))
-    if trade["model"] == "eur-black":
+    if trade["model"] == "black":
         option.setPricingEngine(ql.BlackSwaptionEngine(discount, quote(0.28), ACT365))
     else:
         model = ql.Gsr(discount, [], [quote(0.0085)], [quote(0.03)], 30)
@@ -159,18 +159,18 @@ def trades(prefix, count, desk, model, index, products, level, first_start, year
 def book():
     annual = dict(fixed_frequency="1Y", fixed_day_count="30/360", payment_frequency="6M")
     options = ["payer_swaption", "receiver_swaption"]
-    yield from trades("EUR-IRS", 12, "Swaps", "eur-curves", "EURIBOR-6M", ["swap"], 0.028, -900, [5, 10, 20], **annual)
-    yield from trades("EUR-ARR", 2, "Structured", "eur-black", "EURIBOR-6M", ["swap"], 0.028, -100, [2],
+    yield from trades("EUR-IRS", 12, "Swaps", "", "EURIBOR-6M", ["swap"], 0.028, -900, [5, 10, 20], **annual)
+    yield from trades("EUR-ARR", 2, "Structured", "black", "EURIBOR-6M", ["swap"], 0.028, -100, [2],
                       reset="arrears", **annual)
-    yield from trades("EUR-CAP", 8, "Options", "eur-black", "EURIBOR-6M", ["cap", "floor"], 0.027, 30, [3, 5, 10],
+    yield from trades("EUR-CAP", 8, "Options", "black", "EURIBOR-6M", ["cap", "floor"], 0.027, 30, [3, 5, 10],
                       payment_frequency="6M", forward_period="accrual", par_coupons=True)
-    yield from trades("EUR-SWO", 6, "Options", "eur", "EURIBOR-6M", options, 0.029, 90, [2, 5, 10], **annual)
-    yield from trades("EUR-BLK", 4, "Options", "eur-black", "EURIBOR-6M", options, 0.029, 90, [5, 10], **annual)
-    yield from trades("USD-OIS", 10, "Swaps", "usd-curves", "SOFR", ["swap"], 0.039, -900, [5, 7, 10],
+    yield from trades("EUR-SWO", 6, "Options", "", "EURIBOR-6M", options, 0.029, 90, [2, 5, 10], **annual)
+    yield from trades("EUR-BLK", 4, "Options", "black", "EURIBOR-6M", options, 0.029, 90, [5, 10], **annual)
+    yield from trades("USD-OIS", 10, "Swaps", "", "SOFR", ["swap"], 0.039, -900, [5, 7, 10],
                       fixed_frequency="1Y", fixed_day_count="ACT/360", payment_frequency="1Y", payment_lag=2)
-    yield from trades("USD-FRN", 4, "Funding", "usd-curves", "SOFR", ["floating"], 0, -300, [2, 3],
+    yield from trades("USD-FRN", 4, "Funding", "", "SOFR", ["floating"], 0, -300, [2, 3],
                       payment_frequency="3M", payment_lag=2, averaging="arithmetic")
-    yield from trades("GBP-OIS", 8, "Swaps", "gbp", "SONIA", ["swap"], 0.042, -900, [5, 10],
+    yield from trades("GBP-OIS", 8, "Swaps", "", "SONIA", ["swap"], 0.042, -900, [5, 10],
                       fixed_frequency="1Y", fixed_day_count="ACT/365F", payment_frequency="1Y")
 
 

@@ -243,6 +243,11 @@ public final class Leg {
     return with(Terms.INDEX_CURVE, curve);
   }
 
+  /** With a written payoff's second index projected from this curve, and not from the first's. */
+  public Leg withSecondIndexCurve(Curve curve) {
+    return with(Terms.INDEX_CURVE_2, curve);
+  }
+
   /** With the index's past fixings. */
   public Leg withFixings(Map<LocalDate, Double> rates) {
     rates.values().forEach(rate -> requireFinite("fixings", rate));

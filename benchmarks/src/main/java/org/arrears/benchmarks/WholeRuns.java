@@ -156,7 +156,7 @@ record WholeRuns(Consumer<String> line) {
   }
 
   private static String firstRelease() {
-    List<String> output = Timing.output(List.of(".ci/release-1")).lines().toList();
+    List<String> output = Timing.output(List.of(".ci/release", "1")).lines().toList();
     String launcher =
         Path.of(output.get(output.size() - 1)).resolve("../../../arrears").normalize().toString();
     Timing.output(List.of(launcher, "--version"));
@@ -173,7 +173,7 @@ record WholeRuns(Consumer<String> line) {
     runs.put("`reference/trades/book.csv`", validate("./arrears", "reference/trades/book.csv"));
     runs.put(
         "the example book",
-        validate("./arrears", "examples/book/trades.csv", "--models", "examples/book/models.yaml"));
+        validate("./arrears", "examples/book/trades.csv", "--market", "examples/book/market.yaml"));
     try {
       List<String> peer = List.of("examples/book/make_book.py", "--write-nothing");
       Timing.output(peer);

@@ -83,6 +83,11 @@ public final class Book {
           reading.overrides());
     }
 
+    /** With each leg taking what it does not give itself from a market. */
+    public Reader withMarket(Market market) {
+      return new Reader(reading.on(market.file()));
+    }
+
     /** With every case under each row of a table of overrides. */
     public Reader withScenarios(Path file) {
       return with(reading.models(), file, reading.overrides());

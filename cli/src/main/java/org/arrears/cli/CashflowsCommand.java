@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  arrears cashflows examples/book/trades.csv --models examples/book/models.yaml"
+      "  arrears cashflows examples/book/trades.csv --market examples/book/market.yaml"
     })
 final class CashflowsCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();

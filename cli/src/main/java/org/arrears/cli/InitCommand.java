@@ -6,7 +6,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -33,7 +37,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  arrears init trades.csv --valuation-date 2026-06-30 --curve curve.csv --fixings sofr.csv",
+      "  arrears init trades.csv --valuation-date 2026-06-30 --curve EUR=estr.csv --curve"
+          + " USD=sofr.csv",
       "  arrears validate trades.yaml"
     })
 final class InitCommand implements Callable<Integer> {
@@ -48,8 +53,13 @@ final class InitCommand implements Callable<Integer> {
       description = "The suite, which must not exist. Default: beside FILE, and named after it.")
   @Nullable Path out;
 
-  @Option(names = "--curve", paramLabel = "FILE", description = "The discount curve.")
-  @Nullable Path curve;
+  @Option(
+      names = "--curve",
+      paramLabel = "[NAME=]FILE",
+      description =
+          "The curve of a currency or an index, as in EUR=estr.csv. May be repeated. A book in one"
+              + " currency needs no name.")
+  List<String> curves = new ArrayList<>();
 
   @Option(names = "--fixings", paramLabel = "FILE", description = "Past fixings.")
   @Nullable Path fixings;
@@ -71,12 +81,14 @@ final class InitCommand implements Callable<Integer> {
             : table.resolveSibling(
                 String.valueOf(table.getFileName()).replaceFirst("\\.[^.]*$", "") + ".yaml");
     Map<String, String> given = new HashMap<>(tables.overrides());
-    Optional.ofNullable(curve).ifPresent(path -> given.put("curve", from(suite, path)));
+
     Optional.ofNullable(fixings).ifPresent(path -> given.put("fixings", from(suite, path)));
     Optional.ofNullable(claims).ifPresent(path -> given.put("claims", from(suite, path)));
     Starter starter;
     try {
-      starter = Starter.of(file, from(suite, file), tables.reading(Reading.Claims.JUDGED), given);
+      starter =
+          Starter.of(
+              file, from(suite, file), tables.reading(Reading.Claims.JUDGED), given, curves(suite));
       Files.writeString(suite, starter.yaml(), StandardOpenOption.CREATE_NEW);
     } catch (BadText e) {
       throw new Refusal(file + ": " + e.cause());
@@ -94,6 +106,23 @@ final class InitCommand implements Callable<Integer> {
     starter.gaps().forEach(gap -> err.println(PlainText.wrap("to do: ", gap)));
     err.println(PlainText.inert("Wrote " + suite + ". Next: arrears validate " + suite));
     return 0;
+  }
+
+  /** The curves by their names. A file whose own name has an equals sign has no other. */
+  private Map<String, String> curves(Path suite) {
+    Map<String, String> named = new LinkedHashMap<>();
+    for (String curve : curves) {
+      int mark = Files.exists(NamedFile.of(Path.of(curve)).file()) ? -1 : curve.indexOf('=');
+      String name = mark < 0 ? "" : curve.substring(0, mark).strip().toUpperCase(Locale.ROOT);
+      if (named.put(name, from(suite, Path.of(curve.substring(mark + 1)))) != null) {
+        throw new Refusal(
+            "--curve: "
+                + (name.isEmpty()
+                    ? "name each of several, as in EUR=FILE"
+                    : name + " is given twice"));
+      }
+    }
+    return named;
   }
 
   /** A suite's paths start from its own folder. */

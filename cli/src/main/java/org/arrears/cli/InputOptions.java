@@ -36,6 +36,12 @@ final class InputOptions {
   List<Path> models = new ArrayList<>();
 
   @Option(
+      names = "--market",
+      paramLabel = "FILE",
+      description = "The day's curves, models and fixings, by currency and index, as YAML.")
+  @Nullable Path market;
+
+  @Option(
       names = "--scenarios",
       paramLabel = "FILE",
       description = "A table of overrides. Every case is run under each row.")
@@ -82,7 +88,7 @@ final class InputOptions {
   BookReader reader(Map<String, String> flags, Reading.Claims claims, Consumer<Case> requirement) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     overrides.putAll(tables.overrides());
-    Reading reading = tables.reading(claims).with(models, scenarios, overrides);
+    Reading reading = tables.reading(claims).with(models, scenarios, overrides).on(market);
     return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement);
   }
 

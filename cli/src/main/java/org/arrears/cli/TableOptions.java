@@ -65,7 +65,8 @@ final class TableOptions {
         Map.of(),
         charset(),
         List.of(),
-        List.of());
+        List.of(),
+        null);
   }
 
   private @Nullable Charset charset() {

@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  arrears validate examples/in-arrears.yaml",
-      "  arrears validate examples/book/trades.csv --models examples/book/models.yaml",
+      "  arrears validate examples/book/trades.csv --market examples/book/market.yaml",
       "  arrears validate suite.yaml --sampler pseudo --tolerance-bp 0.5 --measure risk_neutral",
       "  arrears validate examples/in-arrears.yaml --scenarios examples/scenarios.csv",
       "  arrears validate trades.csv --pricer 'python3 my_pricer.py'",

@@ -119,8 +119,8 @@ class BrowserTest {
     Run.validate(
             folder,
             brief,
-            "--models",
-            Run.ROOT.resolve("examples/book/models.yaml"),
+            "--market",
+            Run.ROOT.resolve("examples/book/market.yaml"),
             "--group-by",
             "product")
         .expect(1);
@@ -150,8 +150,8 @@ class BrowserTest {
     Run.validate(
             folder,
             Run.ROOT.resolve("examples/book/trades.csv"),
-            "--models",
-            Run.ROOT.resolve("examples/book/models.yaml"))
+            "--market",
+            Run.ROOT.resolve("examples/book/market.yaml"))
         .expect(1);
     inBrowser(
         browser -> {

@@ -86,7 +86,7 @@ class EvidenceTest {
     List<String> names =
         List.of(
             "trades.csv",
-            "models.yaml",
+            "market.yaml",
             "usd-sofr.csv",
             "eur-estr.csv",
             "eur-euribor.csv",
@@ -98,8 +98,8 @@ class EvidenceTest {
     Run.validate(
             folder,
             folder.resolve("trades.csv"),
-            "--models",
-            folder.resolve("models.yaml"),
+            "--market",
+            folder.resolve("market.yaml"),
             "--sampler",
             "antithetic",
             "--paths",

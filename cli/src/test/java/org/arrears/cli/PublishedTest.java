@@ -314,33 +314,6 @@ class PublishedTest {
   }
 
   @Test
-  void anExportGetsAReportInTwoCommands() throws IOException {
-    Path export = Run.ROOT.resolve("examples/export");
-    Object[] init = {
-      "init",
-      export.resolve("trades.csv"),
-      "--valuation-date",
-      "2026-06-30",
-      "--curve",
-      export.resolve("curve.csv"),
-      "--fixings",
-      export.resolve("sofr.csv"),
-      "--out",
-      folder.resolve("s.yaml")
-    };
-    assertThat(Run.of(init).expect(0).out()).contains("claimed: 'NPV'", "TODO");
-    assertThat(Run.of(init).expect(2).err()).contains("exists already");
-    assertThat(Run.validate(folder, folder.resolve("s.yaml"), "--group-by", "desk").expect(0).out())
-        .contains("3 claims judged");
-    assertThat(folder.resolve("out/report.html"))
-        .content()
-        .contains("Validation of trades.csv", "Findings by desk", "<td>USD</td>");
-    assertThat(
-            Run.validate(folder, folder.resolve("s.yaml"), "--group-by", "floor").expect(2).err())
-        .contains("Desk");
-  }
-
-  @Test
   void aLargeRunFitsOneScreen() throws IOException {
     Path book =
         Run.write(

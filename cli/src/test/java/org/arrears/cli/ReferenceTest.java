@@ -128,8 +128,8 @@ class ReferenceTest {
         Run.validate(
                 folder,
                 Run.ROOT.resolve("examples/book/trades.csv"),
-                "--models",
-                Run.ROOT.resolve("examples/book/models.yaml"))
+                "--market",
+                Run.ROOT.resolve("examples/book/market.yaml"))
             .expect(1);
     Map<String, String> causes =
         Map.of(

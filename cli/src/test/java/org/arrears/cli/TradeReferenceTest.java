@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.book.Book;
+import org.arrears.book.Market;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.Leg;
 import org.arrears.internal.results.ResultsJson;
@@ -144,11 +145,12 @@ class TradeReferenceTest {
   @Test
   void theExampleBookHasTheSameBitsOnOneThreadOnTwoAndFromJava() throws IOException {
     Path trades = Run.ROOT.resolve("examples/book/trades.csv");
-    Path models = Run.ROOT.resolve("examples/book/models.yaml");
-    Run.validate(folder, trades, "--models", models, "--threads", 1).expect(1);
+    Path market = Run.ROOT.resolve("examples/book/market.yaml");
+    Run.validate(folder, trades, "--market", market, "--threads", 1).expect(1);
     Report report =
         Report.of(
-            Book.reader().withModels(models).read(trades), Validator.defaults().withThreads(2));
+            Book.reader().withMarket(Market.read(market)).read(trades),
+            Validator.defaults().withThreads(2));
     report.writeTo(folder.resolve("java"));
     assertThat(ResultsJson.read(folder.resolve("java/results.json")).cases())
         .isEqualTo(Run.results(folder).cases());

@@ -48,20 +48,19 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
   Contract of(Contract contract) {
     if (contract instanceof Trade trade) {
       return Trade.of(
-          trade.valuationDate(),
-          trade.legs().stream()
-              .map(
-                  leg ->
-                      leg.terms()
-                          .find(Terms.INDEX_CURVE)
-                          .map(this::of)
-                          .map(leg::withIndexCurve)
-                          .orElse(leg))
-              .toArray(Leg[]::new));
+          trade.valuationDate(), trade.legs().stream().map(this::of).toArray(Leg[]::new));
     }
     return contract instanceof Strip strip && strip.indexCurve() != null
         ? strip.withIndexCurve(of(strip.indexCurve()))
         : contract;
+  }
+
+  private Leg of(Leg leg) {
+    Terms terms = leg.terms();
+    for (Terms.Key<Curve> key : List.of(Terms.INDEX_CURVE, Terms.INDEX_CURVE_2)) {
+      terms = terms.has(key) ? terms.with(key, of(terms.get(key))) : terms;
+    }
+    return new Leg(terms);
   }
 
   /** Refuses a pillar that none of the curves so far has. */

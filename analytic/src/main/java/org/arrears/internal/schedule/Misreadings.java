@@ -94,7 +94,7 @@ public final class Misreadings {
   private void ofTheIndex(MarketIndex index) {
     add(
         "one curve for two: the index is projected from the discount curve",
-        terms.without(Terms.INDEX_CURVE));
+        terms.without(Terms.INDEX_CURVE).without(Terms.INDEX_CURVE_2));
     if (index.type() == Index.Type.OVERNIGHT) {
       flip(
           Terms.AVERAGED,

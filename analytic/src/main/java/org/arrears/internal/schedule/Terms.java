@@ -66,6 +66,7 @@ public final class Terms {
   public static final Key<WrittenPayoff> PAYOFF = new Key<>("payoff", null);
   public static final Key<Tenor> OBSERVATIONS = new Key<>("observations", null);
   public static final Key<MarketIndex> INDEX_2 = new Key<>("index_2", null);
+  public static final Key<Curve> INDEX_CURVE_2 = new Key<>("index_2_curve", null);
   public static final Key<Map<LocalDate, Double>> FIXINGS_2 = new Key<>("fixings_2", Map.of());
 
   private static final int USUAL_SPOT_LAG = 2;
@@ -121,9 +122,13 @@ public final class Terms {
     return closures.isEmpty() ? get(INDEX) : get(INDEX).closedOn(closures);
   }
 
-  /** These terms, with the second index and its fixings in place of the first's. */
+  /**
+   * These terms, with the second index, its fixings and any curve of its own in place of the
+   * first's.
+   */
   Terms onSecondIndex() {
     Terms second = with(INDEX, get(INDEX_2)).with(FIXINGS, get(FIXINGS_2));
+    second = has(INDEX_CURVE_2) ? second.with(INDEX_CURVE, get(INDEX_CURVE_2)) : second;
     return second.get(INDEX).type() == Index.Type.TERM ? second : second.without(ACCRUAL_FORWARDS);
   }
 
@@ -158,6 +163,25 @@ public final class Terms {
     return days().adjust(date, get(BUSINESS_DAY));
   }
 
+  /**
+   * Whether most systems value the leg from the curves alone: it has no option, swap index, quanto,
+   * future or reset in arrears. An FRA is the one written payoff that is paid at its start.
+   */
+  public boolean isPlain() {
+    boolean linear =
+        switch (get(PRODUCT)) {
+          case FIXED, FLOATING, SWAP -> true;
+          case CUSTOM -> get(PAID_AT_START);
+          case CAP, FLOOR, DIGITAL, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> false;
+        };
+    Index.Type type = get(PRODUCT) == Product.FIXED ? Index.Type.OVERNIGHT : get(INDEX).type();
+    return linear
+        && get(RATE).floor() == null
+        && get(RATE).cap() == null
+        && get(CURRENCY) == Currency.DOMESTIC
+        && (type == Index.Type.OVERNIGHT || (type == Index.Type.TERM && !get(IN_ARREARS)));
+  }
+
   /** The size of the notional of which the tolerance is a share. */
   public double size() {
     return Math.abs(
@@ -179,7 +203,9 @@ public final class Terms {
   @Override
   public String toString() {
     return values.entrySet().stream()
-        .filter(entry -> !List.of(FIXINGS, FIXINGS_2, INDEX_CURVE).contains(entry.getKey()))
+        .filter(
+            entry ->
+                !List.of(FIXINGS, FIXINGS_2, INDEX_CURVE, INDEX_CURVE_2).contains(entry.getKey()))
         .map(
             entry ->
                 entry.getKey().name()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
@@ -56,8 +57,7 @@ public final class BookReader {
    */
   public List<Area> areas(List<Path> caseFiles, Map<String, List<String>> given) {
     TableReader tables = new TableReader(files, reading, findings);
-    SuiteReader suites = new SuiteReader(tables);
-    reading.models().forEach(suites::readModels);
+    SuiteReader suites = suites(tables);
     List<Grid> grids = new ArrayList<>();
     caseFiles.forEach(file -> suites.readCases(file, grids::add));
     if (!given.isEmpty()) {
@@ -81,6 +81,13 @@ public final class BookReader {
     return Area.of(grids, flagged(), new MarketFiles(tables), findings);
   }
 
+  private SuiteReader suites(TableReader tables) {
+    SuiteReader suites = new SuiteReader(tables);
+    reading.models().forEach(suites::readModels);
+    Optional.ofNullable(reading.market()).ifPresent(suites::readMarket);
+    return suites;
+  }
+
   private Map<String, Cell> flagged() {
     Map<String, Cell> flagged = new LinkedHashMap<>();
     reading
@@ -101,8 +108,7 @@ public final class BookReader {
   public Batch read(List<Path> caseFiles) {
     Path scenarioFile = reading.scenarios();
     TableReader tables = new TableReader(files, reading, findings);
-    SuiteReader suites = new SuiteReader(tables);
-    reading.models().forEach(suites::readModels);
+    SuiteReader suites = suites(tables);
     Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
     JoinedClaims joined = tables.joined();

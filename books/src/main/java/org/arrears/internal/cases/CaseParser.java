@@ -73,6 +73,16 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     Optional<? extends Model> model = new ModelParser(fields, context).parse();
     Optional<? extends Contract> contract =
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
+    if (ModelParser.CURVES.equals(fields.clean().get("model"))
+        && contract.filter(own -> !isPlain(own)).isPresent()) {
+      fields.fault(
+          "model",
+          "curves values only legs with no option, swap index, quanto, future or reset in arrears;"
+              + " give this trade a model");
+    }
+    Words.says(fields, Keys.STAND_IN, true);
+    fields.optional(
+        Keys.FOREIGN_CURRENCY, Cell::text, (cell, code) -> code.toUpperCase(Locale.ROOT));
     Measure measure = measure(today);
     Claim claim =
         fields.has(Claim.NAME)
@@ -126,6 +136,11 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
               tolerance,
               sensitivity.orElse(null));
         });
+  }
+
+  private static boolean isPlain(Contract contract) {
+    return contract instanceof Trade trade
+        && trade.legs().stream().allMatch(leg -> leg.terms().isPlain());
   }
 
   /** Each of several legs is tried alone first, so that a fault names its own row. */

@@ -23,12 +23,24 @@ public final class Currencies {
     return text != null && CODES.contains(text);
   }
 
+  /** Whether a text is two ISO codes with a slash between them. */
+  static boolean isPair(String text) {
+    return text.length() == "EUR/USD".length()
+        && text.charAt(3) == '/'
+        && isCode(text.substring(0, 3))
+        && isCode(text.substring(4));
+  }
+
   /**
    * The ISO code that a row in clean spelling gives, or else that of its index, unless it is a
    * quanto.
    */
   public static Optional<String> code(Map<String, Object> row) {
-    Object written = row.get("currency");
+    Object written =
+        row.get(
+            "foreign".equals(row.get("currency")) && row.containsKey(Keys.FOREIGN_CURRENCY)
+                ? Keys.FOREIGN_CURRENCY
+                : "currency");
     if (isCode(written)) {
       return Optional.of(String.valueOf(written));
     }

@@ -86,7 +86,9 @@ final class FixingsTable {
         Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
     boolean decimal = number.unit().isEmpty() && unit.orElse("decimal").equals("decimal");
-    if (decimal && Math.abs(rate) >= Units.LIKELY_PERCENT) {
+    if (decimal
+        && !Currencies.isPair(fixing.text(Role.NAME))
+        && Math.abs(rate) >= Units.LIKELY_PERCENT) {
       findings.warning(
           fixing.place(),
           "rate: is read as a decimal, and is "

@@ -45,7 +45,8 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
                   own.ignored(),
                   Set.of(),
                   null,
-                  "[model=" + name.text() + "]");
+                  "[model=" + name.text() + "]",
+                  null);
       grids.add(layered(marked, upper, defaults, known));
     }
     return grids;
@@ -105,7 +106,8 @@ record Grid(Row own, Map<String, List<Cell>> values, Set<String> defaulted, Name
               own.ignored(),
               defaulted,
               sweep,
-              own.idSuffix() + (point.isEmpty() ? "" : "[" + String.join(",", point) + "]")));
+              own.idSuffix() + (point.isEmpty() ? "" : "[" + String.join(",", point) + "]"),
+              names.market()));
     }
     return rows;
   }

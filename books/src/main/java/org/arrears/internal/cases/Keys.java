@@ -72,16 +72,26 @@ final class Keys {
                   + " strike_cutoff|replication_cutoff"),
           join(SMILE_KEYS, join(RISK_KEYS, LEG_KEYS)));
 
+  /** Marks a model as one that only stands in for the user's own. */
+  static final String STAND_IN = "stand_in";
+
+  /** The ISO code of the currency in which a quanto is paid. */
+  static final String FOREIGN_CURRENCY = "foreign_currency";
+
+  /** The last few are a market's to give, and no column is a near miss of them. */
+  private static final List<String> ALL =
+      join(join(FIRST_KEYS, LATER_KEYS), List.of("index_2_curve", STAND_IN, FOREIGN_CURRENCY));
+
   /** The keys that hold for a whole trade, whichever of its rows gives them. */
   static final List<String> TRADE_KEYS =
       join(
           Vocabulary.words(
               "valuation_date curve_interpolation measure claimed formulas must_pass must_fail"
                   + " tolerance_bp strike_cutoff curve_rates curve_unit curve_compounding"
-                  + " curve_day_count"),
+                  + " curve_day_count stand_in foreign_currency"),
           join(RISK_KEYS, MODEL_KEYS));
 
-  static final Vocabulary CASE = new Vocabulary(join(FIRST_KEYS, LATER_KEYS));
+  static final Vocabulary CASE = new Vocabulary(ALL);
   static final Vocabulary MODELS = caseAnd(2, "name");
 
   /** A column is a near miss of these on any row. */
@@ -91,7 +101,8 @@ final class Keys {
   /** A column is a near miss of these only on a leg, so that they break no older file. */
   static final Vocabulary NEAR_ON_LEGS = new Vocabulary(LATER_KEYS);
 
-  static final List<String> CURVE_KEYS = List.of("curve", "foreign_curve", "index_curve");
+  static final List<String> CURVE_KEYS =
+      List.of("curve", "foreign_curve", "index_curve", "index_2_curve");
 
   /** The keys that name files of other kinds. A calendar may name several. */
   static final List<String> TABLE_KEYS =
@@ -118,9 +129,17 @@ final class Keys {
 
   private Keys() {}
 
+  /** Whether a key of a model is about the foreign rate or the exchange rate. */
+  static boolean isOfSecondCurrency(String key) {
+    return key.startsWith("foreign_")
+        || key.startsWith("fx_")
+        || key.startsWith("corr_domestic_")
+        || key.startsWith("corr_foreign_");
+  }
+
   /** A case's keys and some more, of which a header has at least {@code fewest}. */
   static Vocabulary caseAnd(int fewest, String... more) {
-    return new Vocabulary(join(List.of(more), join(FIRST_KEYS, LATER_KEYS)), fewest);
+    return new Vocabulary(join(List.of(more), ALL), fewest);
   }
 
   private static List<String> join(List<String> first, List<String> second) {

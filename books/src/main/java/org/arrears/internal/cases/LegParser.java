@@ -193,6 +193,7 @@ final class LegParser {
     if (payoff.script().reads(Script.Name.RATE_2)) {
       Optional<MarketIndex> second = new IndexParser(fields, context, "index_2").parse();
       set(Terms.INDEX_2, second);
+      set(Terms.INDEX_CURVE_2, context.curve(fields, "index_2_curve"));
       set(Terms.FIXINGS_2, second.flatMap(this::fixings));
     }
   }

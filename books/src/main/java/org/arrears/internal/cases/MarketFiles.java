@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,6 +117,65 @@ final class MarketFiles {
           }
           return Map.copyOf(rates);
         });
+  }
+
+  /**
+   * A file of fixings.
+   *
+   * @param index the one that its rows are of where they name none; empty if that is not known
+   */
+  record History(Cell file, String index) {}
+
+  /** A value that names the rows of some files of fixings as one table, unless there are none. */
+  Optional<Cell> joined(List<History> files, Moment today) {
+    if (files.isEmpty() || (files.size() == 1 && files.get(0).index.isEmpty())) {
+      return files.stream().map(History::file).findFirst();
+    }
+    Cell whole =
+        files
+            .get(0)
+            .file
+            .with(
+                files.stream()
+                    .map(own -> own.file.text() + (own.index.isEmpty() ? "" : " for " + own.index))
+                    .distinct()
+                    .collect(Collectors.joining(", ")));
+    String name = name(whole, Table.FIXINGS.toString());
+    if (!tables.containsKey(name)) {
+      tables.put(name, Optional.of(merged(files, today)));
+    }
+    return Optional.of(whole);
+  }
+
+  private List<Map<String, Object>> merged(List<History> files, Moment today) {
+    Map<List<Object>, Map<String, Object>> all = new LinkedHashMap<>();
+    for (History history : files) {
+      for (Map<String, Object> written : rows(table(Table.FIXINGS, history.file, today))) {
+        Map<String, Object> row = new TreeMap<>(written);
+        if (!history.index.isEmpty()) {
+          row.putIfAbsent("index", history.index);
+        }
+        if (!row.containsKey("index")) {
+          throw new BadText(
+              history.file.text(),
+              "does not name its index; give it as that index's fixings, or give it an index"
+                  + " column");
+        }
+        String index = String.valueOf(row.get("index"));
+        Map<String, Object> earlier =
+            all.putIfAbsent(List.of(Indices.identity(index), String.valueOf(row.get("date"))), row);
+        if (earlier != null && !Objects.equals(earlier.get("rate"), row.get("rate"))) {
+          throw new BadText(
+              history.file.text(),
+              "has another fixing of "
+                  + index
+                  + " on "
+                  + row.get("date")
+                  + " than an earlier file");
+        }
+      }
+    }
+    return List.copyOf(all.values());
   }
 
   Map<LocalDate, Double> notionals(Cell cell, Moment today) {

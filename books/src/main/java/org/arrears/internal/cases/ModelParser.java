@@ -21,12 +21,21 @@ record ModelParser(Fields fields, Context context) {
   /** The same for a volatility that is relative to its rate. */
   static final double SUSPECT_RELATIVE = 2;
 
+  /** The model in which rates do not move, so that a value follows from the curves alone. */
+  static final String CURVES = "curves";
+
   private static final String FOREIGN = "foreign_";
   private static final Vocabulary MODELS =
       new Vocabulary(
           Vocabulary.words(
-              "vasicek cir hull_white g2 lognormal|black|shifted_lognormal normal|bachelier sabr"));
+              "vasicek cir hull_white g2 lognormal|black|shifted_lognormal normal|bachelier sabr"
+                  + " curves"));
   private static final Vocabulary SIDES = new Vocabulary(Vocabulary.words("vasicek hull_white"));
+
+  /** The one name of a kind of model that has several. */
+  static String kind(String name) {
+    return MODELS.find(name.replace("++", "")).orElse(name);
+  }
 
   Optional<? extends Model> parse() {
     Optional<String> name =
@@ -48,6 +57,7 @@ record ModelParser(Fields fields, Context context) {
     }
     Optional<? extends Model> model =
         switch (name.get()) {
+          case CURVES -> curvesAlone();
           case "cir" -> cir();
           case "g2" -> g2();
           case "lognormal", "normal", "sabr" ->
@@ -68,6 +78,14 @@ record ModelParser(Fields fields, Context context) {
       }
     }
     return model;
+  }
+
+  /** A book gives a model's numbers on every row, and here they have nothing to move. */
+  private Optional<HullWhite> curvesAlone() {
+    Keys.MODEL_KEYS.forEach(fields::skip);
+    // A vega needs a model that differs and is worth the same. At no volatility, any reversion is.
+    double reversion = fields.move("volatility");
+    return curve("").map(curve -> new HullWhite(curve, reversion, 0));
   }
 
   private boolean hasSecondCurrency() {

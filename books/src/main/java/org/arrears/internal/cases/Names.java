@@ -7,11 +7,18 @@ import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
-/** The models and the indices that suites have named, each by its squeezed name. */
+/** The models and the indices that suites have named, each by its squeezed name, and the market. */
 record Names(
-    Map<String, Map<String, List<Cell>>> models, Map<String, Map<String, List<Cell>>> indices) {
+    Map<String, Map<String, List<Cell>>> models,
+    Map<String, Map<String, List<Cell>>> indices,
+    @Nullable MarketEntries market) {
   Names() {
-    this(new HashMap<>(), new HashMap<>());
+    this(new HashMap<>(), new HashMap<>(), null);
+  }
+
+  /** The same names, on another market. */
+  Names on(@Nullable MarketEntries other) {
+    return new Names(models, indices, other);
   }
 
   /**

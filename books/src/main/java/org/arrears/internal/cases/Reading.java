@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding that of text which is not Unicode; null if not said
  * @param prices files whose prices are joined to the cases by id
  * @param groupBy the columns by which the report groups its findings
+ * @param market the file of what the whole book shares; null for none
  */
 public record Reading(
     Dialect dialect,
@@ -26,7 +27,8 @@ public record Reading(
     Map<String, String> overrides,
     @Nullable Charset encoding,
     List<Path> prices,
-    List<String> groupBy) {
+    List<String> groupBy,
+    @Nullable Path market) {
   /** With nothing said, for a run that judges claims. */
   public static final Reading PLAIN =
       new Reading(
@@ -38,7 +40,8 @@ public record Reading(
           Map.of(),
           null,
           List.of(),
-          List.of());
+          List.of(),
+          null);
 
   /** What a command does with claims. */
   public enum Claims {
@@ -52,17 +55,25 @@ public record Reading(
 
   /** The same, with another word on the columns and the claims. */
   public Reading with(Columns said, Claims use) {
-    return new Reading(dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy);
+    return new Reading(
+        dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy, market);
   }
 
   /** The same, with other things laid over the cases. */
   public Reading with(List<Path> named, @Nullable Path table, Map<String, String> values) {
-    return new Reading(dialect, columns, claims, named, table, values, encoding, prices, groupBy);
+    return new Reading(
+        dialect, columns, claims, named, table, values, encoding, prices, groupBy, market);
   }
 
   /** The same, with another encoding, other files of prices and other groups. */
   public Reading with(@Nullable Charset codePage, List<Path> joined, List<String> groups) {
     return new Reading(
-        dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups);
+        dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups, market);
+  }
+
+  /** The same, on a market. */
+  public Reading on(@Nullable Path file) {
+    return new Reading(
+        dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, file);
   }
 }

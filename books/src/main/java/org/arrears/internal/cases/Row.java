@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignored the headings among the extra columns that the user has said play no part
  * @param defaulted the keys that came from a suite's defaults, which need not all apply
+ * @param market what has still to be laid under it, if anything
  */
 record Row(
     String place,
@@ -24,7 +25,8 @@ record Row(
     Set<String> ignored,
     Set<String> defaulted,
     Origin.@Nullable Sweep sweep,
-    String idSuffix) {
+    String idSuffix,
+    @Nullable MarketEntries market) {
   /** Keys that say one thing in several ways. Any one overrides an inherited other. */
   private static final List<List<String>> ALTERNATIVES =
       List.of(
@@ -38,7 +40,7 @@ record Row(
           List.of("end_2", "tenor_2"));
 
   Row(String place, Map<String, Cell> cells, Map<String, String> extra, Set<String> ignored) {
-    this(place, cells, extra, ignored, Set.of(), null, "");
+    this(place, cells, extra, ignored, Set.of(), null, "", null);
   }
 
   /** The key, and any other that says the same thing. */
@@ -80,7 +82,7 @@ record Row(
 
   /** The same row with other keys. */
   Row with(Map<String, Cell> others, Set<String> nowDefaulted) {
-    return new Row(place, others, extra, ignored, nowDefaulted, sweep, idSuffix);
+    return new Row(place, others, extra, ignored, nowDefaulted, sweep, idSuffix, market);
   }
 
   /** The row of another case that is made from this one, whose id has a suffix. */
@@ -96,7 +98,8 @@ record Row(
         ignored,
         nowDefaulted,
         sweep == null ? null : new Origin.Sweep(sweep.name() + suffix, sweep.keys()),
-        idSuffix + suffix);
+        idSuffix + suffix,
+        market);
   }
 
   /**

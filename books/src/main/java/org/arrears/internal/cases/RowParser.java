@@ -32,7 +32,15 @@ final class RowParser {
     String id = written.get(0).id() + written.get(0).idSuffix();
     return TradeRows.joined(
             written, (row, cause) -> findings.rowError(Batch.place(row.place(), id), cause))
+        .flatMap(rows -> onMarket(id, rows))
         .flatMap(rows -> entry(id, rows));
+  }
+
+  private Optional<List<Row>> onMarket(String id, List<Row> rows) {
+    MarketEntries market = rows.get(0).market();
+    return market == null
+        ? Optional.of(rows)
+        : new MarketRows(market, files, findings, id).under(rows);
   }
 
   private Optional<Batch.Entry> entry(String id, List<Row> rows) {

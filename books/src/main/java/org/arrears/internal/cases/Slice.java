@@ -42,7 +42,8 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
       Map<String, Cell> cells = new LinkedHashMap<>();
       inputs.forEach((key, value) -> cells.put(key, cell(String.valueOf(value))));
       cells.put("id", cell(id));
-      return new Row(origin.source(), cells, Map.of(), Set.of(), Set.of(), origin.sweep(), "");
+      return new Row(
+          origin.source(), cells, Map.of(), Set.of(), Set.of(), origin.sweep(), "", null);
     }
 
     private Cell cell(String text) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
@@ -20,10 +21,11 @@ import org.arrears.validation.Claim;
  * @param gaps what the user has still to give or to check
  */
 public record Starter(String yaml, List<String> gaps) {
-  /**
-   * Stand-ins that let a first run go through. The suite's purpose says so until the user rewrites
-   * it.
-   */
+  private static final Map<String, String> LEG =
+      new TreeMap<>(
+          Map.of("product", "such as swap or cap", "index", "such as EURIBOR-6M or SOFR"));
+
+  /** Stand-ins that let a first run go through. Its headline says so. */
   private static final Map<String, String> MODEL =
       new TreeMap<>(Map.of("mean_reversion", "0.03", "volatility", "1%"));
 
@@ -32,9 +34,15 @@ public record Starter(String yaml, List<String> gaps) {
    *
    * @param export the table's path, as the suite is to name it
    * @param given the values that the user has for some keys, and for {@code claims}
-   * @throws BadText if the table cannot be read
+   * @param curves files, by the currency or index that each is for, or under an empty name
+   * @throws BadText if the table cannot be read, or a curve is for nothing known
    */
-  public static Starter of(Path file, String export, Reading reading, Map<String, String> given) {
+  public static Starter of(
+      Path file,
+      String export,
+      Reading reading,
+      Map<String, String> given,
+      Map<String, String> curves) {
     Findings findings = new Findings();
     Sheet written =
         new TableReader(new InputFiles(reading.encoding()), reading, findings)
@@ -75,17 +83,20 @@ public record Starter(String yaml, List<String> gaps) {
       }
     }
     List<String> keys = columns.keys(headings, Keys.CASE);
-    boolean standIn = !keys.contains("model");
+    StarterMarket market =
+        new StarterMarket(
+            column(sheet, keys, "index", "index_2"), column(sheet, keys, "currency"), curves, gaps);
+    boolean onMarket =
+        keys.contains("start")
+            && keys.contains("maturity")
+            && !keys.contains("model")
+            && market.knowsCurrencies();
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "version: 1",
                 "title: " + quoted("Validation of " + file.getFileName()),
-                "purpose: "
-                    + (standIn
-                        ? quoted("A first run, with a stand-in model")
-                            + "  # TODO rewrite once the model is your own"
-                        : " # TODO what this run is for"),
+                "purpose:  # TODO what this run is for",
                 "system:  # TODO the system whose prices these are"));
     if (given.containsKey("claims")) {
       lines.add("claims: " + quoted(given.get("claims")));
@@ -101,24 +112,80 @@ public record Starter(String yaml, List<String> gaps) {
         "ignore: ["
             + columns.ignored().stream().map(Starter::quoted).collect(Collectors.joining(", "))
             + "]");
-    lines.add("defaults:");
-    lines.addAll(defaults(keys, given, gaps));
+    lines.addAll(
+        onMarket
+            ? market(market, keys, given, gaps)
+            : defaults(keys, withCurve(given, curves), gaps));
     lines.addAll(List.of("cases:", "  - include: " + quoted(export), ""));
     return new Starter(String.join("\n", lines), gaps);
   }
 
+  /** The texts under some keys. */
+  private static List<String> column(Sheet sheet, List<String> keys, String... wanted) {
+    return Stream.of(wanted)
+        .filter(keys::contains)
+        .flatMap(key -> sheet.lines().stream().skip(1).map(line -> line.text(keys.indexOf(key))))
+        .distinct()
+        .toList();
+  }
+
+  private static Map<String, String> withCurve(
+      Map<String, String> given, Map<String, String> curves) {
+    Map<String, String> all = new TreeMap<>(given);
+    curves.forEach(
+        (name, file) -> {
+          if (!name.equals(StarterMarket.BARE)) {
+            throw new BadText(
+                "has no legs that take their model from a market, so --curve takes no name");
+          }
+          all.put("curve", file);
+        });
+    return all;
+  }
+
+  private static List<String> market(
+      StarterMarket market, List<String> keys, Map<String, String> given, List<String> gaps) {
+    List<String> lines = new ArrayList<>(List.of("market:"));
+    String today = given.get("valuation_date");
+    String fixings = given.get("fixings");
+    if (today != null) {
+      lines.add("  valuation_date: " + quoted(today));
+    } else if (!keys.contains("valuation_date")) {
+      lines.add(gap("valuation_date", "the day of the prices", gaps));
+    }
+    lines.add(
+        "  fixings: "
+            + (fixings == null
+                ? " # TODO past fixings, if any trade has started"
+                : quoted(fixings)));
+    lines.add("  plain_trades: curves  # or model, if your system adjusts swaps for a payment lag");
+    lines.addAll(market.lines());
+    if (!keys.contains("product") || !keys.contains("index")) {
+      lines.add("defaults:");
+      new TreeMap<>(LEG)
+          .forEach(
+              (key, what) ->
+                  lines.addAll(keys.contains(key) ? List.of() : List.of(gap(key, what, gaps))));
+    }
+    return lines;
+  }
+
+  private static String gap(String key, String what, List<String> gaps) {
+    gaps.add(key + ": " + what);
+    return "  " + key + ":  # TODO " + what;
+  }
+
+  /** For an export that has no legs, or that names its own models or no currency. */
   private static List<String> defaults(
       List<String> keys, Map<String, String> given, List<String> gaps) {
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(List.of("defaults:"));
     boolean legs = keys.contains("start") && keys.contains("maturity");
     Map<String, String> needed = new LinkedHashMap<>();
     if (legs) {
       needed.put("valuation_date", "the day of the prices");
     }
-    needed.put("product", "such as swap or cap");
-    if (legs) {
-      needed.put("index", "such as EURIBOR-6M or SOFR");
-    }
+    LEG.forEach(
+        (key, what) -> needed.putAll(legs || key.equals("product") ? Map.of(key, what) : Map.of()));
     if (!keys.contains("model") && !keys.contains("zero_rate")) {
       needed.put("curve", "a file of the discount curve");
     }
@@ -132,8 +199,7 @@ public record Starter(String yaml, List<String> gaps) {
     needed.forEach(
         (key, what) -> {
           if (!keys.contains(key) && !given.containsKey(key)) {
-            lines.add("  " + key + ":  # TODO " + what);
-            gaps.add(key + ": " + what);
+            lines.add(gap(key, what, gaps));
           }
         });
     if (legs && !keys.contains("fixings") && !given.containsKey("fixings")) {
@@ -148,12 +214,13 @@ public record Starter(String yaml, List<String> gaps) {
               lines.add("  " + key + ": " + value);
             }
           });
-      gaps.add("model: it is a stand-in, which is enough for plain swaps but not for options");
+      lines.add("  stand_in: yes");
+      gaps.add("model: every case is judged on a stand-in until you give yours, and drop stand_in");
     }
     return lines;
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     return "'" + text.replace("'", "''").replace('\n', ' ') + "'";
   }
 }

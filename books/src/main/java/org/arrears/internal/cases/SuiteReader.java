@@ -18,6 +18,7 @@ import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.Node;
 
 /** Reads files of cases and of named models, in YAML or as tables, into grids. */
@@ -30,6 +31,7 @@ final class SuiteReader {
               "defaults",
               "models",
               "indices",
+              "market",
               "columns",
               "ignore",
               "cases",
@@ -42,7 +44,7 @@ final class SuiteReader {
 
   private final TableReader tables;
   private final Findings findings;
-  private final Names shared = new Names();
+  private Names shared = new Names();
   private Columns sharedColumns;
   private Brief brief = Brief.NONE;
 
@@ -74,12 +76,52 @@ final class SuiteReader {
               Map<String, Node> parts =
                   suite ? yaml.mapping(yaml.root(), TOP) : Map.of("models", yaml.root());
               sharedColumns = sharedColumns.over(columns(yaml, parts));
-              if (Stream.of("models", "indices", "columns", "ignore")
+              if (Stream.of("models", "indices", "market", "columns", "ignore")
                   .noneMatch(parts::containsKey)) {
                 findings.fileError(file, "has no models:");
               }
               defineAll(yaml, parts, shared);
+              shared = withMarket(file, yaml, parts.get("market"), shared);
             });
+  }
+
+  /** Makes a file's market that of every file read later. It may be a suite's, or stand bare. */
+  void readMarket(Path file) {
+    shared = withMarketOf(file, shared);
+  }
+
+  /** The market that the files read so far have in common, if any. */
+  @Nullable MarketEntries market() {
+    return shared.market();
+  }
+
+  private Names withMarketOf(Path file, Names names) {
+    YamlDocument yaml = open(file).orElse(null);
+    if (yaml == null) {
+      return names;
+    }
+    Node market = yaml.root();
+    if (YamlDocument.mentions(market, "market")) {
+      Map<String, Node> top = yaml.mapping(market, TOP);
+      defineAll(yaml, top, names);
+      market = top.getOrDefault("market", market);
+    }
+    return names.on(MarketReader.read(yaml, market, names, findings));
+  }
+
+  /** The names on the market that a node holds, or whose file it names. */
+  private Names withMarket(Path file, YamlDocument yaml, @Nullable Node node, Names names) {
+    if (node == null) {
+      return names;
+    }
+    try {
+      return YamlDocument.text(node).isEmpty()
+          ? names.on(MarketReader.read(yaml, node, names, findings))
+          : withMarketOf(yaml.cell(node).asPath(), names);
+    } catch (BadText e) {
+      findings.fileError(file, "market: " + e.cause());
+      return names;
+    }
   }
 
   /** What the suites so far have said for the report. */
@@ -142,10 +184,7 @@ final class SuiteReader {
                   : "this Arrears reads version 1 only"));
     }
     describe(file, yaml, top);
-    Names models = new Names();
-    defineAll(yaml, top, models);
-    models.models().putAll(shared.models());
-    models.indices().putAll(shared.indices());
+    Names models = names(file, yaml, top);
     Map<String, List<Cell>> defaults =
         Optional.ofNullable(top.get("defaults"))
             .map(node -> yaml.values(node, Keys.CASE))
@@ -192,6 +231,20 @@ final class SuiteReader {
                           + " judged; fill it, or remove the key"));
     }
     tables.requireMapped(columns.onlyOf(own), file);
+  }
+
+  /** What the command line has named wins over what a suite names. */
+  private Names names(Path file, YamlDocument yaml, Map<String, Node> top) {
+    Names names = new Names();
+    defineAll(yaml, top, names);
+    names.models().putAll(shared.models());
+    names.indices().putAll(shared.indices());
+    if (shared.market() != null && top.containsKey("market")) {
+      findings.notice(file, "its market is not read, since the command line gives one");
+    }
+    return shared.market() != null
+        ? names.on(shared.market())
+        : withMarket(file, yaml, top.get("market"), names);
   }
 
   /** What a suite says of the columns of the tables that it includes. */

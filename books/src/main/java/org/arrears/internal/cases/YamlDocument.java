@@ -110,6 +110,11 @@ final class YamlDocument {
     return entries;
   }
 
+  /** A node's text, with its place. It is empty unless the node is a single value. */
+  Cell cell(Node node) {
+    return new Cell(text(node), dialect, file, place(node));
+  }
+
   /** The items of a list, or the node itself. */
   static List<Node> items(Node node) {
     return node instanceof SequenceNode list ? list.getValue() : List.of(node);

@@ -84,6 +84,12 @@ public final class Findings {
     errors.add(place + ": " + cause);
   }
 
+  /** Records the faults of some rows that were read apart. */
+  public void addErrors(Findings others) {
+    faults += others.faults;
+    errors.addAll(others.errors);
+  }
+
   public void notice(Object place, String text) {
     notices
         .computeIfAbsent(List.of("notice", text), key -> new LinkedHashSet<>())

@@ -17,27 +17,30 @@ final class Coverage {
   private static final int MOST_IDS = 12;
   private static final Map<String, String> MODELS =
       Map.of(
+          "curves",
+          "No model: a plain trade is valued from the curves alone, as most systems do. Any"
+              + " adjustment for a payment lag, a lookback or an average is left out.",
           "vasicek",
-              "One Gaussian short rate with constant parameters. The curve is the model's own, and"
-                  + " all rates move together. There is no smile.",
+          "One Gaussian short rate with constant parameters. The curve is the model's own, and"
+              + " all rates move together. There is no smile.",
           "cir",
-              "One square-root short rate, which cannot go below zero. The curve is the model's"
-                  + " own, and all rates move together.",
+          "One square-root short rate, which cannot go below zero. The curve is the model's"
+              + " own, and all rates move together.",
           "hull_white",
-              "One Gaussian short rate, fitted to today's curve. All rates move together, and can"
-                  + " go below zero. There is no smile.",
+          "One Gaussian short rate, fitted to today's curve. All rates move together, and can"
+              + " go below zero. There is no smile.",
           "g2",
-              "Two correlated Gaussian factors, fitted to today's curve. Rates can go below zero."
-                  + " There is no smile.",
+          "Two correlated Gaussian factors, fitted to today's curve. Rates can go below zero."
+              + " There is no smile.",
           "lognormal",
-              "Each rate, after any shift, is lognormal under its own measure. A linear rate model"
-                  + " links it to the payment date.",
+          "Each rate, after any shift, is lognormal under its own measure. A linear rate model"
+              + " links it to the payment date.",
           "normal",
-              "Each rate is normal under its own measure. A linear rate model links it to the"
-                  + " payment date.",
+          "Each rate is normal under its own measure. A linear rate model links it to the"
+              + " payment date.",
           "sabr",
-              "Each rate follows SABR itself, not an expansion of it. A linear rate model links it"
-                  + " to the payment date.");
+          "Each rate follows SABR itself, not an expansion of it. A linear rate model links it"
+              + " to the payment date.");
 
   /** Assumptions that come with a key. */
   private static final Map<String, String> KEYS =

@@ -113,6 +113,11 @@ public record CaseRecord(
     return ciHigh < Double.MAX_VALUE;
   }
 
+  /** Whether its model only stands in for the user's own. */
+  public boolean hasStandIn() {
+    return "yes".equals(inputs.get("stand_in"));
+  }
+
   /** Where the case came from. */
   public Origin origin() {
     return new Origin(source, inputs, legs, extra, sweep);

@@ -193,7 +193,14 @@ public record Results(
   /** The counts, in words. It is written to the file, and worked out afresh when that is read. */
   @JsonProperty(value = "summary", access = JsonProperty.Access.READ_ONLY)
   public String summary() {
+    long standIns = cases.stream().filter(CaseRecord::hasStandIn).count();
     return counts().inWords()
+        + (standIns == 0
+            ? ""
+            : "; "
+                + (parts == null ? "" : "at least ")
+                + Counts.quantity(standIns, "case")
+                + " judged on a stand-in model, not yours")
         + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
   }
 

@@ -1,0 +1,53 @@
+package org.arrears.book;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.arrears.contract.Leg;
+import org.arrears.internal.cases.MarketCases;
+import org.arrears.model.InvalidInputException;
+import org.arrears.validation.Case;
+
+/**
+ * One day's curves, models and fixings, by currency, index and pair.
+ *
+ * <pre>{@code
+ * Market market = Market.read(Path.of("market.yaml"));
+ * Case swap = market.caseOf("a", Swap.payFixed(0.028, "EURIBOR-6M").from(start).to(maturity));
+ * Book book = Book.reader().withMarket(market).read(Path.of("trades.csv"));
+ * }</pre>
+ */
+public final class Market {
+  private final Path file;
+  private final MarketCases cases;
+
+  private Market(Path file, MarketCases cases) {
+    this.file = file;
+    this.cases = cases;
+  }
+
+  /**
+   * Reads a market's file, as {@code --market} does.
+   *
+   * @throws BookException with every fault in it
+   */
+  public static Market read(Path file) {
+    MarketCases cases = new MarketCases(file);
+    if (!cases.errors().isEmpty()) {
+      throw new BookException(cases.errors());
+    }
+    return new Market(file, cases);
+  }
+
+  /**
+   * The case of a trade, with its valuation date, model, curves and fixings from this market.
+   *
+   * @throws InvalidInputException if the market lacks something that the trade needs
+   */
+  public Case caseOf(String id, Leg... legs) {
+    return cases.of(id, List.of(legs));
+  }
+
+  Path file() {
+    return file;
+  }
+}
