@@ -83,7 +83,7 @@ public final class GaussianPath {
       }
     }
     int driver = 0;
-    for (double[] column : Cholesky.columns(step.covariance, kept)) {
+    for (double[] column : Factorisation.columns(step.covariance, kept)) {
       Quantity normal =
           whole
               ? program.shock(driver++, Math.max(INSTANT, date - last.getKey()))

@@ -39,7 +39,7 @@ public final class Step {
     if (known == null) {
       boolean[] all = new boolean[drift.length];
       Arrays.fill(all, true);
-      known = List.copyOf(Cholesky.columns(covariance, all));
+      known = List.copyOf(Factorisation.columns(covariance, all));
       shocks = known;
     }
     return known;
