@@ -85,19 +85,19 @@ public final class Arrears {
 
   private static int run(Machines machines, PrintWriter out, PrintWriter err, String... args) {
     Arrears arrears = new Arrears(machines);
-    Aftermath aftermath = new Aftermath(err);
-    int status = arrears.execute(out, new PrintWriter(aftermath), args);
+    ErrorLog log = new ErrorLog(err);
+    int status = arrears.execute(out, log, args);
     if (args.length > 1
         && List.of("validate", "hunt").contains(args[0])
         && status != arrears.reportedStatus) {
       Stream.of(Outcome.BAD_INPUT, Outcome.BROKEN)
           .filter(outcome -> outcome.exitStatus() == status)
-          .forEach(outcome -> aftermath.record(outcome, List.of(args)));
+          .forEach(outcome -> log.record(outcome, List.of(args)));
     }
     return status;
   }
 
-  private int execute(PrintWriter out, PrintWriter err, String... args) {
+  private int execute(PrintWriter out, ErrorLog err, String... args) {
     CommandLine commands =
         new CommandLine(this)
             .addSubcommand(new AutoComplete.GenerateCompletion())
@@ -119,20 +119,17 @@ public final class Arrears {
     }
   }
 
-  private static int usage(ParameterException e, PrintWriter err) {
-    err.println("error: " + PlainText.inert(String.valueOf(e.getMessage())));
+  private static int usage(ParameterException e, ErrorLog err) {
+    err.error(String.valueOf(e.getMessage()));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.println(
         "Run '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help' for the usage.");
     return Outcome.BAD_INPUT.exitStatus();
   }
 
-  private static int failure(Throwable e, PrintWriter err) {
+  private static int failure(Throwable e, ErrorLog err) {
     if (e instanceof Refusal || e instanceof BrokenPricer) {
-      err.println(
-          "error: "
-              + (e instanceof BrokenPricer ? "--pricer: " : "")
-              + PlainText.inert(String.valueOf(e.getMessage())));
+      err.error((e instanceof BrokenPricer ? "--pricer: " : "") + e.getMessage());
       return Outcome.BAD_INPUT.exitStatus();
     }
     Throwable cause =
@@ -143,7 +140,7 @@ public final class Arrears {
         cause instanceof OutOfMemoryError
             ? "out of memory; give the JVM more, as in JAVA_OPTS=-Xmx4g"
             : cause instanceof IOException ? cause.getMessage() : cause.toString();
-    err.println("error: the run broke: " + PlainText.inert(String.valueOf(reason)));
+    err.error("the run broke: " + reason);
     return Outcome.BROKEN.exitStatus();
   }
 

@@ -1,12 +1,10 @@
 package org.arrears.cli;
 
-import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
@@ -14,7 +12,7 @@ import org.arrears.internal.run.Gathered;
 import org.arrears.internal.run.Machines;
 
 /** A run whose results this JVM can hold, with a progress bar on a terminal. */
-record BookRun(Machines machines, RunRecord run, Batch book, PrintWriter err) {
+record BookRun(Machines machines, RunRecord run, Batch book, ErrorLog err) {
   /**
    * Simulates the cases that are not yet finished, and gives all the results in the book's order.
    *
@@ -32,7 +30,7 @@ record BookRun(Machines machines, RunRecord run, Batch book, PrintWriter err) {
       gathered = new Gathered(open, sink, () -> bar.advance(1));
       machines.simulate(run, open, gathered);
     }
-    gathered.faults().forEach(fault -> err.println("error: " + PlainText.inert(fault)));
+    gathered.faults().forEach(err::error);
     err.flush();
     Map<String, CaseRecord> records = new HashMap<>(finished);
     gathered.records().forEach(record -> records.put(record.id(), record));

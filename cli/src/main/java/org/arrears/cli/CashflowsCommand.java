@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.report.CsvReport;
-import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Outcome;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
@@ -45,7 +43,7 @@ final class CashflowsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    ErrorLog err = ErrorLog.of(spec);
     Batch book = input.readWhole("cashflows", subject -> {}, err);
     for (String id : ids) {
       if (book.entries().stream().noneMatch(entry -> entry.subject().id().equals(id))) {
@@ -103,7 +101,7 @@ final class CashflowsCommand implements Callable<Integer> {
               row.source());
         }
       } catch (InvalidInputException e) {
-        err.println("error: " + PlainText.inert(entry.fault(String.valueOf(e.getMessage()))));
+        err.error(entry.fault(String.valueOf(e.getMessage())));
         whole = false;
       }
     }

@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,7 @@ final class HuntCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    ErrorLog err = ErrorLog.of(spec);
     options.check();
     if ((pricer.command == null) == (formula == null)) {
       throw new Refusal("give either --pricer COMMAND or --formula NAME");

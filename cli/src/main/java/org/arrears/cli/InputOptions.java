@@ -1,6 +1,5 @@
 package org.arrears.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,14 +67,15 @@ final class InputOptions {
       Reading.Claims claims,
       Consumer<Case> requirement,
       int mostHeld,
-      PrintWriter err) {
+      ErrorLog err) {
     Batch book = reader(flags, claims, requirement).read(files);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
     }
     Findings findings = book.findings();
     List<String> notices = findings.notices();
-    print("", notices, notices.size(), MOST_NOTICES, err);
+    print(
+        notice -> err.println(PlainText.inert(notice)), notices, notices.size(), MOST_NOTICES, err);
     settle(
         findings.errors(),
         findings.errors().size(),
@@ -99,12 +99,12 @@ final class InputOptions {
   }
 
   /** Prints faults that came after the reading. */
-  static void print(List<String> faults, PrintWriter err) {
-    print("error: ", faults, faults.size(), MOST_ERRORS, err);
+  static void print(List<String> faults, ErrorLog err) {
+    print(err::error, faults, faults.size(), MOST_ERRORS, err);
   }
 
   /** Reads the files for a command that holds every case. */
-  Batch readWhole(String command, Consumer<Case> requirement, PrintWriter err) {
+  Batch readWhole(String command, Consumer<Case> requirement, ErrorLog err) {
     Batch book = read(Map.of(), Reading.Claims.UNUSED, requirement, Batch.MOST_HELD, err);
     if (book.size() > Batch.MOST_HELD) {
       throw new Refusal(
@@ -123,8 +123,8 @@ final class InputOptions {
    *
    * @throws Refusal if there are any, unless the user wants to keep going with good rows
    */
-  void settle(List<String> faults, long count, boolean goodRows, PrintWriter err) {
-    print("error: ", faults, count, MOST_ERRORS, err);
+  void settle(List<String> faults, long count, boolean goodRows, ErrorLog err) {
+    print(err::error, faults, count, MOST_ERRORS, err);
     if (count > 0 && !(keepGoing && goodRows)) {
       throw new Refusal(
           count
@@ -135,9 +135,9 @@ final class InputOptions {
   }
 
   private static void print(
-      String prefix, List<String> messages, long count, int most, PrintWriter err) {
+      Consumer<String> printer, List<String> messages, long count, int most, ErrorLog err) {
     int shown = Math.min(most, messages.size());
-    messages.subList(0, shown).forEach(message -> err.println(prefix + PlainText.inert(message)));
+    messages.subList(0, shown).forEach(printer);
     if (count > shown) {
       err.println("... and " + (count - shown) + " more like these");
     }

@@ -6,7 +6,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -58,7 +57,7 @@ final class Journal implements AutoCloseable {
             this::writeWaiting, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  static Journal open(Path file, RunRecord run, Batch book, boolean resume, PrintWriter err)
+  static Journal open(Path file, RunRecord run, Batch book, boolean resume, ErrorLog err)
       throws IOException {
     String identity = identity(run, book);
     Map<String, CaseRecord> finished = new HashMap<>();

@@ -31,7 +31,7 @@ final class OutputFolder implements AutoCloseable {
   }
 
   /** Makes the folder, proves that it can be written, and waits for any other run in it. */
-  static OutputFolder open(Path folder, PrintWriter err) {
+  static OutputFolder open(Path folder, ErrorLog err) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);

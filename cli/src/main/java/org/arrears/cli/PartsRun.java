@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ import org.arrears.internal.run.Part;
  * @param partSize the most cases in a part
  */
 record PartsRun(
-    Machines machines, RunRecord run, Batch book, int partSize, Path folder, PrintWriter err) {
+    Machines machines, RunRecord run, Batch book, int partSize, Path folder, ErrorLog err) {
   private static final int MOST_KEPT = Audit.MOST_LISTED;
 
   /** Finds the bad cases, without simulating. */

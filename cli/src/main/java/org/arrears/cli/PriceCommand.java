@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
 import org.arrears.formula.Formula;
@@ -27,7 +26,7 @@ final class PriceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
+    ErrorLog err = ErrorLog.of(spec);
     Batch book = input.readWhole("price", Case::requireValues, err);
     CSVPrinter csv = CsvReport.printer(spec.commandLine().getOut());
     csv.printRecord("id", "formula", "value");

@@ -49,7 +49,7 @@ final class ReplayCommand implements Callable<Integer> {
     boolean sameRelease = Release.version().equals(stored.run().version());
     Batch book = open(stored, sameRelease);
     Gathered gathered;
-    try (ProgressBar bar = new ProgressBar(book.size(), spec.commandLine().getErr())) {
+    try (ProgressBar bar = new ProgressBar(book.size(), ErrorLog.of(spec))) {
       gathered = new Gathered(book, record -> {}, () -> bar.advance(1));
       LocalMachine.simulate(validator(stored), book, gathered);
     }

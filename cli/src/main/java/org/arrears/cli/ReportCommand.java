@@ -54,7 +54,7 @@ final class ReportCommand implements Callable<Integer> {
             : Files.isDirectory(file)
                 ? file
                 : Objects.requireNonNullElse(file.getParent(), Path.of("."));
-    try (OutputFolder folder = OutputFolder.open(target, spec.commandLine().getErr())) {
+    try (OutputFolder folder = OutputFolder.open(target, ErrorLog.of(spec))) {
       folder.write(results, null);
       TerminalReport.print(results, report.all, spec.commandLine().getOut());
       folder.announce(spec.commandLine().getOut());

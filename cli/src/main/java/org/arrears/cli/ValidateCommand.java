@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -99,7 +98,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    PrintWriter err = spec.commandLine().getErr();
+    ErrorLog err = ErrorLog.of(spec);
     options.check();
     input.judging(claims, report.groupBy);
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
@@ -158,7 +157,7 @@ final class ValidateCommand implements Callable<Integer> {
   }
 
   private Results inParts(
-      RunRecord run, Batch book, OutputFolder folder, Journal journal, PrintWriter err)
+      RunRecord run, Batch book, OutputFolder folder, Journal journal, ErrorLog err)
       throws IOException {
     int size = Math.min(PART_SIZE, partsAbove);
     Path files = folder.parts(journal.identity().substring(0, 8) + "-" + size);
@@ -178,7 +177,7 @@ final class ValidateCommand implements Callable<Integer> {
    * Every case is read with a claim that stands in for the pricer's, so that it may expect
    * something of it.
    */
-  private Batch claimedBy(CommandPricer command, PrintWriter err) {
+  private Batch claimedBy(CommandPricer command, ErrorLog err) {
     Map<String, String> flags = overrides.values();
     flags.put(Claim.NAME, "0");
     Batch book =

@@ -45,6 +45,18 @@ class SecondReleaseTest {
             results.cases().stream().map(CaseRecord::origin).map(own -> own.rows()).toList());
   }
 
+  @Test
+  void itsCausesAndCurveReadingsReachTheReport() throws IOException {
+    Results results = ResultsJson.read(stored("book"));
+    assertThat(results.cases())
+        .flatMap(CaseRecord::checks)
+        .filteredOn(check -> check.cause() != null)
+        .hasSize(6);
+    assertThat(results.topics())
+        .filteredOn(notice -> results.curves().containsKey(notice.place()))
+        .hasSameSizeAs(results.curves().keySet());
+  }
+
   @ParameterizedTest
   @Tag("slow")
   @ValueSource(strings = {"structured", "smile", "book"})

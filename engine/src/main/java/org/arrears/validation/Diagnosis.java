@@ -21,29 +21,40 @@ import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.model.TwoCurrency;
 import org.arrears.simulation.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a known mistake that would give a claim that did not pass. */
 record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   private static final double LONG_PERIOD = 1.4;
   private static final double DAY_COUNT = 360.0 / 365;
 
-  List<String> causes(Verdict verdict) {
+  private static final String FEW_DIGITS = "the claim has too few digits";
+
+  /** The likeliest mistake, if there is one, and all that there is to say. */
+  record Found(@Nullable String cause, List<String> notes) {
+    static final Found NOTHING = new Found(null, List.of());
+  }
+
+  Found of(Verdict verdict) {
     if (claim.value() == 0 && !(claim.lastDigit() > 0 && claim.lastDigit() < 1)) {
       // Any value that is small enough would match, so none is evidence.
-      return List.of();
+      return Found.NOTHING;
     }
     if (claim.lastDigit() > subject.tolerance()
         && Math.abs(claim.value() - estimate.value())
             <= claim.lastDigit() / 2 + estimate.halfWidth()
         && estimate.halfWidth() < claim.lastDigit()) {
-      return List.of(
-          String.format(
-              Locale.ROOT,
-              "the claim has too few digits for the tolerance: its last digit is worth %.2g bp",
-              claim.lastDigit() / subject.contract().basisPoint()));
+      return new Found(
+          FEW_DIGITS,
+          List.of(
+              String.format(
+                  Locale.ROOT,
+                  "%s for the tolerance: its last digit is worth %.2g bp",
+                  FEW_DIGITS,
+                  claim.lastDigit() / subject.contract().basisPoint())));
     }
     if (verdict != Verdict.FAIL) {
-      return List.of();
+      return Found.NOTHING;
     }
     Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
     Sensitivity sensitivity = subject.sensitivity();
@@ -81,7 +92,9 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
             .limit(3)
             .map(suspect -> "the claim " + suspect.getKey())
             .toList();
-    return causes.isEmpty() && sensitivity == null ? oneLongPeriod() : causes;
+    return causes.isEmpty()
+        ? new Found(null, sensitivity == null ? oneLongPeriod() : List.of())
+        : new Found(causes.get(0), causes);
   }
 
   /** A whole cap or swap is easily written as one of its periods. */

@@ -18,6 +18,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
     List<Check> checks = new ArrayList<>();
     subject.formulas().forEach(formula -> checks.add(check(formula)));
     Claim claim = subject.claim();
+
     if (claim != null) {
       checks.add(check(Claim.NAME, Kind.CLAIMED, claim.value()));
     }
@@ -59,6 +60,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
             .getOrDefault(
                 name,
                 kind == Kind.EXACT || kind == Kind.CLAIMED ? Expectation.PASS : Expectation.NONE);
+    String cause = null;
     List<String> notes = new ArrayList<>();
     if (verdict == Verdict.INCONCLUSIVE) {
       notes.addAll(whyOpen(Math.abs(difference)));
@@ -68,7 +70,9 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
         && kind == Kind.CLAIMED
         && verdict != Verdict.PASS
         && Double.isFinite(estimate.halfWidth())) {
-      notes.addAll(new Diagnosis(subject, claim, estimate).causes(verdict));
+      Diagnosis.Found found = new Diagnosis(subject, claim, estimate).of(verdict);
+      notes.addAll(found.notes());
+      cause = found.cause();
     }
     if (kind == Kind.CLAIMED || (claim == null && name.equals(subject.formulas().get(0).name()))) {
       subject.warnings().forEach(warning -> notes.add("warning: " + warning));
@@ -82,7 +86,8 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
         estimate,
         verdict,
         expectation,
-        notes);
+        notes,
+        cause);
   }
 
   private List<String> whyOpen(double error) {

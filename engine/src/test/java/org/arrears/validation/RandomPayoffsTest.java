@@ -7,7 +7,6 @@ import java.util.stream.LongStream;
 import org.arrears.simulation.Estimate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestReporter;
 
 /**
  * No verdict on a {@link RandomPayoff} is wrong, by an oracle that shares no code with the product.
@@ -23,9 +22,9 @@ class RandomPayoffsTest {
 
   @Test
   @Tag("slow")
-  void fiveThousandGetNoWrongVerdict(TestReporter reporter) {
+  void fiveThousandGetNoWrongVerdict() {
     double share = undecided(1000, 5000, 1 << 22);
-    reporter.publishEntry("inconclusive", String.valueOf(share));
+    System.out.printf("Of 5,000 random payoffs, %.1f%% are inconclusive%n", 100 * share);
     assertThat(share).isLessThan(0.1);
   }
 

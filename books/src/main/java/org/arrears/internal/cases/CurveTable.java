@@ -131,7 +131,7 @@ final class CurveTable {
               ? "has no point that can be read"
               : "has no point after today");
     }
-    findings.remark(
+    findings.curveReading(
         name,
         "read as "
             + pillars.size()

@@ -76,7 +76,7 @@ final class JoinedClaims {
                   new Price(
                       row.get(Role.VALUE), table.pick().isEmpty() ? row.text(Role.CURRENCY) : ""));
       if (id.isEmpty() || Header.isTotal(id)) {
-        findings.warning(row.place(), "has no trade's id, so its price is not judged");
+        findings.unjudgedPrices(row.place(), "has no trade's id, so its price is not judged");
       } else if (earlier != null) {
         findings.rowError(
             row.place(),
@@ -145,7 +145,7 @@ final class JoinedClaims {
     } else if (!stray.isEmpty() && required) {
       findings.rowError(place, unjudged);
     } else if (!stray.isEmpty()) {
-      findings.warning(place, unjudged);
+      findings.unjudgedPrices(place, unjudged);
     }
     if (!unpriced.isEmpty() && !joined.isEmpty()) {
       findings.warning(place, "has no price for these cases" + listed(unpriced));

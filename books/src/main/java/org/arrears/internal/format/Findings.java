@@ -19,6 +19,7 @@ public final class Findings {
   /** The places of each notice, by its level and text. */
   private final Map<List<String>, Set<String>> notices = new LinkedHashMap<>();
 
+  private final Set<Notice> topics = new LinkedHashSet<>();
   private boolean fileBroken;
   private int faults;
 
@@ -96,9 +97,21 @@ public final class Findings {
         .add(place.toString());
   }
 
-  /** A notice that has a line of its own, however many others say the same. */
-  public void remark(String place, String text) {
-    notices.put(List.of("notice", text, place), Set.of(place));
+  /** Those of the warnings and notices that a report shows in a place of their own. */
+  public List<Notice> topics() {
+    return topics.stream().limit(MOST_NOTICES).toList();
+  }
+
+  /** Says how a curve was read. It has a line of its own, however many others say the same. */
+  public void curveReading(String curve, String text) {
+    notices.put(List.of("notice", text, curve), Set.of(curve));
+    topics.add(new Notice(Notice.Topic.CURVE_READING, curve, text));
+  }
+
+  /** Warns of prices that belong to no case. */
+  public void unjudgedPrices(String place, String text) {
+    warning(place, text);
+    topics.add(new Notice(Notice.Topic.UNJUDGED_PRICES, place, text));
   }
 
   public void warning(String place, String text) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.Currencies;
+import org.arrears.internal.format.Notice;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.Outcome;
@@ -101,10 +102,10 @@ public final class HtmlReport {
 
   /** The notice of how a curve's file was read. */
   private static String reading(Results results, String curve) {
-    String start = "notice: " + curve + ": ";
-    return results.notices().stream()
-        .filter(notice -> notice.startsWith(start + "read as"))
-        .map(notice -> notice.substring(start.length()))
+    return results.topics().stream()
+        .filter(
+            notice -> notice.topic() == Notice.Topic.CURVE_READING && notice.place().equals(curve))
+        .map(Notice::text)
         .findFirst()
         .orElse("");
   }
@@ -198,9 +199,9 @@ public final class HtmlReport {
     view.put("unjudged", Coverage.unjudged(results.cases()));
     view.put(
         "unjoined",
-        results.notices().stream()
-            .filter(notice -> notice.startsWith("warning: ") && notice.contains("not judged"))
-            .map(notice -> PlainText.inert(notice.substring("warning: ".length())))
+        results.topics().stream()
+            .filter(notice -> notice.topic() == Notice.Topic.UNJUDGED_PRICES)
+            .map(notice -> PlainText.inert(notice.place() + ": " + notice.text()))
             .limit(MOST_LISTED)
             .toList());
     view.put(

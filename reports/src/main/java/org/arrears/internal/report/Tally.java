@@ -88,10 +88,7 @@ record Tally(
             claim ->
                 claim.verdict() == Verdict.INCONCLUSIVE
                     ? Optional.of("the simulation could not decide")
-                    : claim.notes().stream()
-                        .filter(note -> note.startsWith("the claim "))
-                        .map(note -> note.replaceFirst("(?<=digits) for .*", ""))
-                        .findFirst())
+                    : Optional.ofNullable(claim.cause()))
         .orElse("no likely cause was found");
   }
 

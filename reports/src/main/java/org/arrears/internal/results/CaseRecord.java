@@ -152,6 +152,16 @@ public record CaseRecord(
    * run again.
    */
   public CaseRecord builtIn() {
+    return withChecks(
+        checks.stream()
+            .filter(
+                check ->
+                    check.formula().equals(Claim.NAME)
+                        || Catalogue.named(check.formula()).isPresent())
+            .toList());
+  }
+
+  CaseRecord withChecks(List<CheckRecord> others) {
     return new CaseRecord(
         id,
         source,
@@ -169,12 +179,7 @@ public record CaseRecord(
         basisPoint,
         adjustmentBp,
         convergence,
-        checks.stream()
-            .filter(
-                check ->
-                    check.formula().equals(Claim.NAME)
-                        || Catalogue.named(check.formula()).isPresent())
-            .toList(),
+        others,
         cashFlows,
         timeStepBias);
   }

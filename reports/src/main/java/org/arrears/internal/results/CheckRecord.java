@@ -1,5 +1,6 @@
 package org.arrears.internal.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,7 +17,8 @@ public record CheckRecord(
     @Nullable Double differenceBp,
     Verdict verdict,
     Expectation expected,
-    List<String> notes) {
+    List<String> notes,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String cause) {
   /** Checks that no part is missing. */
   public CheckRecord {
     Objects.requireNonNull(formula, "formula is missing");
@@ -35,7 +37,8 @@ public record CheckRecord(
         valued ? CaseRecord.finite(check.differenceBp()) : null,
         check.verdict(),
         check.expectation(),
-        check.notes());
+        check.notes(),
+        check.cause());
   }
 
   /** The verdict, read against the expectation. */

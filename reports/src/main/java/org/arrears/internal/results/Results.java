@@ -12,6 +12,7 @@ import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.MarketData;
 import org.arrears.internal.cases.Slice;
+import org.arrears.internal.format.Notice;
 import org.arrears.model.Curve;
 import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *     first of what needs attention
  * @param share how many cases there are here, if others that shared the run's confidence are
  *     elsewhere
+ * @param topics those of the notices that a report shows in a place of their own
  */
 public record Results(
     int formatVersion,
@@ -40,7 +42,8 @@ public record Results(
     @Nullable List<String> regressions,
     @Nullable Parts parts,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share,
-    Brief brief) {
+    Brief brief,
+    List<Notice> topics) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
@@ -53,6 +56,10 @@ public record Results(
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
     notices = List.copyOf(Objects.requireNonNullElse(notices, List.of()));
     brief = Objects.requireNonNullElse(brief, Brief.NONE);
+    if (topics == null) {
+      topics = Untyped.topics(notices);
+      cases = cases.stream().map(Untyped::withCause).toList();
+    }
   }
 
   /** The whole results of a batch, with no baseline. */
@@ -68,7 +75,8 @@ public record Results(
         null,
         null,
         null,
-        batch.brief());
+        batch.brief(),
+        batch.findings().topics());
   }
 
   /**
@@ -106,7 +114,8 @@ public record Results(
         regressions,
         whole,
         share,
-        brief);
+        brief,
+        topics);
   }
 
   /** These results, with their findings grouped by more columns. */
@@ -122,7 +131,8 @@ public record Results(
         regressions,
         parts,
         share,
-        brief.groupedBy(columns));
+        brief.groupedBy(columns),
+        topics);
   }
 
   /** These results, as all that there are to be in this file, however large the run. */
@@ -138,7 +148,8 @@ public record Results(
         regressions,
         parts,
         cases.size() < run.size() ? cases.size() : null,
-        brief);
+        brief,
+        topics);
   }
 
   /** These results, having taken this long, and set against a baseline if there is one. */
@@ -154,7 +165,8 @@ public record Results(
         baseline == null ? null : Baseline.regressions(baseline, cases),
         parts,
         share,
-        brief);
+        brief,
+        topics);
   }
 
   /** The counts over the whole run. */

@@ -9,48 +9,37 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.arrears.internal.report.JunitReport;
+import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.run.WholeFiles;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * Passes on standard error, and keeps its errors. If {@code validate} or {@code hunt} then ends
- * with no results, a CI server must not find the junit.xml of the last good run.
+ * Standard error, which also keeps the errors that are reported to it. If {@code validate} or
+ * {@code hunt} then ends with no results, a CI server must not find the junit.xml of the last good
+ * run.
  */
-final class Aftermath extends Writer {
-  private static final String ERROR = "error: ";
+final class ErrorLog extends PrintWriter {
   private static final int MOST_KEPT = 100;
 
-  private final PrintWriter err;
-  private final StringBuilder line = new StringBuilder();
   private final List<String> errors = new ArrayList<>();
 
-  Aftermath(PrintWriter err) {
-    this.err = err;
+  ErrorLog(PrintWriter err) {
+    super(err);
   }
 
-  @Override
-  public void write(char[] text, int from, int length) {
-    err.write(text, from, length);
-    for (int i = from; i < from + length; i++) {
-      if (text[i] != '\n' && text[i] != '\r') {
-        line.append(text[i]);
-      } else {
-        if (line.indexOf(ERROR) == 0 && errors.size() < MOST_KEPT) {
-          errors.add(line.substring(ERROR.length()));
-        }
-        line.setLength(0);
-      }
+  /** That of the run to which a command belongs. */
+  static ErrorLog of(CommandSpec command) {
+    return (ErrorLog) command.commandLine().getErr();
+  }
+
+  /** Prints an error, and keeps it. */
+  void error(String message) {
+    String text = PlainText.inert(message);
+    println("error: " + text);
+    if (errors.size() < MOST_KEPT) {
+      errors.add(text);
     }
-  }
-
-  @Override
-  public void flush() {
-    err.flush();
-  }
-
-  @Override
-  public void close() {
-    flush();
   }
 
   /**
