@@ -8,15 +8,15 @@ import java.util.concurrent.Callable;
 import org.arrears.book.BookException;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
-import org.arrears.internal.cases.Area;
 import org.arrears.internal.cases.BookReader;
 import org.arrears.internal.cases.Reading;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.findings.HuntFiles;
 import org.arrears.internal.findings.HuntText;
 import org.arrears.internal.pricer.CommandPricer;
 import org.arrears.internal.pricer.Oracle;
 import org.arrears.internal.report.PlainText;
-import org.arrears.internal.search.Haul;
+import org.arrears.internal.search.HuntFindings;
 import org.arrears.internal.search.Hunter;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ final class HuntCommand implements Callable<Integer> {
           "a hunt takes ranges and lists in place of --scenarios, and chooses its own paths");
     }
     BookReader reader = input.reader(overrides.values(), Reading.Claims.UNUSED, subject -> {});
-    List<Area> areas = reader.areas(input.files, Map.of());
+    List<SearchSpace> areas = reader.areas(input.files, Map.of());
     try {
       HuntFiles.requireApart(out, reader.files());
     } catch (IOException e) {
@@ -90,7 +90,7 @@ final class HuntCommand implements Callable<Integer> {
     }
     try (OutputFolder folder = OutputFolder.open(out, err);
         CommandPricer command = pricer.open().orElse(null)) {
-      Haul haul =
+      HuntFindings haul =
           Hunter.hunt(
               reader,
               areas,

@@ -13,11 +13,11 @@ import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Slice;
 import org.arrears.internal.results.Audit;
 import org.arrears.internal.results.CaseRecord;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
 import org.arrears.internal.results.RunRecord;
-import org.arrears.internal.results.Standing;
 import org.arrears.internal.run.Machines;
 import org.arrears.internal.run.Part;
 
@@ -58,7 +58,7 @@ record PartsRun(
       }
     }
     // Failures come first, so that undecided cases cannot crowd them out.
-    for (Standing standing : Standing.needingAttention()) {
+    for (CheckStatus standing : CheckStatus.needingAttention()) {
       for (Part.Summary summary : summaries) {
         if (summary.counts().of(standing) > 0 && kept.size() < MOST_KEPT) {
           read(summary).cases().stream()

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.arrears.internal.results.CaseRecord;
-import org.arrears.internal.results.Standing;
+import org.arrears.internal.results.CheckStatus;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -201,7 +201,7 @@ class PricerTest {
             "a crash when payment is between 7 and 8", "wrong when payment is between 2 and 3");
     Files.delete(folder.resolve("curve.csv"));
     Run.validate(folder, folder.resolve("hunt/findings.csv")).expect(1);
-    assertThat(Run.results(folder).counts().of(Standing.FAILED)).isEqualTo(1);
+    assertThat(Run.results(folder).counts().of(CheckStatus.FAILED)).isEqualTo(1);
     Run.validate(folder, folder.resolve("hunt/findings.csv"), "--pricer", RIGHT).expect(0);
     assertThat(hunt(THREE, "--pricer", RIGHT).expect(0).out())
         .contains("nothing found in 3 points", "no proof");

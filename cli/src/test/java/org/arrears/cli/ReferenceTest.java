@@ -14,7 +14,7 @@ import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
-import org.arrears.internal.results.Standing;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -53,7 +53,7 @@ class ReferenceTest {
     List<CaseRecord> cases = Run.results(folder).cases();
     assertThat(cases)
         .hasSize(Files.readAllLines(file).size() - 1)
-        .allMatch(c -> c.standing() == Standing.PASSED && c.toleranceBp() == 0.01);
+        .allMatch(c -> c.standing() == CheckStatus.PASSED && c.toleranceBp() == 0.01);
     for (int i = 0; i < cases.size(); i++) {
       assertThat(prices.get(i))
           .as(cases.get(i).id())
@@ -117,7 +117,7 @@ class ReferenceTest {
         .containsAll(Catalogue.all().stream().map(Formula::name).toList());
     assertThat(checks)
         .filteredOn(check -> check.kind().equals("erratum"))
-        .allMatch(check -> check.standing() == Standing.REFUTED);
+        .allMatch(check -> check.standing() == CheckStatus.REFUTED);
     assertThat(run.out().lines().filter(line -> !line.startsWith("Report:")))
         .allMatch(line -> line.length() <= 100);
   }
@@ -146,7 +146,7 @@ class ReferenceTest {
             "USD-OIS-05",
             "fixed_day_count: 30/360");
     assertThat(Run.results(folder).cases())
-        .filteredOn(c -> c.standing() != Standing.PASSED)
+        .filteredOn(c -> c.standing() != CheckStatus.PASSED)
         .hasSize(causes.size())
         .allSatisfy(
             c ->

@@ -12,7 +12,7 @@ import org.arrears.book.Book;
 import org.arrears.formula.Formula;
 import org.arrears.formula.Kind;
 import org.arrears.internal.results.CaseRecord;
-import org.arrears.internal.results.Standing;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.pricing.ClosedForm;
 import org.arrears.report.Report;
 import org.arrears.validation.Case;
@@ -101,7 +101,7 @@ class StructuredTest {
     assertThat(exact(cases.get(7)))
         .isCloseTo(exact(cases.get(6)), within(0.005))
         .isNotEqualTo(exact(cases.get(6)));
-    assertThat(cases).allMatch(subject -> subject.standing() == Standing.PASSED);
+    assertThat(cases).allMatch(subject -> subject.standing() == CheckStatus.PASSED);
   }
 
   @Test
@@ -179,9 +179,9 @@ class StructuredTest {
     assertThat(Run.results(folder).cases())
         .extracting(CaseRecord::id, CaseRecord::standing, CaseRecord::toleranceBp)
         .containsExactly(
-            tuple("a", Standing.PASSED, 0.5),
-            tuple("a[dv01]", Standing.FAILED, 0.005),
-            tuple("a[vega]", Standing.PASSED, 0.005));
+            tuple("a", CheckStatus.PASSED, 0.5),
+            tuple("a[dv01]", CheckStatus.FAILED, 0.005),
+            tuple("a[vega]", CheckStatus.PASSED, 0.005));
     Run.of("replay", folder.resolve("out")).expect(0);
     Run.validate(
             folder,

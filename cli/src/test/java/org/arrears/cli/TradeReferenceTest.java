@@ -19,8 +19,8 @@ import org.arrears.book.Book;
 import org.arrears.book.Market;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.Leg;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.ResultsJson;
-import org.arrears.internal.results.Standing;
 import org.arrears.report.Report;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -160,7 +160,7 @@ class TradeReferenceTest {
     assertThat(Run.of("replay", folder.resolve("java")).expect(0).out())
         .contains("repeat to the bit");
     assertThat(Run.results(folder).cases())
-        .allMatch(c -> c.cashFlows().isEmpty() == (c.standing() == Standing.PASSED));
+        .allMatch(c -> c.cashFlows().isEmpty() == (c.standing() == CheckStatus.PASSED));
   }
 
   @Test

@@ -7,19 +7,19 @@ import java.util.List;
 import org.arrears.internal.findings.HuntFiles;
 import org.arrears.internal.findings.HuntText;
 import org.arrears.internal.results.Outcome;
-import org.arrears.internal.search.Haul;
+import org.arrears.internal.search.HuntFindings;
 
 /** What a hunt found. */
 public final class HuntResult {
-  private final Haul haul;
+  private final HuntFindings haul;
 
-  HuntResult(Haul haul) {
+  HuntResult(HuntFindings haul) {
     this.haul = haul;
   }
 
   /** The regions in which the pricer goes wrong. */
   public List<Finding> findings() {
-    return haul.catches().stream().map(Haul.Catch::finding).toList();
+    return haul.catches().stream().map(HuntFindings.Catch::finding).toList();
   }
 
   /** How often the pricer was called. */

@@ -19,7 +19,7 @@ import org.arrears.cli.Arrears;
 import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
-import org.arrears.internal.results.Standing;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.run.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,7 +129,7 @@ class SparkIT {
         .as(log())
         .isZero();
     assertThat(results("spark").counts())
-        .isEqualTo(new Counts(100_000, Map.of(Standing.PASSED, 100_000L), 0, 0L));
+        .isEqualTo(new Counts(100_000, Map.of(CheckStatus.PASSED, 100_000L), 0, 0L));
   }
 
   @Test

@@ -22,7 +22,7 @@ public record Batch(
     MarketData market,
     Map<String, String> files,
     Findings findings,
-    Brief brief) {
+    ReportHeader brief) {
   /** The most cases that files may give, and that a run holds in memory. */
   public static final int MOST_HELD = Limits.CASES;
 

@@ -55,7 +55,7 @@ public final class BookReader {
    *
    * @param given the texts of one more case, by key, unless it is empty
    */
-  public List<Area> areas(List<Path> caseFiles, Map<String, List<String>> given) {
+  public List<SearchSpace> areas(List<Path> caseFiles, Map<String, List<String>> given) {
     TableReader tables = new TableReader(files, reading, findings);
     SuiteReader suites = suites(tables);
     List<Grid> grids = new ArrayList<>();
@@ -78,7 +78,7 @@ public final class BookReader {
           Grid.of(new Row(THE_HUNT, Map.of(), Map.of(), Set.of()), values, Map.of(), new Names()));
     }
     tables.requireMapped(reading.columns(), "--map");
-    return Area.of(grids, flagged(), new MarketFiles(tables), findings);
+    return SearchSpace.of(grids, flagged(), new MarketFiles(tables), findings);
   }
 
   private SuiteReader suites(TableReader tables) {
@@ -149,7 +149,7 @@ public final class BookReader {
     tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries = intake.finish().stream().filter(joined::fits).toList();
     joined.account(reading.claims() == Reading.Claims.REQUIRED);
-    Brief brief = suites.brief().groupedBy(reading.groupBy());
+    ReportHeader brief = suites.brief().groupedBy(reading.groupBy());
     if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
       brief
           .refusal(entries.stream().map(Batch.Entry::origin).toList())

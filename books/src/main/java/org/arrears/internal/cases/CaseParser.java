@@ -73,16 +73,8 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     Optional<? extends Model> model = new ModelParser(fields, context).parse();
     Optional<? extends Contract> contract =
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
-    if (ModelParser.CURVES.equals(fields.clean().get("model"))
-        && contract.filter(own -> !isPlain(own)).isPresent()) {
-      fields.fault(
-          "model",
-          "curves values only legs with no option, swap index, quanto, future or reset in arrears;"
-              + " give this trade a model");
-    }
-    Words.says(fields, Keys.STAND_IN, true);
-    fields.optional(
-        Keys.FOREIGN_CURRENCY, Cell::text, (cell, code) -> code.toUpperCase(Locale.ROOT));
+    contract.ifPresent(this::requireModel);
+    keepMarketMarks();
     Measure measure = measure(today);
     Claim claim =
         fields.has(Claim.NAME)
@@ -136,6 +128,22 @@ record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
               tolerance,
               sensitivity.orElse(null));
         });
+  }
+
+  private void requireModel(Contract contract) {
+    if (ModelParser.CURVES.equals(fields.clean().get("model")) && !isPlain(contract)) {
+      fields.fault(
+          "model",
+          "curves values only legs with no option, swap index, quanto, future or reset in arrears;"
+              + " give this trade a model");
+    }
+  }
+
+  /** These change no value, and are read so that the reports have them. */
+  private void keepMarketMarks() {
+    Words.says(fields, Keys.STAND_IN, true);
+    fields.optional(
+        Keys.FOREIGN_CURRENCY, Cell::text, (cell, code) -> code.toUpperCase(Locale.ROOT));
   }
 
   private static boolean isPlain(Contract contract) {

@@ -101,7 +101,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
   public Batch open(Consumer<Case> requirement) {
     Findings findings = new Findings();
     return new Batch(
-        entries(requirement, findings), List.of(), market, Map.of(), findings, Brief.NONE);
+        entries(requirement, findings), List.of(), market, Map.of(), findings, ReportHeader.NONE);
   }
 
   List<Batch.Entry> entries(Consumer<Case> requirement, Findings findings) {

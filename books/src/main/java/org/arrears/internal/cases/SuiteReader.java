@@ -46,7 +46,7 @@ final class SuiteReader {
   private final Findings findings;
   private Names shared = new Names();
   private Columns sharedColumns;
-  private Brief brief = Brief.NONE;
+  private ReportHeader brief = ReportHeader.NONE;
 
   SuiteReader(TableReader tables) {
     this.tables = tables;
@@ -125,7 +125,7 @@ final class SuiteReader {
   }
 
   /** What the suites so far have said for the report. */
-  Brief brief() {
+  ReportHeader brief() {
     return brief;
   }
 
@@ -154,7 +154,7 @@ final class SuiteReader {
                 .toList();
     brief =
         brief.and(
-            new Brief(
+            new ReportHeader(
                 String.join(", ", texts.apply("title")),
                 String.join(", ", texts.apply("purpose")),
                 String.join(", ", texts.apply("system")),

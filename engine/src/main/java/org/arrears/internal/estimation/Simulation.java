@@ -11,7 +11,7 @@ import org.arrears.simulation.Sampler;
 
 /** A plan with its sampler and seed. A block's tally depends on these and on the block alone. */
 public abstract sealed class Simulation implements Experiment
-    permits PathSimulation, LatticeSimulation, SteppedSimulation {
+    permits PathSimulation, GridSimulation, SteppedSimulation {
   final long seed;
 
   Simulation(long seed) {
@@ -38,7 +38,7 @@ public abstract sealed class Simulation implements Experiment
     List<Piece> pieces = plan.parts(true);
     Optional<Simulation> lattice =
         budget.sampler() == Sampler.LATTICE
-            ? LatticeSimulation.of(pieces, budget, seed)
+            ? GridSimulation.of(pieces, budget, seed)
             : Optional.empty();
     return lattice.orElseGet(() -> PathSimulation.ofPieces(pieces, Sampler.SOBOL, seed));
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.arrears.internal.plan.Fineness;
+import org.arrears.internal.plan.StepRefinement;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Sampler;
 
@@ -18,11 +18,11 @@ final class SteppedSimulation extends Simulation {
   private static final int MOST_STEPS = 1 << 14;
   private static final int STREAMS = 1 << 16;
 
-  private final Function<Fineness, Simulation> programs;
-  private final Map<Fineness, Simulation> built;
+  private final Function<StepRefinement, Simulation> programs;
+  private final Map<StepRefinement, Simulation> built;
   private final int mostHalvings;
 
-  SteppedSimulation(int fewestSteps, Function<Fineness, Simulation> programs, long seed) {
+  SteppedSimulation(int fewestSteps, Function<StepRefinement, Simulation> programs, long seed) {
     this(
         Math.max(0, Math.min(MOST_HALVINGS, Math.getExponent((double) MOST_STEPS / fewestSteps))),
         programs,
@@ -32,8 +32,8 @@ final class SteppedSimulation extends Simulation {
 
   private SteppedSimulation(
       int mostHalvings,
-      Function<Fineness, Simulation> programs,
-      Map<Fineness, Simulation> built,
+      Function<StepRefinement, Simulation> programs,
+      Map<StepRefinement, Simulation> built,
       long seed) {
     super(seed);
     this.mostHalvings = mostHalvings;
@@ -45,7 +45,7 @@ final class SteppedSimulation extends Simulation {
     return mostHalvings;
   }
 
-  Simulation at(Fineness fineness) {
+  Simulation at(StepRefinement fineness) {
     return built.computeIfAbsent(fineness, programs).withSeed(mix(seed, number(fineness)));
   }
 
@@ -53,7 +53,7 @@ final class SteppedSimulation extends Simulation {
    * The runner for the blocks of one fineness, which whoever runs this simulation's blocks can tell
    * from the others'.
    */
-  Block.Runner runner(Fineness fineness, Block.Runner runner) {
+  Block.Runner runner(StepRefinement fineness, Block.Runner runner) {
     return (own, blocks) ->
         runner.run(
             this,
@@ -70,16 +70,16 @@ final class SteppedSimulation extends Simulation {
   @Override
   public Block.Tally run(Block block) {
     int number = block.stream() / STREAMS;
-    return at(new Fineness(number / 2, number % 2 == 1))
+    return at(new StepRefinement(number / 2, number % 2 == 1))
         .run(new Block(block.stream() % STREAMS, block.first(), block.count()));
   }
 
-  private static int number(Fineness fineness) {
+  private static int number(StepRefinement fineness) {
     return 2 * fineness.halvings() + (fineness.gap() ? 1 : 0);
   }
 
   private Simulation first() {
-    return at(new Fineness(0, false));
+    return at(new StepRefinement(0, false));
   }
 
   @Override
@@ -124,6 +124,6 @@ final class SteppedSimulation extends Simulation {
 
   @Override
   Sampling start(Budget budget, Block.Runner runner) {
-    return first().start(budget, runner(new Fineness(0, false), runner));
+    return first().start(budget, runner(new StepRefinement(0, false), runner));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.arrears.internal.flow.Memo;
-import org.arrears.internal.plan.Fineness;
+import org.arrears.internal.plan.StepRefinement;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Estimate;
@@ -69,7 +69,7 @@ public final class StoppingRule {
     BiPredicate<Double, Double> small = (gap, halfWidth) -> Math.abs(gap) + halfWidth <= allowed;
     BiPredicate<Double, Double> large = (gap, halfWidth) -> Math.abs(gap) - halfWidth > allowed / 2;
     for (int halvings = 0; ; halvings++) {
-      Fineness ofGap = new Fineness(halvings, true);
+      StepRefinement ofGap = new StepRefinement(halvings, true);
       Estimate gap =
           simulation.doubt().isPresent()
               ? UNBOUNDED
@@ -82,7 +82,7 @@ public final class StoppingRule {
           || small.test(gap.value(), gap.halfWidth())
           || !large.test(gap.value(), gap.halfWidth())) {
         double bias = BIAS_IN_GAPS * (Math.abs(gap.value()) + gap.halfWidth());
-        Fineness ofValue = new Fineness(halvings, false);
+        StepRefinement ofValue = new StepRefinement(halvings, false);
         Estimate value =
             Double.isInfinite(bias)
                 ? UNBOUNDED

@@ -28,7 +28,8 @@ import org.arrears.model.Smile;
  * Plans a market model. Each rate is drawn from its own dynamics, and weighted by the payment's
  * bond over the natural numeraire, which is linear in it.
  */
-record MarketPlanner(MarketModel model, Payments payments, Fineness fineness) implements Planner {
+record MarketPlanner(MarketModel model, Payments payments, StepRefinement fineness)
+    implements Planner {
 
   MarketPlanner {
     Measure measure = payments.asked();
@@ -60,7 +61,7 @@ record MarketPlanner(MarketModel model, Payments payments, Fineness fineness) im
   }
 
   @Override
-  public Planner at(Fineness other) {
+  public Planner at(StepRefinement other) {
     return new MarketPlanner(model, payments, other);
   }
 

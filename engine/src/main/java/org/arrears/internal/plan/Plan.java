@@ -90,7 +90,7 @@ public final class Plan {
 
               @Override
               public Planner market(MarketModel market) {
-                return new MarketPlanner(market, payments, new Fineness(0, false));
+                return new MarketPlanner(market, payments, new StepRefinement(0, false));
               }
             }),
         cashFlows);
@@ -114,7 +114,7 @@ public final class Plan {
   }
 
   /** The same case with such steps of another fineness. */
-  public Plan at(Fineness fineness) {
+  public Plan at(StepRefinement fineness) {
     return new Plan(
         sides.stream()
             .map(side -> new Side(side.planner.at(fineness), side.flows, side.groups))
@@ -144,7 +144,7 @@ public final class Plan {
     if (sides.get(0).needsWholePaths()) {
       return List.of(wholePaths());
     }
-    return Teamwork.map(sides.get(0).groups.size(), group -> part(group, ownMeasures));
+    return ParallelMap.map(sides.get(0).groups.size(), group -> part(group, ownMeasures));
   }
 
   private Piece part(int group, boolean ownMeasures) {

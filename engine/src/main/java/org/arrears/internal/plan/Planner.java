@@ -23,7 +23,7 @@ interface Planner {
   }
 
   /** The same case with such steps of another fineness. */
-  default Planner at(Fineness fineness) {
+  default Planner at(StepRefinement fineness) {
     return this;
   }
 

@@ -14,7 +14,7 @@ sealed interface Operation {
   void apply(double[] x, double[] y, double[] z, double[] out, Normals normals);
 
   /** Where the result's mass lies, given that of each input. */
-  Spread spread(Spread x, Spread y, Spread z);
+  MassRegion spread(MassRegion x, MassRegion y, MassRegion z);
 
   /** Whether two of these on the same inputs give the same numbers, so that one will do. */
   default boolean repeatable() {
@@ -49,8 +49,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.NONE;
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.NONE;
     }
   }
 
@@ -62,8 +62,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.leading(dimension);
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.leading(dimension);
     }
   }
 
@@ -75,8 +75,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.NOISE;
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.NOISE;
     }
   }
 
@@ -93,8 +93,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.NOISE;
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.NOISE;
     }
 
     @Override
@@ -115,7 +115,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return x.line(a, k).plus(y.line(b, 0)).plus(z.line(c, 0));
     }
   }
@@ -128,7 +128,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return x.exp(a, deviation);
     }
 
@@ -146,7 +146,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return x.line(a, b).times(y.line(c, d));
     }
   }
@@ -159,7 +159,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return x.line(a, b).times(y.line(c, d).inverse());
     }
   }
@@ -172,7 +172,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return x.line(a, b).plus(y.line(c, d)).bent();
     }
   }
@@ -185,8 +185,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return (kernel == PayoffKernel.INDICATOR ? Spread.BOUNDED : x.line(a, b))
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return (kernel == PayoffKernel.INDICATOR ? MassRegion.BOUNDED : x.line(a, b))
           .times(y.line(c, d))
           .plus(z);
     }
@@ -202,8 +202,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return x.plus(Spread.BOUNDED);
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return x.plus(MassRegion.BOUNDED);
     }
   }
 
@@ -215,7 +215,7 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return y.plus(z).bent();
     }
   }
@@ -228,12 +228,12 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
       return shape.equals(Shape.ABS)
           ? x.bent()
           : shape.kind() == Shape.Kind.POWER && shape.exponent() > 0
               ? x.power(shape.exponent())
-              : Spread.BOUNDED;
+              : MassRegion.BOUNDED;
     }
   }
 
@@ -245,8 +245,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.within(reach);
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.within(reach);
     }
   }
 
@@ -261,8 +261,8 @@ sealed interface Operation {
     }
 
     @Override
-    public Spread spread(Spread x, Spread y, Spread z) {
-      return Spread.NONE;
+    public MassRegion spread(MassRegion x, MassRegion y, MassRegion z) {
+      return MassRegion.NONE;
     }
   }
 }

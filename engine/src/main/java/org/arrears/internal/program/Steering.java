@@ -21,12 +21,12 @@ public final class Steering {
   private static final double UNDERFLOW = -800;
 
   private final Program program;
-  private final Spread spread;
+  private final MassRegion spread;
 
   /** Finds where the program's mass lies. */
   public Steering(Program program) {
     this.program = program;
-    spread = Spread.of(program);
+    spread = MassRegion.of(program);
   }
 
   /** Whether plain normals would miss some of it. */

@@ -16,11 +16,11 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.arrears.internal.cases.MarketData;
-import org.arrears.internal.cases.Resolved;
+import org.arrears.internal.cases.PricerRequest;
 import org.arrears.internal.report.CsvReport;
 import org.arrears.internal.report.JunitReport;
 import org.arrears.internal.run.WholeFiles;
-import org.arrears.internal.search.Haul;
+import org.arrears.internal.search.HuntFindings;
 import org.arrears.model.Curve;
 
 /** The files that a hunt leaves. */
@@ -41,15 +41,15 @@ public final class HuntFiles {
    * Writes them all or none. Each curve and table that a finding names goes beside it, so that the
    * folder stands alone.
    */
-  public static void write(Haul haul, Path folder) throws IOException {
-    Map<Path, WholeFiles.Format<Haul>> files = new LinkedHashMap<>();
+  public static void write(HuntFindings haul, Path folder) throws IOException {
+    Map<Path, WholeFiles.Format<HuntFindings>> files = new LinkedHashMap<>();
     List<Map<String, Object>> rows = new ArrayList<>();
     Map<String, String> names = new HashMap<>();
     for (int i = 0; i < haul.catches().size(); i++) {
-      Haul.Catch found = haul.catches().get(i);
+      HuntFindings.Catch found = haul.catches().get(i);
       MarketData market = found.area().market();
       for (Map<String, Object> own :
-          Resolved.rows(
+          PricerRequest.rows(
               found.entry(),
               market,
               name ->

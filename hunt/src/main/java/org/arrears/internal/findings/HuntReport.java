@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.report.HtmlPage;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Release;
-import org.arrears.internal.search.Haul;
+import org.arrears.internal.search.HuntFindings;
 import org.arrears.internal.search.Trial;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Span;
@@ -42,10 +42,10 @@ final class HuntReport {
 
   private HuntReport() {}
 
-  static void write(Haul haul, Writer out) throws IOException {
+  static void write(HuntFindings haul, Writer out) throws IOException {
     List<Chart> charts = new ArrayList<>();
     List<Map<String, Object>> findings = new ArrayList<>();
-    for (Haul.Catch found : haul.catches()) {
+    for (HuntFindings.Catch found : haul.catches()) {
       charts.addAll(charts(haul, findings.size(), found.area(), found.finding().keys()));
       findings.add(
           Map.of(
@@ -85,7 +85,8 @@ final class HuntReport {
     page.close(HuntReport.class, "hunt");
   }
 
-  private static List<Chart> charts(Haul haul, int finding, Area area, List<String> keys) {
+  private static List<Chart> charts(
+      HuntFindings haul, int finding, SearchSpace area, List<String> keys) {
     List<Trial> trials =
         haul.trials().stream()
             .filter(
@@ -132,7 +133,7 @@ final class HuntReport {
   }
 
   /** A linear key is drawn by powers of ten if what went wrong is crowded against zero. */
-  private static Scale scale(Area.Axis axis, List<Trial> trials, int position) {
+  private static Scale scale(SearchSpace.Axis axis, List<Trial> trials, int position) {
     Span span = axis.span();
     if (span == null) {
       return new Scale(axis.name(), false, axis.cells().stream().map(Cell::text).toList());

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.results.Outcome;
-import org.arrears.internal.search.Haul;
+import org.arrears.internal.search.HuntFindings;
 import org.arrears.internal.search.Round;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,10 @@ public final class HuntText {
   private HuntText() {}
 
   /** The findings and the summary, for a terminal. */
-  public static String of(Haul haul) {
+  public static String of(HuntFindings haul) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < haul.catches().size(); i++) {
-      Haul.Catch found = haul.catches().get(i);
+      HuntFindings.Catch found = haul.catches().get(i);
       String number = (i + 1) + ". ";
       text.append(PlainText.wrap(number, headline(haul, found))).append('\n');
       details(found)
@@ -34,17 +34,17 @@ public final class HuntText {
         .toString();
   }
 
-  static String headline(Haul haul, Haul.Catch found) {
+  static String headline(HuntFindings haul, HuntFindings.Catch found) {
     boolean several =
         haul.trials().stream().anyMatch(trial -> !trial.point().area().equals(found.area()));
     return (several ? found.area().name() + ": " : "") + found.finding().description();
   }
 
-  static List<String> details(Haul.Catch found) {
+  static List<String> details(HuntFindings.Catch found) {
     Map<String, Object> keys = found.finding().example().keys();
     String example =
         found.area().axes().stream()
-            .map(Area.Axis::key)
+            .map(SearchSpace.Axis::key)
             .distinct()
             .filter(keys::containsKey)
             .map(key -> key + "=" + value(keys.get(key)))
@@ -67,7 +67,7 @@ public final class HuntText {
     return lines;
   }
 
-  static String summary(Haul haul) {
+  static String summary(HuntFindings haul) {
     int count = haul.catches().size();
     String points = haul.trials().size() + (haul.trials().size() == 1 ? " point" : " points");
     return count > 0

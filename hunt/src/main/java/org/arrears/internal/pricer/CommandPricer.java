@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.arrears.hunt.Fault;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.MarketData;
-import org.arrears.internal.cases.Resolved;
+import org.arrears.internal.cases.PricerRequest;
 import org.arrears.internal.results.ResultsJson;
 import org.jspecify.annotations.Nullable;
 
@@ -166,8 +166,8 @@ public final class CommandPricer implements Oracle, AutoCloseable {
   }
 
   private static String request(Batch.Entry entry, MarketData all) throws IOException {
-    Map<String, Object> keys = Resolved.keys(entry);
-    MarketData market = Resolved.market(entry, all);
+    Map<String, Object> keys = PricerRequest.keys(entry);
+    MarketData market = PricerRequest.market(entry, all);
     if (!market.curves().isEmpty()) {
       keys.put("curves", market.curves());
     }

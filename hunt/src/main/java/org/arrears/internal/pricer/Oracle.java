@@ -9,7 +9,7 @@ import org.arrears.hunt.Fault;
 import org.arrears.hunt.Question;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.MarketData;
-import org.arrears.internal.cases.Resolved;
+import org.arrears.internal.cases.PricerRequest;
 import org.arrears.model.InvalidInputException;
 
 /** Anything that gives claims. One thread asks it. */
@@ -31,7 +31,7 @@ public interface Oracle {
   /** The question for a case. */
   static Question question(Batch.Entry entry) {
     return new Question(
-        Collections.unmodifiableMap(Resolved.keys(entry)),
+        Collections.unmodifiableMap(PricerRequest.keys(entry)),
         entry.subject().model(),
         entry.subject().contract());
   }

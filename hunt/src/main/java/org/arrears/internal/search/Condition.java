@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.arrears.internal.cases.Area;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.SearchSpace;
 
 /**
  * The values of one key at which a fault shows.
@@ -17,7 +17,7 @@ import org.arrears.internal.cases.Batch;
  * @param share of the key's range
  */
 record Condition(
-    Area.Axis axis,
+    SearchSpace.Axis axis,
     int position,
     String anchor,
     Side low,

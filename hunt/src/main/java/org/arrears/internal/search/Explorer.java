@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.spelling.Span;
 
 /** Proposes points in one area: evenly spread, on its edges, or near a given one. */
@@ -26,13 +26,13 @@ final class Explorer {
   /** The powers of ten through which an edge is approached. */
   private static final int DECADES = 14;
 
-  private final Area area;
-  private final List<Area.Axis> axes;
+  private final SearchSpace area;
+  private final List<SearchSpace.Axis> axes;
   private final Random random;
   private final SobolSequenceGenerator sobol;
   private final double[] shifts;
 
-  Explorer(Area area, long seed) {
+  Explorer(SearchSpace area, long seed) {
     this.area = area;
     axes = area.axes();
     random = new Random(seed);
@@ -57,7 +57,7 @@ final class Explorer {
         count > 0;
         count--) {
       int i = random.nextInt(axes.size());
-      Area.Axis axis = axes.get(i);
+      SearchSpace.Axis axis = axes.get(i);
       Span span = axis.span();
       if (span == null || axis.isWhole()) {
         point = point.with(i, axis.at(random.nextInt(2)));

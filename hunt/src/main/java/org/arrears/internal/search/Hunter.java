@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.arrears.book.BookException;
 import org.arrears.hunt.Fault;
 import org.arrears.hunt.Finding;
-import org.arrears.internal.cases.Area;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.BookReader;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.pricer.Oracle;
 import org.arrears.internal.report.PlainText;
@@ -60,12 +60,12 @@ public final class Hunter {
   private final Trials trials;
   private final Validator validator;
   private final int budget;
-  private final Map<Area, Explorer> explorers = new LinkedHashMap<>();
+  private final Map<SearchSpace, Explorer> explorers = new LinkedHashMap<>();
   private final List<Region> regions = new ArrayList<>();
   private int investigations;
   private int tried;
 
-  private Hunter(List<Area> areas, Oracle pricer, Validator validator, int budget) {
+  private Hunter(List<SearchSpace> areas, Oracle pricer, Validator validator, int budget) {
     this.validator = validator;
     this.budget = budget;
     trials = new Trials(pricer, validator, budget);
@@ -79,9 +79,9 @@ public final class Hunter {
    * @param budget null for the default
    * @throws BookException if the files are at fault, or some area has no valid case
    */
-  public static Haul hunt(
+  public static HuntFindings hunt(
       BookReader reader,
-      List<Area> areas,
+      List<SearchSpace> areas,
       Oracle pricer,
       Validator validator,
       @Nullable Integer budget) {
@@ -109,8 +109,8 @@ public final class Hunter {
     hunter.climb();
     hunter.investigate();
     pricer.finish();
-    List<Haul.Catch> catches = hunter.convict();
-    return new Haul(
+    List<HuntFindings.Catch> catches = hunter.convict();
+    return new HuntFindings(
         catches,
         hunter.trials.all(),
         Stream.concat(reader.findings().notices().stream(), hunter.notes(catches).stream())
@@ -124,7 +124,7 @@ public final class Hunter {
    * A mistake in a key spoils every point, and a mistake in a list would hide that choice from the
    * whole hunt.
    */
-  private static void requireCase(Area area, long seed, Findings findings) {
+  private static void requireCase(SearchSpace area, long seed, Findings findings) {
     Explorer explorer = new Explorer(area, seed);
     List<UnaryOperator<Point>> demands = new ArrayList<>(List.of(UnaryOperator.identity()));
     for (int i = 0; i < area.axes().size(); i++) {
@@ -245,9 +245,9 @@ public final class Hunter {
     regions.add(region);
   }
 
-  private List<Haul.Catch> convict() {
+  private List<HuntFindings.Catch> convict() {
     Validator judge = validator.withRunSize(MOST_TRIED).withMaxPaths(MOST_PATHS);
-    List<Haul.Catch> catches = new ArrayList<>();
+    List<HuntFindings.Catch> catches = new ArrayList<>();
     for (Region region : regions) {
       List<Trial> members = trials.all().stream().filter(region::holds).toList();
       double worst =
@@ -269,7 +269,7 @@ public final class Hunter {
         Check check = claim == null ? null : check(judge, entry.subject());
         if (claim == null || (check != null && check.verdict() == Verdict.FAIL)) {
           catches.add(
-              new Haul.Catch(
+              new HuntFindings.Catch(
                   new Finding(
                       region.fault(),
                       region.text(),
@@ -314,7 +314,7 @@ public final class Hunter {
         + check.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
   }
 
-  private List<String> notes(List<Haul.Catch> catches) {
+  private List<String> notes(List<HuntFindings.Catch> catches) {
     List<String> notes = new ArrayList<>();
     List<Trial> unpriced =
         trials.all().stream()

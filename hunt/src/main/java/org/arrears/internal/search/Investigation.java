@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arrears.hunt.Fault;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.spelling.Span;
 
 /**
@@ -42,7 +42,7 @@ final class Investigation {
   private final Trials trials;
   private final Trial start;
   private final Fault fault;
-  private final List<Area.Axis> axes;
+  private final List<SearchSpace.Axis> axes;
   private final int scanned;
   private final int mostHalvings;
   private Point point;
@@ -94,7 +94,7 @@ final class Investigation {
 
   /** Scans one key with the others held, and then closes in on the nearest edge on each side. */
   private Condition along(int position) {
-    Area.Axis axis = axes.get(position);
+    SearchSpace.Axis axis = axes.get(position);
     double own = point.values().get(position);
     double origin = start.values().get(position) - own;
     int count = axis.span() == null ? axis.cells().size() - 1 : scanned;

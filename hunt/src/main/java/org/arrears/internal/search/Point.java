@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.arrears.internal.cases.Area;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.Resolved;
+import org.arrears.internal.cases.PricerRequest;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.pricing.Pricer;
 import org.arrears.internal.spelling.Span;
@@ -20,11 +20,11 @@ import org.arrears.validation.Case;
  * @param tied the axis that follows another number of the case, or -1
  * @param anchor that number's name
  */
-public record Point(Area area, List<Double> values, int tied, String anchor) {
+public record Point(SearchSpace area, List<Double> values, int tied, String anchor) {
   /** The anchor that is the first rate's forward. */
   static final String FORWARD = "the forward";
 
-  Point(Area area, List<Double> values) {
+  Point(SearchSpace area, List<Double> values) {
     this(area, values, -1, "");
   }
 
@@ -74,7 +74,7 @@ public record Point(Area area, List<Double> values, int tied, String anchor) {
           .map(Pricer.of(subject.model())::forward)
           .orElse(Double.NaN);
     }
-    return Resolved.keys(entry).get(name) instanceof Number number
+    return PricerRequest.keys(entry).get(name) instanceof Number number
         ? number.doubleValue()
         : Double.NaN;
   }

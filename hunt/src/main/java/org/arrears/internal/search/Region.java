@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.hunt.Fault;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.format.Findings;
 
 /**
@@ -16,7 +16,11 @@ import org.arrears.internal.format.Findings;
  * @param whole whether the budget lasted until every key had been tried
  */
 record Region(
-    Area area, Fault fault, List<Condition> conditions, List<Trial> examples, boolean whole) {
+    SearchSpace area,
+    Fault fault,
+    List<Condition> conditions,
+    List<Trial> examples,
+    boolean whole) {
   boolean holds(Point point, List<Double> values) {
     return area.equals(point.area())
         && conditions.stream()

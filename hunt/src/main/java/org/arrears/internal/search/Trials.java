@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.NotApplicableException;
 import org.arrears.hunt.Fault;
-import org.arrears.internal.cases.Area;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.pricer.Answer;
 import org.arrears.internal.pricer.Oracle;
@@ -105,11 +105,11 @@ final class Trials {
    * How far the true value moves when the keys move by a few roundings, as a digital's does at its
    * strike with no volatility. No pricer can be blamed for that much.
    */
-  private double unsteadiness(Area area, List<Double> values, Estimate truth) {
+  private double unsteadiness(SearchSpace area, List<Double> values, Estimate truth) {
     double most = 0;
     // Each key moves alone, so that two keys' effects do not cancel.
     for (int move = 0; move < 2 * values.size(); move++) {
-      Area.Axis axis = area.axes().get(move / 2);
+      SearchSpace.Axis axis = area.axes().get(move / 2);
       Span span = axis.span();
       if (axis.isWhole() || span == null) {
         continue;

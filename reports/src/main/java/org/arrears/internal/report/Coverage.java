@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.internal.results.CaseRecord;
-import org.arrears.internal.results.Standing;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.validation.Claim;
 
 /** What a run's verdicts rest on, and what they leave out. */
@@ -95,13 +95,14 @@ final class Coverage {
                 "Cases that the simulation could not decide",
                 cases,
                 subject ->
-                    subject.checks().stream().anyMatch(check -> check.standing() == Standing.OPEN)),
+                    subject.checks().stream()
+                        .anyMatch(check -> check.standing() == CheckStatus.OPEN)),
             listed(
                 "Cases with a formula that does not apply",
                 cases,
                 subject ->
                     subject.checks().stream()
-                        .anyMatch(check -> check.standing() == Standing.NOT_APPLICABLE)))
+                        .anyMatch(check -> check.standing() == CheckStatus.NOT_APPLICABLE)))
         .flatMap(Optional::stream)
         .toList();
   }

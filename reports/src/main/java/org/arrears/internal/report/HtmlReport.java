@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.Currencies;
+import org.arrears.internal.cases.ReportHeader;
 import org.arrears.internal.format.Notice;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
-import org.arrears.internal.results.Standing;
 import org.arrears.model.Curve;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Verdict;
@@ -136,7 +136,8 @@ public final class HtmlReport {
           "groups",
           "Findings by " + column,
           column,
-          Tally.of(cases, subject -> Brief.valueOf(column, subject.origin()).orElse("(none)")));
+          Tally.of(
+              cases, subject -> ReportHeader.valueOf(column, subject.origin()).orElse("(none)")));
     }
     return tables;
   }
@@ -287,10 +288,10 @@ public final class HtmlReport {
     };
   }
 
-  private record Legend(Standing name, String label, boolean attention) {}
+  private record Legend(CheckStatus name, String label, boolean attention) {}
 
   private static List<Legend> standings() {
-    return Arrays.stream(Standing.values())
+    return Arrays.stream(CheckStatus.values())
         .map(s -> new Legend(s, s.label(), s.needsAttention()))
         .toList();
   }

@@ -17,9 +17,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
-import org.arrears.internal.results.Standing;
 
 /**
  * The checks as JUnit XML, for CI servers. Whatever keeps the exit status from 0 is red there too.
@@ -50,7 +50,7 @@ public final class JunitReport {
     results.rejected().forEach(fault -> entries.add(new Entry("input", fault, "error", fault)));
     Objects.requireNonNullElse(results.regressions(), List.<String>of())
         .forEach(text -> entries.add(new Entry("baseline", text, "failure", text)));
-    if (results.outcome() == Outcome.INCONCLUSIVE && results.counts().of(Standing.OPEN) == 0) {
+    if (results.outcome() == Outcome.INCONCLUSIVE && results.counts().of(CheckStatus.OPEN) == 0) {
       entries.add(
           new Entry(
               "run",

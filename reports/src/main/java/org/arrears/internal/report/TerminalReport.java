@@ -11,16 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
+import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.Counts;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
-import org.arrears.internal.results.Standing;
 import org.arrears.validation.Claim;
 
 /** The table and the summary that end a run. */
 public final class TerminalReport {
   private static final Comparator<CaseRecord> BY_STANDING =
-      Comparator.comparing(c -> c.standing().needsAttention() ? c.standing() : Standing.PASSED);
+      Comparator.comparing(c -> c.standing().needsAttention() ? c.standing() : CheckStatus.PASSED);
 
   /**
    * What needs attention comes first, and of that the largest errors. The rest keep their order.
@@ -127,7 +127,7 @@ public final class TerminalReport {
             .filter(
                 c ->
                     c.check(Claim.NAME)
-                        .filter(claim -> claim.standing() == Standing.FAILED)
+                        .filter(claim -> claim.standing() == CheckStatus.FAILED)
                         .isPresent())
             .toList();
     failed.stream()
@@ -175,7 +175,9 @@ public final class TerminalReport {
         "error: the value judged less the estimate. adjust: the exact value less the unadjusted"
             + " one.");
     Counts counts = results.counts();
-    if (counts.of(Standing.REFUTED) + counts.of(Standing.OUTSIDE) + counts.of(Standing.WITHIN)
+    if (counts.of(CheckStatus.REFUTED)
+            + counts.of(CheckStatus.OUTSIDE)
+            + counts.of(CheckStatus.WITHIN)
         > 0) {
       out.println(
           "refuted: failed, as the suite says it must. within, outside: measured only; does not"
@@ -225,7 +227,7 @@ public final class TerminalReport {
               : "",
           first ? PlainText.basisPoints(subject.adjustmentBp(), 1, "+") : "",
           check.standing().label());
-      if (check.standing() != Standing.BORDERLINE) {
+      if (check.standing() != CheckStatus.BORDERLINE) {
         check.notes().forEach(note -> out.println(PlainText.wrap("    ^ ", note)));
       }
       first = false;

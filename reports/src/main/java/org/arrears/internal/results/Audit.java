@@ -57,7 +57,7 @@ public final class Audit {
               + "; cases are missing or were added");
     }
     Counts listed = results.listed();
-    return Standing.needingAttention().stream()
+    return CheckStatus.needingAttention().stream()
         .filter(
             standing ->
                 listed.of(standing) > whole.of(standing)

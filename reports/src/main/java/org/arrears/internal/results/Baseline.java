@@ -102,7 +102,7 @@ public final class Baseline {
     boolean worse =
         after.standing().needsAttention()
             ? after.standing().compareTo(before.standing()) < 0
-            : before.verdict() == Verdict.PASS && after.standing() == Standing.OUTSIDE;
+            : before.verdict() == Verdict.PASS && after.standing() == CheckStatus.OUTSIDE;
     if (worse) {
       report.accept("went from " + before.standing().label() + " to " + after.standing().label());
     }

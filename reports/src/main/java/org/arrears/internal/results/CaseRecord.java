@@ -200,8 +200,8 @@ public record CaseRecord(
   }
 
   /** The worst standing among the checks. */
-  public Standing standing() {
-    Standing worst = checks.isEmpty() ? Standing.NOT_APPLICABLE : checks.get(0).standing();
+  public CheckStatus standing() {
+    CheckStatus worst = checks.isEmpty() ? CheckStatus.NOT_APPLICABLE : checks.get(0).standing();
     for (CheckRecord check : checks) {
       worst = check.standing().compareTo(worst) < 0 ? check.standing() : worst;
     }

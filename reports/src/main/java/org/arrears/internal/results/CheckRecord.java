@@ -42,7 +42,7 @@ public record CheckRecord(
   }
 
   /** The verdict, read against the expectation. */
-  public Standing standing() {
-    return Standing.of(verdict, expected);
+  public CheckStatus standing() {
+    return CheckStatus.of(verdict, expected);
   }
 }

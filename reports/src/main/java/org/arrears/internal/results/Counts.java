@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param claims how many of the cases have a claim; null in the summary of a run in parts from
  *     release 1
  */
-public record Counts(long cases, Map<Standing, Long> checks, long rejected, @Nullable Long claims) {
+public record Counts(
+    long cases, Map<CheckStatus, Long> checks, long rejected, @Nullable Long claims) {
   /** The counts of cases that have yet to be judged. */
   public static Counts unjudged(long cases, long rejected) {
     return new Counts(cases, Map.of(), rejected, 0L);
@@ -21,7 +22,8 @@ public record Counts(long cases, Map<Standing, Long> checks, long rejected, @Nul
 
   /** How many checks have a verdict. */
   long judged() {
-    return checks.values().stream().mapToLong(Long::longValue).sum() - of(Standing.NOT_APPLICABLE);
+    return checks.values().stream().mapToLong(Long::longValue).sum()
+        - of(CheckStatus.NOT_APPLICABLE);
   }
 
   /** Puts the standings in order, worst first. */
@@ -30,13 +32,13 @@ public record Counts(long cases, Map<Standing, Long> checks, long rejected, @Nul
   }
 
   /** How many checks have the standing. */
-  public long of(Standing standing) {
+  public long of(CheckStatus standing) {
     return checks.getOrDefault(standing, 0L);
   }
 
   /** These counts and some more. */
   public Counts plus(Counts other) {
-    Map<Standing, Long> sum = new TreeMap<>(checks);
+    Map<CheckStatus, Long> sum = new TreeMap<>(checks);
     other.checks.forEach((standing, count) -> sum.merge(standing, count, Long::sum));
     return new Counts(
         cases + other.cases,

@@ -42,7 +42,7 @@ public record Repetition(CaseRecord stored, CaseRecord again) {
             before ->
                 again
                     .check(before.formula())
-                    .filter(after -> after.standing() == Standing.OPEN)
+                    .filter(after -> after.standing() == CheckStatus.OPEN)
                     .map(after -> change(before, after))
                     .stream())
         .toList();

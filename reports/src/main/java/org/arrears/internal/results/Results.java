@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.Brief;
 import org.arrears.internal.cases.MarketData;
+import org.arrears.internal.cases.ReportHeader;
 import org.arrears.internal.cases.Slice;
 import org.arrears.internal.format.Notice;
 import org.arrears.model.Curve;
@@ -42,7 +42,7 @@ public record Results(
     @Nullable List<String> regressions,
     @Nullable Parts parts,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer share,
-    Brief brief,
+    ReportHeader brief,
     List<Notice> topics) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
@@ -55,7 +55,7 @@ public record Results(
     tables = new TreeMap<>(Objects.requireNonNullElse(tables, Map.of()));
     rejected = List.copyOf(Objects.requireNonNull(rejected, "rejected is missing"));
     notices = List.copyOf(Objects.requireNonNullElse(notices, List.of()));
-    brief = Objects.requireNonNullElse(brief, Brief.NONE);
+    brief = Objects.requireNonNullElse(brief, ReportHeader.NONE);
     if (topics == null) {
       topics = Untyped.topics(notices);
       cases = cases.stream().map(Untyped::withCause).toList();
@@ -176,7 +176,7 @@ public record Results(
 
   /** The counts over the cases that are here. */
   Counts listed() {
-    Map<Standing, Long> checks = new EnumMap<>(Standing.class);
+    Map<CheckStatus, Long> checks = new EnumMap<>(CheckStatus.class);
     long claims = 0;
     for (CaseRecord subject : cases) {
       for (CheckRecord check : subject.checks()) {
@@ -193,11 +193,11 @@ public record Results(
     if (counts.rejected() > 0) {
       return Outcome.BAD_INPUT;
     }
-    if (counts.of(Standing.FAILED) + counts.of(Standing.NOT_REFUTED) > 0
+    if (counts.of(CheckStatus.FAILED) + counts.of(CheckStatus.NOT_REFUTED) > 0
         || (regressions != null && !regressions.isEmpty())) {
       return Outcome.FAILED;
     }
-    return counts.of(Standing.OPEN) > 0 || counts.judged() == 0
+    return counts.of(CheckStatus.OPEN) > 0 || counts.judged() == 0
         ? Outcome.INCONCLUSIVE
         : Outcome.PASSED;
   }

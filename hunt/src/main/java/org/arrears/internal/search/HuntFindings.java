@@ -3,8 +3,8 @@ package org.arrears.internal.search;
 import java.util.List;
 import java.util.Set;
 import org.arrears.hunt.Finding;
-import org.arrears.internal.cases.Area;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.results.Outcome;
 
 /**
@@ -13,7 +13,7 @@ import org.arrears.internal.results.Outcome;
  * @param notes what a reader should know of the search
  * @param files the paths of its inputs
  */
-public record Haul(
+public record HuntFindings(
     List<Catch> catches,
     List<Trial> trials,
     List<String> notes,
@@ -26,7 +26,7 @@ public record Haul(
    * @param worstBp the largest error among the points tried in its region, against the guide; NaN
    *     for none
    */
-  public record Catch(Finding finding, Area area, Batch.Entry entry, double worstBp) {}
+  public record Catch(Finding finding, SearchSpace area, Batch.Entry entry, double worstBp) {}
 
   /** A hunt that could judge no point has not passed. */
   public Outcome outcome() {

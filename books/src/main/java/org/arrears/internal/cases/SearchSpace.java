@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One case of a suite, with its ranges and lists left open. Each is an axis, and a value on every
  * axis makes a case.
  */
-public final class Area {
+public final class SearchSpace {
   private static final Set<String> COUNTS =
       Set.copyOf(
           Vocabulary.words(
@@ -70,7 +70,7 @@ public final class Area {
     }
   }
 
-  private Area(
+  private SearchSpace(
       String name,
       List<Grid> legs,
       Map<String, Cell> flagged,
@@ -108,10 +108,10 @@ public final class Area {
    * The areas of some grids. The legs of one trade are one, and a list that holds a range gives one
    * for each item.
    */
-  static List<Area> of(
+  static List<SearchSpace> of(
       List<Grid> grids, Map<String, Cell> flagged, MarketFiles files, Findings findings) {
     Map<String, List<Grid>> trades = new LinkedHashMap<>();
-    for (Grid grid : grids.stream().flatMap(Area::apart).toList()) {
+    for (Grid grid : grids.stream().flatMap(SearchSpace::apart).toList()) {
       String id =
           (grid.values().containsKey("id") ? text(grid, "id") : "case " + (trades.size() + 1))
               + grid.own().idSuffix();
@@ -124,7 +124,7 @@ public final class Area {
           .add(grid);
     }
     return trades.entrySet().stream()
-        .map(trade -> new Area(trade.getKey(), trade.getValue(), flagged, files, findings))
+        .map(trade -> new SearchSpace(trade.getKey(), trade.getValue(), flagged, files, findings))
         .toList();
   }
 

@@ -10,18 +10,18 @@ import org.arrears.simulation.Block;
  * A piece's lattice in each of its markets. A sensitivity's jumps lie a bump apart, so each market
  * is cut at its own. They take the same shifts, and so most of their errors cancel.
  */
-record Lattices(List<Lattice> sides, List<Double> weights) {
+record ShiftedGrids(List<ShiftedGrid> sides, List<Double> weights) {
   /** Those of a piece, if it has one in every market. */
-  static Optional<Lattices> of(Piece piece) {
-    List<Lattice> sides = new ArrayList<>();
+  static Optional<ShiftedGrids> of(Piece piece) {
+    List<ShiftedGrid> sides = new ArrayList<>();
     for (Piece side : piece.sides()) {
       Optional<Survey> survey = Survey.of(side);
       if (survey.isEmpty()) {
         return Optional.empty();
       }
-      sides.add(new Lattice(survey.get()));
+      sides.add(new ShiftedGrid(survey.get()));
     }
-    return Optional.of(new Lattices(sides, piece.weights()));
+    return Optional.of(new ShiftedGrids(sides, piece.weights()));
   }
 
   double bias() {
@@ -34,7 +34,7 @@ record Lattices(List<Lattice> sides, List<Double> weights) {
 
   long fewestPoints() {
     long points = 0;
-    for (Lattice side : sides) {
+    for (ShiftedGrid side : sides) {
       points = Math.max(points, side.fewestPoints());
     }
     return points;
@@ -42,7 +42,7 @@ record Lattices(List<Lattice> sides, List<Double> weights) {
 
   int passes(long points) {
     int passes = 0;
-    for (Lattice side : sides) {
+    for (ShiftedGrid side : sides) {
       passes = Math.max(passes, side.passes(points));
     }
     return passes;
@@ -53,7 +53,7 @@ record Lattices(List<Lattice> sides, List<Double> weights) {
     double[] totals = new double[Budget.REPLICATES];
     double unresolved = 0;
     for (int i = 0; i < sides.size(); i++) {
-      Lattice.Sums sums = sides.get(i).sample(points, firstPass, count, seed);
+      ShiftedGrid.Sums sums = sides.get(i).sample(points, firstPass, count, seed);
       double weight = weights.get(i);
       for (int replicate = 0; replicate < totals.length; replicate++) {
         totals[replicate] += weight * sums.replicates()[replicate];

@@ -8,10 +8,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Shares the work on a large trade among the threads of the run that this thread is in. */
-public final class Teamwork {
+public final class ParallelMap {
   private static final int MANY = 16;
 
-  private Teamwork() {}
+  private ParallelMap() {}
 
   /** The job's result for each number below {@code count}, in order. */
   public static <T> List<T> map(int count, IntFunction<T> job) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A tile has 32 lanes for each replicate. A lane keeps its other normals, and so its cuts, while
  * it moves along the first axis, one point in each pass.
  */
-final class Lattice {
+final class ShiftedGrid {
   private static final int LANES = Tile.SIZE / Budget.REPLICATES;
 
   /** The later axes start with this share of the points that the first would have. */
@@ -46,7 +46,7 @@ final class Lattice {
   @SuppressWarnings("ArrayRecordComponent") // It is only handed on, and never compared.
   record Sums(double[] replicates, double unresolved) {}
 
-  Lattice(Survey survey) {
+  ShiftedGrid(Survey survey) {
     this.survey = survey;
     partition = survey.partition();
     box = partition.box();

@@ -6,27 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.arrears.internal.kernel.Tile;
+import org.arrears.internal.plan.ParallelMap;
 import org.arrears.internal.plan.Piece;
-import org.arrears.internal.plan.Teamwork;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Sampler;
 
 /**
- * Each piece on a {@link Lattice} of its own. A look doubles the points of only those pieces whose
- * error is above their share. A block is some passes over one piece's lattice, for all the
+ * Each piece on a {@link ShiftedGrid} of its own. A look doubles the points of only those pieces
+ * whose error is above their share. A block is some passes over one piece's lattice, for all the
  * replicates: its stream is the piece, and its place holds the number of points and the first pass.
  */
-final class LatticeSimulation extends Simulation {
+final class GridSimulation extends Simulation {
   private static final int PASSES_IN_A_BLOCK = Block.SIZE / Tile.SIZE;
 
-  private final List<Lattices> lattices;
+  private final List<ShiftedGrids> lattices;
   private final double bias;
 
-  private LatticeSimulation(List<Lattices> lattices, long seed) {
+  private GridSimulation(List<ShiftedGrids> lattices, long seed) {
     super(seed);
     this.lattices = lattices;
     double sum = 0;
-    for (Lattices lattice : lattices) {
+    for (ShiftedGrids lattice : lattices) {
       sum += lattice.bias();
     }
     bias = sum;
@@ -34,15 +34,15 @@ final class LatticeSimulation extends Simulation {
 
   /** The simulation, if every piece has a lattice that the budget can pay for. */
   static Optional<Simulation> of(List<Piece> pieces, Budget budget, long seed) {
-    List<Lattices> lattices = new ArrayList<>(pieces.size());
-    for (Optional<Lattices> lattice :
-        Teamwork.map(pieces.size(), i -> Lattices.of(pieces.get(i)))) {
+    List<ShiftedGrids> lattices = new ArrayList<>(pieces.size());
+    for (Optional<ShiftedGrids> lattice :
+        ParallelMap.map(pieces.size(), i -> ShiftedGrids.of(pieces.get(i)))) {
       if (lattice.isEmpty() || lattice.get().fewestPoints() * Budget.REPLICATES > budget.paths()) {
         return Optional.empty();
       }
       lattices.add(lattice.get());
     }
-    return Optional.of(new LatticeSimulation(lattices, seed));
+    return Optional.of(new GridSimulation(lattices, seed));
   }
 
   @Override
@@ -67,7 +67,7 @@ final class LatticeSimulation extends Simulation {
 
   @Override
   Simulation withSeed(long other) {
-    return new LatticeSimulation(lattices, other);
+    return new GridSimulation(lattices, other);
   }
 
   @Override
@@ -105,7 +105,7 @@ final class LatticeSimulation extends Simulation {
       List<Block> wave = new ArrayList<>();
       for (int piece = 0; piece < points.length; piece++) {
         if (looks == 0 || (errors[piece] >= share && canDouble(piece))) {
-          Lattices lattice = lattices.get(piece);
+          ShiftedGrids lattice = lattices.get(piece);
           points[piece] =
               budget.fixed()
                   ? (budget.paths() + Budget.REPLICATES - 1) / Budget.REPLICATES
@@ -150,7 +150,7 @@ final class LatticeSimulation extends Simulation {
     /** Runs the blocks, and gives an empty wave. */
     private List<Block> run(List<Block> wave) {
       List<Block.Tally> tallies =
-          wave.isEmpty() ? List.of() : runner.run(LatticeSimulation.this, wave);
+          wave.isEmpty() ? List.of() : runner.run(GridSimulation.this, wave);
       for (int i = 0; i < wave.size(); i++) {
         values[wave.get(i).stream()].add(tallies.get(i).replicates());
         unresolved[wave.get(i).stream()] += tallies.get(i).sum();

@@ -13,18 +13,19 @@ import org.jspecify.annotations.Nullable;
  * z)} is a bump at {@code z = v}. So sums and products of exponentials have their mass in a box,
  * which follows from the instructions alone, however far out it is.
  */
-final class Spread {
+final class MassRegion {
   private static final int SIZE = SobolNormals.DIMENSIONS;
 
   /** Of zero, which has no mass. */
-  static final Spread NONE =
-      new Spread(filled(Double.POSITIVE_INFINITY), filled(Double.NEGATIVE_INFINITY), filled(0), 0);
+  static final MassRegion NONE =
+      new MassRegion(
+          filled(Double.POSITIVE_INFINITY), filled(Double.NEGATIVE_INFINITY), filled(0), 0);
 
   /** Of a constant, or of a normal that is not a leading one. */
-  static final Spread NOISE = new Spread(filled(0), filled(0), filled(0), 0);
+  static final MassRegion NOISE = new MassRegion(filled(0), filled(0), filled(0), 0);
 
   /** Of anything that grows more slowly than an exponential. */
-  static final Spread BOUNDED = NOISE.bent();
+  static final MassRegion BOUNDED = NOISE.bent();
 
   final double[] low;
   final double[] high;
@@ -35,7 +36,7 @@ final class Spread {
   /** Its coefficients on the leading normals, if it is linear in normals. */
   private final double @Nullable [] slopes;
 
-  private Spread(double[] low, double[] high, double @Nullable [] slopes, double unsteered) {
+  private MassRegion(double[] low, double[] high, double @Nullable [] slopes, double unsteered) {
     this.low = low;
     this.high = high;
     this.slopes = slopes;
@@ -43,14 +44,14 @@ final class Spread {
   }
 
   /** That of all of a program's outputs together. */
-  static Spread of(Program program) {
-    Spread[] all = new Spread[program.steps.length + 1];
+  static MassRegion of(Program program) {
+    MassRegion[] all = new MassRegion[program.steps.length + 1];
     all[Instruction.NONE + 1] = NONE;
     for (int i = 0; i < program.steps.length; i++) {
       Instruction step = program.steps[i];
       all[i + 1] = step.operation().spread(all[step.x() + 1], all[step.y() + 1], all[step.z() + 1]);
     }
-    Spread whole = NONE;
+    MassRegion whole = NONE;
     for (int output : program.outputs) {
       whole = whole.plus(all[output + 1]);
     }
@@ -58,65 +59,65 @@ final class Spread {
   }
 
   /** With mass up to some distance on both sides of the origin, along each of the first normals. */
-  static Spread within(List<Double> reach) {
+  static MassRegion within(List<Double> reach) {
     double[] high = filled(0);
     Arrays.setAll(high, i -> i < reach.size() ? reach.get(i) : 0);
-    return new Spread(scaled(-1, high), high, null, 0);
+    return new MassRegion(scaled(-1, high), high, null, 0);
   }
 
-  static Spread leading(int dimension) {
+  static MassRegion leading(int dimension) {
     double[] slopes = filled(0);
     slopes[dimension] = 1;
-    return new Spread(NOISE.low, NOISE.high, slopes, 0);
+    return new MassRegion(NOISE.low, NOISE.high, slopes, 0);
   }
 
   /** Of {@code factor} times this, plus a constant. */
-  Spread line(double factor, double constant) {
-    Spread scaled =
+  MassRegion line(double factor, double constant) {
+    MassRegion scaled =
         factor == 0
             ? NONE
-            : slopes == null ? this : new Spread(low, high, scaled(factor, slopes), unsteered);
+            : slopes == null ? this : new MassRegion(low, high, scaled(factor, slopes), unsteered);
     return constant == 0 ? scaled : scaled.plus(NOISE);
   }
 
-  Spread plus(Spread other) {
+  MassRegion plus(MassRegion other) {
     if (other.equals(NONE) || equals(NONE)) {
       return equals(NONE) ? other : this;
     }
-    return new Spread(
+    return new MassRegion(
         each(low, other.low, Math::min),
         each(high, other.high, Math::max),
         slopes == null || other.slopes == null ? null : each(slopes, other.slopes, Double::sum),
         Math.max(unsteered, other.unsteered));
   }
 
-  Spread times(Spread other) {
-    return new Spread(
+  MassRegion times(MassRegion other) {
+    return new MassRegion(
         each(low, other.low, Double::sum),
         each(high, other.high, Double::sum),
         null,
         Math.max(unsteered, other.unsteered));
   }
 
-  Spread inverse() {
-    return isEmpty() ? this : new Spread(scaled(-1, high), scaled(-1, low), null, unsteered);
+  MassRegion inverse() {
+    return isEmpty() ? this : new MassRegion(scaled(-1, high), scaled(-1, low), null, unsteered);
   }
 
   /** Of a positive power of this. */
-  Spread power(double exponent) {
-    return new Spread(scaled(exponent, low), scaled(exponent, high), null, exponent * unsteered)
+  MassRegion power(double exponent) {
+    return new MassRegion(scaled(exponent, low), scaled(exponent, high), null, exponent * unsteered)
         .plus(BOUNDED);
   }
 
   /** The same, but no longer linear. */
-  Spread bent() {
-    return new Spread(low, high, null, unsteered);
+  MassRegion bent() {
+    return new MassRegion(low, high, null, unsteered);
   }
 
   /**
    * Of the exponential of {@code factor} times this. If this is not linear, only a probe can tell.
    */
-  Spread exp(double factor, double deviation) {
+  MassRegion exp(double factor, double deviation) {
     if (slopes == null) {
       return BOUNDED;
     }
@@ -125,7 +126,7 @@ final class Spread {
     for (double coordinate : centre) {
       rest -= coordinate * coordinate;
     }
-    return new Spread(centre, centre, null, sqrt(Math.max(0, rest)));
+    return new MassRegion(centre, centre, null, sqrt(Math.max(0, rest)));
   }
 
   /** How far from the origin the box reaches. */

@@ -13,8 +13,8 @@ import org.arrears.internal.spelling.Moment;
 import org.arrears.validation.Claim;
 
 /** A case as an outside pricer is told it. */
-public final class Resolved {
-  private Resolved() {}
+public final class PricerRequest {
+  private PricerRequest() {}
 
   /**
    * Its keys, with the usual defaults filled in, {@code end} and {@code payment} worked out, and no
@@ -59,7 +59,7 @@ public final class Resolved {
                         "bump_style",
                         sensitivity.isUpOnly() ? "up" : "central")));
     if (!entry.origin().legs().isEmpty()) {
-      keys.put("legs", entry.origin().legs().stream().map(Resolved::counted).toList());
+      keys.put("legs", entry.origin().legs().stream().map(PricerRequest::counted).toList());
     }
     entry.origin().extra().forEach(keys::putIfAbsent);
     return keys;
@@ -101,7 +101,9 @@ public final class Resolved {
     Map<String, Object> counted = new LinkedHashMap<>(inputs);
     counted.replaceAll(
         (key, value) ->
-            Area.isCount(key) && value instanceof Double number && number == Math.rint(number)
+            SearchSpace.isCount(key)
+                    && value instanceof Double number
+                    && number == Math.rint(number)
                 ? (Object) number.intValue()
                 : value);
     return counted;

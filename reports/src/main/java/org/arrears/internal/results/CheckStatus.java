@@ -6,7 +6,7 @@ import org.arrears.validation.Expectation;
 import org.arrears.validation.Verdict;
 
 /** A verdict read against what was expected, worst first. Capitals mark those that gate a run. */
-public enum Standing {
+public enum CheckStatus {
   /** It had to pass, and failed. */
   FAILED("FAIL", "failed"),
   /** It had to fail, and passed. */
@@ -29,12 +29,12 @@ public enum Standing {
   private final String label;
   private final String counted;
 
-  Standing(String label, String counted) {
+  CheckStatus(String label, String counted) {
     this.label = label;
     this.counted = counted;
   }
 
-  static Standing of(Verdict verdict, Expectation expected) {
+  static CheckStatus of(Verdict verdict, Expectation expected) {
     if (expected.leftOpenBy(verdict)) {
       return OPEN;
     }
@@ -51,8 +51,8 @@ public enum Standing {
   }
 
   /** Those that keep a run from succeeding, worst first. */
-  public static List<Standing> needingAttention() {
-    return Arrays.stream(values()).filter(Standing::needsAttention).toList();
+  public static List<CheckStatus> needingAttention() {
+    return Arrays.stream(values()).filter(CheckStatus::needsAttention).toList();
   }
 
   /** The word in a table. */

@@ -15,12 +15,12 @@ import org.arrears.internal.published.Published;
  * @param system the one whose prices are judged
  * @param groupBy the columns by which findings are grouped
  */
-public record Brief(String title, String purpose, String system, List<String> groupBy) {
+public record ReportHeader(String title, String purpose, String system, List<String> groupBy) {
   /** Nothing said. */
-  public static final Brief NONE = new Brief("", "", "", List.of());
+  public static final ReportHeader NONE = new ReportHeader("", "", "", List.of());
 
   /** Takes a part that is missing as empty. */
-  public Brief {
+  public ReportHeader {
     title = Objects.requireNonNullElse(title, "");
     purpose = Objects.requireNonNullElse(purpose, "");
     system = Objects.requireNonNullElse(system, "");
@@ -28,8 +28,8 @@ public record Brief(String title, String purpose, String system, List<String> gr
   }
 
   /** What this and another say. */
-  public Brief and(Brief other) {
-    return new Brief(
+  public ReportHeader and(ReportHeader other) {
+    return new ReportHeader(
         both(title, other.title),
         both(purpose, other.purpose),
         both(system, other.system),
@@ -37,8 +37,8 @@ public record Brief(String title, String purpose, String system, List<String> gr
   }
 
   /** The same, with more columns to group by. */
-  public Brief groupedBy(List<String> columns) {
-    return and(new Brief("", "", "", columns));
+  public ReportHeader groupedBy(List<String> columns) {
+    return and(new ReportHeader("", "", "", columns));
   }
 
   /** A case's value in a column of the user's own, or under a key. */

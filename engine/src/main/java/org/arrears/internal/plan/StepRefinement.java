@@ -7,4 +7,4 @@ package org.arrears.internal.plan;
  * @param gap whether the program's mean is the change in value from the last halving, and not the
  *     value
  */
-public record Fineness(int halvings, boolean gap) {}
+public record StepRefinement(int halvings, boolean gap) {}
