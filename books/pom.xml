@@ -112,7 +112,7 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.arrears.internal.cases.ReaderFuzzer</argument>
-                    <argument>--instrumentation_includes=org.arrears.internal.cases.**:org.arrears.internal.format.**:org.arrears.internal.spelling.**:org.arrears.internal.schedule.**</argument>
+                    <argument>--instrumentation_includes=org.arrears.internal.cases.**:org.arrears.internal.keys.**:org.arrears.internal.table.**:org.arrears.internal.market.**:org.arrears.internal.trade.**:org.arrears.internal.suite.**:org.arrears.internal.format.**:org.arrears.internal.spelling.**:org.arrears.internal.schedule.**</argument>
                     <argument>--reproducer_path=target</argument>
                     <argument>-artifact_prefix=target/</argument>
                     <argument>-max_len=1200</argument>

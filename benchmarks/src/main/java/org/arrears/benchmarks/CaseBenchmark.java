@@ -2,7 +2,7 @@ package org.arrears.benchmarks;
 
 import java.util.concurrent.TimeUnit;
 import org.arrears.internal.estimation.Budget;
-import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.estimation.stopping.Simulations;
 import org.arrears.internal.plan.Plan;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Experiment;
@@ -46,8 +46,8 @@ public class CaseBenchmark {
   public void plan() {
     Workload chosen = Workload.named(workload);
     Plan plan = Plan.of(chosen.subject().model(), chosen.strip().cashFlows(), null);
-    pseudo = Simulation.of(plan, new Budget(Sampler.PSEUDO, PATHS, true), 1, workload);
-    sobol = Simulation.of(plan, new Budget(Sampler.SOBOL, PATHS, true), 1, workload);
+    pseudo = Simulations.of(plan, new Budget(Sampler.PSEUDO, PATHS, true), 1, workload);
+    sobol = Simulations.of(plan, new Budget(Sampler.SOBOL, PATHS, true), 1, workload);
     scalar = new ScalarLoop(chosen);
   }
 

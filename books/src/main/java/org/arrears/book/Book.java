@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.arrears.formula.Formula;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.BookReader;
-import org.arrears.internal.cases.Columns;
-import org.arrears.internal.cases.Reading;
+import org.arrears.internal.keys.Columns;
+import org.arrears.internal.keys.Reading;
+import org.arrears.internal.suite.BookReader;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 

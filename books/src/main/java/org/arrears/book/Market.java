@@ -3,7 +3,7 @@ package org.arrears.book;
 import java.nio.file.Path;
 import java.util.List;
 import org.arrears.contract.Leg;
-import org.arrears.internal.cases.MarketCases;
+import org.arrears.internal.suite.MarketCases;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.Reading;
+import org.arrears.internal.keys.Reading;
 import org.arrears.internal.pricer.Claims;
 import org.arrears.internal.pricer.CommandPricer;
 import org.arrears.internal.report.PlainText;

@@ -4,8 +4,9 @@ import java.util.List;
 import org.arrears.contract.Contract;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
-import org.arrears.internal.estimation.StoppingRule;
 import org.arrears.internal.estimation.Workers;
+import org.arrears.internal.estimation.stopping.Simulations;
+import org.arrears.internal.estimation.stopping.StoppingRule;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.simulation.Block;
@@ -169,7 +170,7 @@ public final class Validator {
   }
 
   private Simulation simulation(Case subject) {
-    return Simulation.of(subject.plan(), budget, seed, subject.id());
+    return Simulations.of(subject.plan(), budget, seed, subject.id());
   }
 
   /** Judges cases as one run, and returns their results in the same order. */

@@ -3,8 +3,8 @@ package org.arrears.validation;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.arrears.internal.estimation.Budget;
-import org.arrears.internal.estimation.Simulation;
-import org.arrears.internal.estimation.StoppingRule;
+import org.arrears.internal.estimation.stopping.Simulations;
+import org.arrears.internal.estimation.stopping.StoppingRule;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.plan.Plan;
 import org.arrears.internal.pricing.NoClosedForm;
@@ -38,7 +38,8 @@ record Valuer(Model model) {
     } catch (NoClosedForm | MathIllegalStateException | MathIllegalArgumentException e) {
       Estimate estimate =
           RULE.estimate(
-              Simulation.of(Plan.of(model, cashFlows, null), FEW_PATHS, Validator.DEFAULT_SEED, ""),
+              Simulations.of(
+                  Plan.of(model, cashFlows, null), FEW_PATHS, Validator.DEFAULT_SEED, ""),
               TARGET
                   * cashFlows.flows().stream().mapToDouble(flow -> Math.abs(flow.amount())).sum(),
               (experiment, blocks) -> blocks.stream().map(experiment::run).toList());

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Limits;
+import org.arrears.internal.keys.Origin;
+import org.arrears.internal.keys.ReportHeader;
+import org.arrears.internal.market.MarketData;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 
@@ -44,7 +47,7 @@ public record Batch(
 
     /** Its file, row and id. */
     public String place() {
-      return Batch.place(origin.source(), subject.id());
+      return Origin.place(origin.source(), subject.id());
     }
   }
 
@@ -87,9 +90,5 @@ public record Batch(
 
   private List<Slice.Inputs> terms() {
     return entries.stream().map(Slice.Inputs::of).toList();
-  }
-
-  static String place(String source, String id) {
-    return source + " (id " + id + ")";
   }
 }

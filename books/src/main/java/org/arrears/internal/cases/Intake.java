@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.trade.RiskRows;
+import org.arrears.internal.trade.TradeRows;
 
 /**
  * Makes entries of rows as they come. Only the legs of trades wait, since a trade's rows may lie
  * anywhere.
  */
-final class Intake {
+public final class Intake {
   private final RowParser parser;
   private final List<Batch.Entry> entries = new ArrayList<>();
   private final List<Row> legs = new ArrayList<>();
@@ -17,11 +20,11 @@ final class Intake {
   /** For each trade of legs, how many other entries stand before it. */
   private final Map<String, Integer> positions = new HashMap<>();
 
-  Intake(RowParser parser) {
+  public Intake(RowParser parser) {
     this.parser = parser;
   }
 
-  void add(Row row) {
+  public void add(Row row) {
     if (TradeRows.isNamedLeg(row)) {
       legs.add(row);
       positions.putIfAbsent(row.id(), entries.size());
@@ -31,7 +34,7 @@ final class Intake {
   }
 
   /** Every entry, in the order of their first rows. */
-  List<Batch.Entry> finish() {
+  public List<Batch.Entry> finish() {
     List<Batch.Entry> all = new ArrayList<>();
     int copied = 0;
     for (List<Row> trade : TradeRows.group(legs)) {

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.market.MarketData;
+import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.validation.Claim;
 

@@ -11,17 +11,26 @@ import java.util.function.Consumer;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Packed;
 import org.arrears.internal.format.Shared;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.MarketEntries;
+import org.arrears.internal.keys.Origin;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.table.Fields;
+import org.arrears.internal.trade.CaseParser;
+import org.arrears.internal.trade.MarketRows;
+import org.arrears.internal.trade.TradeRows;
 import org.arrears.validation.Case;
 
 /** Makes the entries of one run from its rows, and records each fault. */
-final class RowParser {
+public final class RowParser {
   private final MarketFiles files;
   private final Shared shared = new Shared();
   private final Findings findings;
   private final Consumer<Case> requirement;
   private final Map<String, String> places = new HashMap<>();
 
-  RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
+  public RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
     this.files = files;
     this.findings = findings;
     this.requirement = requirement;
@@ -31,7 +40,7 @@ final class RowParser {
   Optional<Batch.Entry> parse(List<Row> written) {
     String id = written.get(0).id() + written.get(0).idSuffix();
     return TradeRows.joined(
-            written, (row, cause) -> findings.rowError(Batch.place(row.place(), id), cause))
+            written, (row, cause) -> findings.rowError(Origin.place(row.place(), id), cause))
         .flatMap(rows -> onMarket(id, rows))
         .flatMap(rows -> entry(id, rows));
   }
@@ -47,7 +56,7 @@ final class RowParser {
     Row first = rows.get(0);
     List<Fields> all = new ArrayList<>();
     for (Row row : rows) {
-      all.add(new Fields(row, Batch.place(row.place(), id), findings));
+      all.add(new Fields(row, Origin.place(row.place(), id), findings));
     }
     Fields fields = all.get(0);
     String earlier = places.putIfAbsent(id, first.place());
@@ -75,7 +84,8 @@ final class RowParser {
                       subject
                           .warnings()
                           .forEach(
-                              warning -> findings.warning(Batch.place(first.place(), id), warning));
+                              warning ->
+                                  findings.warning(Origin.place(first.place(), id), warning));
                       return new Batch.Entry(
                           subject,
                           new Origin(

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.Context;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 
@@ -21,12 +24,12 @@ public record Scenario(
   public record Value(String text, Dialect dialect) {}
 
   /** A curve of dates or tenors is another curve under each {@link Context#reading}. */
-  static String curveKey(String key, String reading) {
+  public static String curveKey(String key, String reading) {
     return key + " " + reading;
   }
 
   /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
-  static boolean reaches(String key, Set<String> keys) {
+  public static boolean reaches(String key, Set<String> keys) {
     return !Keys.MODEL_KEYS.contains(key) || Row.spellings(key).stream().anyMatch(keys::contains);
   }
 

@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.keys.Grid;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.MarketData;
+import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Span;
@@ -108,7 +113,7 @@ public final class SearchSpace {
    * The areas of some grids. The legs of one trade are one, and a list that holds a range gives one
    * for each item.
    */
-  static List<SearchSpace> of(
+  public static List<SearchSpace> of(
       List<Grid> grids, Map<String, Cell> flagged, MarketFiles files, Findings findings) {
     Map<String, List<Grid>> trades = new LinkedHashMap<>();
     for (Grid grid : grids.stream().flatMap(SearchSpace::apart).toList()) {

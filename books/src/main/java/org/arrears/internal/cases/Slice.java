@@ -11,6 +11,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.Origin;
+import org.arrears.internal.keys.ReportHeader;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.Context;
+import org.arrears.internal.market.MarketData;
+import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.validation.Case;
@@ -28,7 +35,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
    * @param lastDigit of the claim as it was written, which its clean spelling has lost
    */
   public record Inputs(String id, Origin origin, double lastDigit) {
-    static Inputs of(Batch.Entry entry) {
+    public static Inputs of(Batch.Entry entry) {
       Claim claim = entry.subject().claim();
       return new Inputs(
           entry.subject().id(), entry.origin(), claim == null ? 0 : claim.lastDigit());
@@ -38,7 +45,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
       return origin.rows().stream().map(this::row).toList();
     }
 
-    Row row(Map<String, Object> inputs) {
+    public Row row(Map<String, Object> inputs) {
       Map<String, Cell> cells = new LinkedHashMap<>();
       inputs.forEach((key, value) -> cells.put(key, cell(String.valueOf(value))));
       cells.put("id", cell(id));
@@ -116,7 +123,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
   }
 
   /** Whether some scenario leaves an entry's claim standing, or brings its own. */
-  static boolean keepsClaim(Batch.Entry entry, List<Scenario> scenarios, MarketData market) {
+  public static boolean keepsClaim(Batch.Entry entry, List<Scenario> scenarios, MarketData market) {
     RowParser parser = new RowParser(new MarketFiles(market), new Findings(), subject -> {});
     return scenarios.stream()
         .anyMatch(

@@ -1,4 +1,4 @@
-/** Rows of keys to cases, and back to the clean form that results store. */
+/** Rows to cases, and back to the clean form that results store. */
 @NullMarked
 package org.arrears.internal.cases;
 

@@ -15,10 +15,10 @@ import org.arrears.simulation.Sampler;
 public record Budget(Sampler sampler, long paths, boolean fixed) {
   private static final long FEWEST = 4;
   private static final long MOST = 1L << 35;
-  static final int REPLICATES = 32;
+  public static final int REPLICATES = 32;
 
   /** The most blocks in flight for one case, which bounds memory for any number of paths. */
-  static final int WAVE = 4096;
+  public static final int WAVE = 4096;
 
   private static final long FIRST_LOOK = 1 << 15;
 
@@ -32,12 +32,12 @@ public record Budget(Sampler sampler, long paths, boolean fixed) {
   }
 
   /** The same number of paths, drawn in another way. */
-  Budget with(Sampler other) {
+  public Budget with(Sampler other) {
     return new Budget(other, paths, fixed);
   }
 
   /** How many intervals the stopping rule may compute. The lattice starts from one tile. */
-  int mostLooks() {
+  public int mostLooks() {
     if (fixed) {
       return 1;
     }
@@ -47,7 +47,7 @@ public record Budget(Sampler sampler, long paths, boolean fixed) {
   }
 
   /** Replicates need a power of two points each, so their number takes up the slack. */
-  int streams() {
+  public int streams() {
     if (sampler != Sampler.SOBOL) {
       return 1;
     }
@@ -55,7 +55,7 @@ public record Budget(Sampler sampler, long paths, boolean fixed) {
   }
 
   /** The paths in each stream at each look. They double up to the last. */
-  List<Long> looks() {
+  public List<Long> looks() {
     List<Long> looks = new ArrayList<>();
     for (long look = FIRST_LOOK / (sampler == Sampler.SOBOL ? REPLICATES : 1);
         look < lastLook();

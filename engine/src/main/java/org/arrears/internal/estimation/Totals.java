@@ -7,15 +7,15 @@ import org.arrears.internal.kernel.Tile;
 import org.arrears.simulation.Block;
 
 /** A case's tallies, added in block order so that the sums do not depend on who ran the blocks. */
-final class Totals {
+public final class Totals {
   private final double[] streamSums;
   private double sumOfSquares;
 
-  Totals(int streams) {
+  public Totals(int streams) {
     streamSums = new double[streams];
   }
 
-  void add(List<Block> blocks, List<Block.Tally> tallies) {
+  public void add(List<Block> blocks, List<Block.Tally> tallies) {
     for (int i = 0; i < blocks.size(); i++) {
       streamSums[blocks.get(i).stream()] += tallies.get(i).sum();
       sumOfSquares += tallies.get(i).sumOfSquares();
@@ -23,25 +23,25 @@ final class Totals {
   }
 
   /** Adds to each stream its own sum, in order. */
-  void add(List<Double> sums) {
+  public void add(List<Double> sums) {
     for (int i = 0; i < streamSums.length; i++) {
       streamSums[i] += sums.get(i);
     }
   }
 
   /** Adds to each stream the same stream of other totals. */
-  void add(Totals other) {
+  public void add(Totals other) {
     for (int i = 0; i < streamSums.length; i++) {
       streamSums[i] += other.streamSums[i];
     }
   }
 
-  double sum() {
+  public double sum() {
     return Tile.sum(streamSums, streamSums.length);
   }
 
   /** The standard error when the streams are the independent units. */
-  double errorAcrossStreams(long length) {
+  public double errorAcrossStreams(long length) {
     int count = streamSums.length;
     double mean = sum() / count;
     double squares = 0;
@@ -52,7 +52,7 @@ final class Totals {
   }
 
   /** The standard error when paths or pairs are. */
-  double errorAcrossUnits(long units) {
+  public double errorAcrossUnits(long units) {
     // Dividing first keeps the square of the sum from overflowing, which would read as no error.
     return sqrt(Math.max(0, sumOfSquares - sum() / units * sum()) / (units - 1) / units);
   }

@@ -8,20 +8,20 @@ import org.arrears.internal.sampling.SobolNormals;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's generators and tiles. */
-final class Workspace {
-  static final ThreadLocal<Workspace> CURRENT = ThreadLocal.withInitial(Workspace::new);
+public final class Workspace {
+  public static final ThreadLocal<Workspace> CURRENT = ThreadLocal.withInitial(Workspace::new);
 
-  final Registers registers = new Registers();
-  final PseudoNormals pseudo = new PseudoNormals();
-  final AntitheticNormals antithetic = new AntitheticNormals(pseudo);
-  final double[] sum = Tile.create();
-  final double[] sumOfSquares = Tile.create();
-  final double[] mirror = Tile.create();
-  final Lanes lanes = new Lanes(this);
+  public final Registers registers = new Registers();
+  public final PseudoNormals pseudo = new PseudoNormals();
+  public final AntitheticNormals antithetic = new AntitheticNormals(pseudo);
+  public final double[] sum = Tile.create();
+  public final double[] sumOfSquares = Tile.create();
+  public final double[] mirror = Tile.create();
+
   private @Nullable SobolNormals sobol;
 
   /** Made on first use, as its tables take longer to build than a small run takes. */
-  SobolNormals sobol() {
+  public SobolNormals sobol() {
     if (sobol == null) {
       sobol = new SobolNormals();
     }

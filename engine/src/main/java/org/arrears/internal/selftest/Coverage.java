@@ -16,8 +16,9 @@ import org.arrears.contract.WrittenPayoff;
 import org.arrears.formula.Catalogue;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
-import org.arrears.internal.estimation.StoppingRule;
 import org.arrears.internal.estimation.Workers;
+import org.arrears.internal.estimation.stopping.Simulations;
+import org.arrears.internal.estimation.stopping.StoppingRule;
 import org.arrears.internal.plan.Plan;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
@@ -164,8 +165,8 @@ public final class Coverage {
     // A lattice needs a few thousand paths to be used at all.
     Budget few = new Budget(sampler, sampler == Sampler.LATTICE ? STARVED_LATTICE : STARVED, false);
     Budget many = new Budget(sampler, sampler == Sampler.LATTICE ? AMPLE_LATTICE : AMPLE, false);
-    Simulation first = Simulation.of(plan, many, 0, subject.id());
-    Simulation starvedFirst = Simulation.of(plan, few, 0, subject.id());
+    Simulation first = Simulations.of(plan, many, 0, subject.id());
+    Simulation starvedFirst = Simulations.of(plan, few, 0, subject.id());
     Claim known = subject.claim();
     double truth = known == null ? subject.valueOf(Catalogue.EXACT) : known.value();
     StoppingRule starved = new StoppingRule(few, Validator.DEFAULT_CONFIDENCE, 1);

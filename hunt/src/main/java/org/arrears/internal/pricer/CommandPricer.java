@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.arrears.hunt.Fault;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.MarketData;
 import org.arrears.internal.cases.PricerRequest;
+import org.arrears.internal.market.MarketData;
 import org.arrears.internal.results.ResultsJson;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,8 @@ import org.arrears.formula.NotApplicableException;
 import org.arrears.hunt.Fault;
 import org.arrears.hunt.Question;
 import org.arrears.internal.cases.Batch;
-import org.arrears.internal.cases.MarketData;
 import org.arrears.internal.cases.PricerRequest;
+import org.arrears.internal.market.MarketData;
 import org.arrears.model.InvalidInputException;
 
 /** Anything that gives claims. One thread asks it. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.arrears.internal.cases.Currencies;
+import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.validation.Claim;

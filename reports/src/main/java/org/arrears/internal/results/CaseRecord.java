@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
-import org.arrears.internal.cases.Origin;
+import org.arrears.internal.keys.Origin;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;

@@ -1,0 +1,27 @@
+package org.arrears.internal.keys;
+
+import java.util.List;
+import java.util.Map;
+import org.arrears.internal.spelling.Cell;
+
+/**
+ * What a whole book shares, as its file wrote it.
+ *
+ * @param place the file and the line where it starts
+ * @param common the keys that hold for every currency
+ * @param currencies each one's curve and model, by its ISO code
+ * @param indices each one's curve and fixings, by a spelling that is the same for all its names
+ * @param pairs each one's spot and volatility, by a name such as {@code EUR/USD}
+ * @param correlations by two names in either order
+ * @param fixings the files of fixings that name their own indices
+ * @param plainFromCurves whether a trade with no optionality is valued from the curves alone
+ */
+public record MarketEntries(
+    String place,
+    Map<String, Cell> common,
+    Map<String, Map<String, Cell>> currencies,
+    Map<String, Map<String, Cell>> indices,
+    Map<String, Map<String, Cell>> pairs,
+    Map<List<String>, Cell> correlations,
+    List<Cell> fixings,
+    boolean plainFromCurves) {}

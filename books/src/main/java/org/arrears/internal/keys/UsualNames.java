@@ -1,0 +1,102 @@
+package org.arrears.internal.keys;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Sheet;
+import org.arrears.internal.spelling.Vocabulary;
+
+/**
+ * The headings that other systems' exports give to keys. One counts only where its key has no
+ * column of its own.
+ */
+public final class UsualNames {
+  private static final Vocabulary NAMES =
+      Vocabulary.of(
+          "id|trade_id|#trade_id|deal_id|trade_ref|trade_reference|trade_number|trade_no|deal_number|deal_no|deal_ref"
+              + " start|effective_date|start_date|effective"
+              + " maturity|maturity_date|end_date|termination_date|termination"
+              + " product|product_type|trade_type|instrument_type|instrument|deal_type"
+              + " side|direction|pay_rec|pay/rec|payer/receiver|b/s|pay/receive_fixed"
+              + " index|floating_index|float_index|index_name|reference_rate|rate_index|floating_rate_index|floating_rate_option"
+              + " notional|notional_amount|nominal|principal"
+              + " currency|ccy|notional_currency|trade_currency strike|strike_rate"
+              + " fixed_rate|coupon_rate"
+              + " day_count|day_count_convention|day_count_basis|day_count_fraction|floating_day_count|float_day_count"
+              + " fixed_day_count|fixed_leg_day_count"
+              + " fixed_frequency|fixed_leg_frequency|fixed_freq|fixed_payment_frequency"
+              + " payment_frequency|pay_frequency|pay_freq|floating_frequency|float_frequency|float_freq|frequency"
+              + " business_day|business_day_convention|bdc|date_convention|business_day_adjustment"
+              + " calendar|holiday_calendar|business_centers|payment_calendar"
+              + " payment_lag|payment_delay|pay_delay|pay_lag fixing_lag|fixing_days"
+              + " expiry|expiry_date|option_expiry|exercise_date leg|leg_id|leg_name|leg_number"
+              + " valuation_date|as_of_date|as_of|pricing_date|cob_date");
+
+  private UsualNames() {}
+
+  /** The key that a heading may stand for. */
+  static Optional<String> find(String heading) {
+    return NAMES.find(heading);
+  }
+
+  /**
+   * What the user has said, and the usual names among a table's other headings. But for the id,
+   * they count only in a table of legs.
+   */
+  public static Columns settle(Sheet sheet, Columns said, Consumer<String> notice) {
+    List<String> headings = sheet.lines().get(0).texts();
+    List<String> keys = said.keys(headings, Keys.CASE);
+    Map<String, Integer> found = new LinkedHashMap<>();
+    for (int i = 0; i < headings.size(); i++) {
+      int column = i;
+      if (!said.ignores(headings.get(i)) && said.keyOf(headings.get(i)).isEmpty()) {
+        find(headings.get(i))
+            .filter(key -> !keys.contains(key) && !said.mapped().containsKey(key))
+            .ifPresent(key -> found.putIfAbsent(key, column));
+      }
+    }
+    Predicate<String> has = key -> keys.contains(key) || found.containsKey(key);
+    boolean legs =
+        has.test("start")
+            && has.test("maturity")
+            && Stream.of("fixing", "end", "payment").noneMatch(keys::contains);
+    List<Sheet.Line> body = sheet.lines().subList(1, sheet.lines().size());
+    // An id that repeats is a trade's only where the rows are its legs.
+    found
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getKey().equals("id")
+                    ? !(legs && has.test("leg"))
+                        && body.stream().map(line -> line.text(entry.getValue())).distinct().count()
+                            < body.size()
+                    : !legs);
+    Columns all = said;
+    for (Map.Entry<String, Integer> entry : found.entrySet()) {
+      all = all.mapping(entry.getKey(), headings.get(entry.getValue()));
+    }
+    if (!found.isEmpty()) {
+      notice.accept(
+          "read "
+              + found.entrySet().stream()
+                  .map(
+                      entry ->
+                          BadText.quote(headings.get(entry.getValue())) + " as " + entry.getKey())
+                  .collect(Collectors.joining(", ")));
+    }
+    // Beside a leg's dates, a tenor only restates its length.
+    int tenor = keys.indexOf("tenor");
+    if (legs && tenor >= 0 && !said.mapped().containsKey("tenor") && found.containsKey("start")) {
+      notice.accept(
+          BadText.quote(headings.get(tenor)) + " plays no part, as the rows have their dates");
+      all = all.ignoring(headings.get(tenor));
+    }
+    return all;
+  }
+}

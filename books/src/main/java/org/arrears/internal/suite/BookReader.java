@@ -1,0 +1,219 @@
+package org.arrears.internal.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Intake;
+import org.arrears.internal.cases.RowParser;
+import org.arrears.internal.cases.Scenario;
+import org.arrears.internal.cases.SearchSpace;
+import org.arrears.internal.cases.Slice;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.InputFiles;
+import org.arrears.internal.format.Limits;
+import org.arrears.internal.keys.Grid;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.Names;
+import org.arrears.internal.keys.Origin;
+import org.arrears.internal.keys.Reading;
+import org.arrears.internal.keys.ReportHeader;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.table.JoinedClaims;
+import org.arrears.internal.table.TableReader;
+import org.arrears.model.InvalidInputException;
+import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
+
+/** Reads all the files of a run. */
+public final class BookReader {
+  private static final String COMMAND_LINE = "the command line";
+
+  private static final String THE_HUNT = "the hunt";
+
+  private final Findings findings = new Findings();
+  private final InputFiles files;
+  private final Reading reading;
+  private final Consumer<Case> requirement;
+
+  /**
+   * A reader for one run.
+   *
+   * @param requirement throws {@link InvalidInputException} for a case that the command cannot use
+   */
+  public BookReader(Reading reading, Consumer<Case> requirement) {
+    this.reading = reading;
+    files = new InputFiles(reading.encoding());
+    this.requirement = requirement;
+  }
+
+  /** What reading has found so far. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The paths of the files that it has read. */
+  public Set<String> files() {
+    return files.hashes().keySet();
+  }
+
+  /**
+   * Reads the areas of a hunt.
+   *
+   * @param given the texts of one more case, by key, unless it is empty
+   */
+  public List<SearchSpace> areas(List<Path> caseFiles, Map<String, List<String>> given) {
+    TableReader tables = new TableReader(files, reading, findings);
+    SuiteReader suites = suites(tables);
+    List<Grid> grids = new ArrayList<>();
+    caseFiles.forEach(file -> suites.readCases(file, grids::add));
+    if (!given.isEmpty()) {
+      Map<String, List<Cell>> values = new LinkedHashMap<>();
+      given.forEach(
+          (key, texts) ->
+              Keys.CASE
+                  .find(key)
+                  .ifPresentOrElse(
+                      known ->
+                          values.put(
+                              known,
+                              texts.stream()
+                                  .map(text -> new Cell(text, Dialect.CLEAN, Path.of(""), THE_HUNT))
+                                  .toList()),
+                      () -> findings.fileError(THE_HUNT, Keys.CASE.refusal(key))));
+      grids.addAll(
+          Grid.of(new Row(THE_HUNT, Map.of(), Map.of(), Set.of()), values, Map.of(), new Names()));
+    }
+    tables.requireMapped(reading.columns(), "--map");
+    return SearchSpace.of(grids, flagged(), new MarketFiles(tables), findings);
+  }
+
+  private SuiteReader suites(TableReader tables) {
+    SuiteReader suites = new SuiteReader(tables);
+    reading.models().forEach(suites::readModels);
+    Optional.ofNullable(reading.market()).ifPresent(suites::readMarket);
+    return suites;
+  }
+
+  private Map<String, Cell> flagged() {
+    Map<String, Cell> flagged = new LinkedHashMap<>();
+    reading
+        .overrides()
+        .forEach(
+            (key, text) ->
+                flagged.put(
+                    key,
+                    new Cell(
+                        text,
+                        new Dialect(Dialect.DecimalMark.POINT, reading.dialect().order()),
+                        Path.of(""),
+                        COMMAND_LINE)));
+    return flagged;
+  }
+
+  /** Reads the cases. */
+  public Batch read(List<Path> caseFiles) {
+    Path scenarioFile = reading.scenarios();
+    TableReader tables = new TableReader(files, reading, findings);
+    SuiteReader suites = suites(tables);
+    Map<String, Cell> flagged = flagged();
+    MarketFiles curves = new MarketFiles(tables);
+    JoinedClaims joined = tables.joined();
+    if (reading.claims() != Reading.Claims.UNUSED) {
+      reading.prices().forEach(file -> joined.read(tables, file));
+    }
+    Intake intake = new Intake(new RowParser(curves, findings, requirement));
+    double[] size = {0};
+    for (Path file : caseFiles) {
+      int[] grids = {0};
+      suites.readCases(
+          file,
+          grid -> {
+            grids[0]++;
+            size[0] += grid.size();
+            if (size[0] <= Limits.CASES) {
+              Cell number =
+                  new Cell(
+                      (caseFiles.size() > 1 ? file + ":" : "") + grids[0],
+                      Dialect.CLEAN,
+                      file,
+                      grid.own().place());
+              grid.expand(number)
+                  .forEach(row -> intake.add(joined.onto(row).overriddenBy(flagged)));
+            }
+          });
+      if (size[0] > Limits.CASES) {
+        findings.fileError(
+            file,
+            String.format(
+                Locale.ROOT,
+                "brings the run to %.0f cases, past the limit of %d",
+                size[0],
+                Limits.CASES));
+        break;
+      }
+    }
+    tables.requireMapped(reading.columns(), "--map");
+    List<Batch.Entry> entries =
+        intake.finish().stream()
+            .filter(entry -> joined.fits(entry.subject().id(), entry.origin()))
+            .toList();
+    joined.account(reading.claims() == Reading.Claims.REQUIRED);
+    ReportHeader brief = suites.brief().groupedBy(reading.groupBy());
+    if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
+      brief
+          .refusal(entries.stream().map(Batch.Entry::origin).toList())
+          .ifPresent(cause -> findings.fileError("--group-by", cause));
+    }
+    List<Scenario> scenarios =
+        scenarioFile == null
+            ? List.of()
+            : new ScenarioReader(tables, curves, entries).read(scenarioFile, flagged.keySet());
+    Batch book = new Batch(entries, scenarios, curves.all(), files.hashes(), findings, brief);
+    if (book.size() > Limits.CASES_OVER_SCENARIOS) {
+      findings.fileError(
+          String.valueOf(scenarioFile),
+          "brings the run to "
+              + book.size()
+              + " cases, past the limit of "
+              + Limits.CASES_OVER_SCENARIOS);
+    }
+    return findings.fileBroken() || reading.claims() == Reading.Claims.UNUSED
+        ? book
+        : withClaimsAccounted(book);
+  }
+
+  /** Refuses the cases whose claim the user insists on, and that would not have it judged. */
+  private Batch withClaimsAccounted(Batch book) {
+    boolean required = reading.claims() == Reading.Claims.REQUIRED;
+    List<Batch.Entry> kept = new ArrayList<>();
+    for (Batch.Entry entry : book.entries()) {
+      Case subject = entry.subject();
+      boolean judged =
+          !(required || subject.expectations().containsKey(Claim.NAME))
+              || (book.scenarios().isEmpty()
+                  ? subject.claim() != null
+                  : Slice.keepsClaim(entry, book.scenarios(), book.market()));
+      if (judged) {
+        kept.add(entry);
+      } else {
+        findings.rowError(
+            Origin.place(entry.origin().source(), subject.id()),
+            subject.claim() == null
+                ? "claimed: is missing, and --require-claims asks for one on every case"
+                : "claimed: must be judged, but every scenario changes the model or the contract"
+                    + " that it is a price for; add a scenario with no overrides");
+      }
+    }
+    return new Batch(kept, book.scenarios(), book.market(), book.files(), findings, book.brief());
+  }
+}

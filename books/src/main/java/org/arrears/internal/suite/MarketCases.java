@@ -1,0 +1,121 @@
+package org.arrears.internal.suite;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.arrears.contract.Currency;
+import org.arrears.contract.Leg;
+import org.arrears.contract.MarketIndex;
+import org.arrears.contract.Trade;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.InputFiles;
+import org.arrears.internal.keys.MarketEntries;
+import org.arrears.internal.keys.Reading;
+import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.Context;
+import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.table.Fields;
+import org.arrears.internal.table.TableReader;
+import org.arrears.internal.trade.MarketLookup;
+import org.arrears.internal.trade.ModelParser;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Model;
+import org.arrears.validation.Case;
+import org.jspecify.annotations.Nullable;
+
+/** Makes cases of legs that were built in Java, on a market from a file. */
+public final class MarketCases {
+  private final Findings findings = new Findings();
+  private final MarketFiles files;
+  private final @Nullable MarketEntries market;
+
+  /** Reads the market's entries. Its other files are read when a trade needs them. */
+  public MarketCases(Path file) {
+    TableReader tables = new TableReader(new InputFiles(null), Reading.PLAIN, findings);
+    files = new MarketFiles(tables);
+    SuiteReader suites = new SuiteReader(tables);
+    suites.readMarket(file);
+    market = suites.market();
+  }
+
+  /** The faults of the market's files so far. */
+  public List<String> errors() {
+    return findings.errors();
+  }
+
+  /**
+   * The case of a trade. A leg's own curve and fixings win over the market's.
+   *
+   * @throws InvalidInputException if the market lacks something that the trade needs
+   */
+  public synchronized Case of(String id, List<Leg> legs) {
+    MarketEntries entries = Optional.ofNullable(market).orElseThrow();
+    MarketLookup lookup =
+        new MarketLookup(entries, legs.stream().map(Leg::terms).toList(), Set.of());
+    if (lookup.legs().stream().anyMatch(leg -> leg.get(Terms.CURRENCY) == Currency.FOREIGN)) {
+      throw new InvalidInputException(
+          "currency",
+          "a quanto leg names no currency in Java, so give its case a TwoCurrency model");
+    }
+    Findings own = new Findings();
+    Row whole = row(Row.layer(lookup.model(null, key -> false), entries.common()));
+    Context context = Context.of(files, whole);
+    Fields fields = new Fields(whole, entries.place(), own);
+    Optional<LocalDate> today = fields.date("valuation_date");
+    Optional<? extends Model> model = new ModelParser(fields, context).parse();
+    List<Leg> placed = new ArrayList<>();
+    for (Leg leg : legs) {
+      Fields curves =
+          new Fields(
+              row(lookup.curves(leg.terms(), leg.terms().has(Terms.INDEX_CURVE))),
+              entries.place(),
+              own);
+      Terms terms = leg.terms();
+      terms = orElse(terms, Terms.INDEX_CURVE, context.curve(curves, "index_curve"));
+      terms = orElse(terms, Terms.INDEX_CURVE_2, context.curve(curves, "index_2_curve"));
+      terms = orElse(terms, Terms.FIXINGS, fixings(lookup, terms, Terms.INDEX, context));
+      terms = orElse(terms, Terms.FIXINGS_2, fixings(lookup, terms, Terms.INDEX_2, context));
+      placed.add(new Leg(terms));
+    }
+    if (own.faults() > 0) {
+      throw refusal(own.errors());
+    }
+    return Case.of(
+        id, model.orElseThrow(), Trade.of(today.orElseThrow(), placed.toArray(Leg[]::new)));
+  }
+
+  private Optional<Map<LocalDate, Double>> fixings(
+      MarketLookup lookup, Terms leg, Terms.Key<MarketIndex> index, Context context) {
+    try {
+      return leg.find(index)
+          .flatMap(
+              own ->
+                  files
+                      .joined(lookup.fixings(leg), context.today())
+                      .map(cell -> files.fixings(cell, context.today(), own)));
+    } catch (BadText e) {
+      throw refusal(List.of("fixings: " + e.cause()));
+    }
+  }
+
+  private InvalidInputException refusal(List<String> faults) {
+    List<String> all = new ArrayList<>(faults);
+    all.addAll(findings.errors());
+    return new InvalidInputException("market", String.join("; ", all));
+  }
+
+  private static <T> Terms orElse(Terms terms, Terms.Key<T> key, Optional<T> value) {
+    return terms.has(key) || value.isEmpty() ? terms : terms.with(key, value.get());
+  }
+
+  private static Row row(Map<String, Cell> keys) {
+    return new Row("", Map.of(), Map.of(), Set.of()).with(keys, keys.keySet());
+  }
+}

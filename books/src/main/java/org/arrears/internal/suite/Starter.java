@@ -1,0 +1,233 @@
+package org.arrears.internal.suite;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Findings;
+import org.arrears.internal.format.InputFiles;
+import org.arrears.internal.format.NamedFile;
+import org.arrears.internal.format.Sheet;
+import org.arrears.internal.keys.Columns;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.OwnColumn;
+import org.arrears.internal.keys.Reading;
+import org.arrears.internal.keys.UsualNames;
+import org.arrears.internal.table.StrataTrades;
+import org.arrears.internal.table.TableReader;
+import org.arrears.validation.Claim;
+
+/**
+ * A first suite for an export.
+ *
+ * @param gaps what the user has still to give or to check
+ */
+public record Starter(String yaml, List<String> gaps) {
+  private static final Map<String, String> LEG =
+      new TreeMap<>(
+          Map.of("product", "such as swap or cap", "index", "such as EURIBOR-6M or SOFR"));
+
+  /** Stand-ins that let a first run go through. Its headline says so. */
+  private static final Map<String, String> MODEL =
+      new TreeMap<>(Map.of("mean_reversion", "0.03", "volatility", "1%"));
+
+  /**
+   * The suite for a table.
+   *
+   * @param export the table's path, as the suite is to name it
+   * @param given the values that the user has for some keys, and for {@code claims}
+   * @param curves files, by the currency or index that each is for, or under an empty name
+   * @throws BadText if the table cannot be read, or a curve is for nothing known
+   */
+  public static Starter of(
+      Path file,
+      String export,
+      Reading reading,
+      Map<String, String> given,
+      Map<String, String> curves) {
+    Findings findings = new Findings();
+    Sheet written =
+        new TableReader(new InputFiles(reading.encoding()), reading, findings)
+            .sheets(NamedFile.of(file), Keys.CASE, reading.columns())
+            .get(0);
+    Sheet sheet =
+        StrataTrades.isOne(written)
+            ? StrataTrades.asLegs(written, export, reading.columns(), reading.dialect(), findings)
+            : written;
+    List<String> headings = sheet.lines().get(0).texts();
+    Columns columns = UsualNames.settle(sheet, reading.columns(), text -> {});
+    List<String> gaps = new ArrayList<>();
+    List<String> unsure = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      int at = i;
+      List<String> keys = columns.keys(headings, Keys.CASE);
+      OwnColumn column =
+          new OwnColumn(
+              headings.get(i), sheet.lines().stream().skip(1).map(line -> line.text(at)).toList());
+      if (!keys.get(i).isEmpty()
+          || column.heading().isEmpty()
+          || columns.ignores(column.heading())) {
+        continue;
+      }
+      if (column.holdsPrices() && !keys.contains(Claim.NAME) && !given.containsKey("claims")) {
+        columns = columns.mapping(Claim.NAME, column.heading());
+      } else if (column.unreadTerm(keys).isPresent()
+          || Keys.NEAR_ANYWHERE.isNearMiss(column.heading(), keys)
+          || Keys.NEAR_ON_LEGS.isNearMiss(column.heading(), keys)) {
+        unsure.add(
+            "  # TODO map "
+                + quoted(column.heading())
+                + " to its key here, or list it under ignore:");
+        gaps.add(
+            "the column "
+                + BadText.quote(column.heading())
+                + " may change the contract: map it or ignore it");
+      }
+    }
+    List<String> keys = columns.keys(headings, Keys.CASE);
+    StarterMarket market =
+        new StarterMarket(
+            column(sheet, keys, "index", "index_2"), column(sheet, keys, "currency"), curves, gaps);
+    boolean onMarket =
+        keys.contains("start")
+            && keys.contains("maturity")
+            && !keys.contains("model")
+            && market.knowsCurrencies();
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "version: 1",
+                "title: " + quoted("Validation of " + file.getFileName()),
+                "purpose:  # TODO what this run is for",
+                "system:  # TODO the system whose prices these are"));
+    if (given.containsKey("claims")) {
+      lines.add("claims: " + quoted(given.get("claims")));
+    } else if (!keys.contains(Claim.NAME)) {
+      lines.add("claims:  # TODO a file of prices by id, unless a column is mapped to claimed");
+      gaps.add(
+          "no column looks like a price, so none would be judged: map claimed, or give claims");
+    }
+    lines.add(columns.mapped().isEmpty() && unsure.isEmpty() ? "columns: {}" : "columns:");
+    columns.mapped().forEach((key, heading) -> lines.add("  " + key + ": " + quoted(heading)));
+    lines.addAll(unsure);
+    lines.add(
+        "ignore: ["
+            + columns.ignored().stream().map(Starter::quoted).collect(Collectors.joining(", "))
+            + "]");
+    lines.addAll(
+        onMarket
+            ? market(market, keys, given, gaps)
+            : defaults(keys, withCurve(given, curves), gaps));
+    lines.addAll(List.of("cases:", "  - include: " + quoted(export), ""));
+    return new Starter(String.join("\n", lines), gaps);
+  }
+
+  /** The texts under some keys. */
+  private static List<String> column(Sheet sheet, List<String> keys, String... wanted) {
+    return Stream.of(wanted)
+        .filter(keys::contains)
+        .flatMap(key -> sheet.lines().stream().skip(1).map(line -> line.text(keys.indexOf(key))))
+        .distinct()
+        .toList();
+  }
+
+  private static Map<String, String> withCurve(
+      Map<String, String> given, Map<String, String> curves) {
+    Map<String, String> all = new TreeMap<>(given);
+    curves.forEach(
+        (name, file) -> {
+          if (!name.equals(StarterMarket.BARE)) {
+            throw new BadText(
+                "has no legs that take their model from a market, so --curve takes no name");
+          }
+          all.put("curve", file);
+        });
+    return all;
+  }
+
+  private static List<String> market(
+      StarterMarket market, List<String> keys, Map<String, String> given, List<String> gaps) {
+    List<String> lines = new ArrayList<>(List.of("market:"));
+    String today = given.get("valuation_date");
+    String fixings = given.get("fixings");
+    if (today != null) {
+      lines.add("  valuation_date: " + quoted(today));
+    } else if (!keys.contains("valuation_date")) {
+      lines.add(gap("valuation_date", "the day of the prices", gaps));
+    }
+    lines.add(
+        "  fixings: "
+            + (fixings == null
+                ? " # TODO past fixings, if any trade has started"
+                : quoted(fixings)));
+    lines.add("  plain_trades: curves  # or model, if your system adjusts swaps for a payment lag");
+    lines.addAll(market.lines());
+    if (!keys.contains("product") || !keys.contains("index")) {
+      lines.add("defaults:");
+      new TreeMap<>(LEG)
+          .forEach(
+              (key, what) ->
+                  lines.addAll(keys.contains(key) ? List.of() : List.of(gap(key, what, gaps))));
+    }
+    return lines;
+  }
+
+  private static String gap(String key, String what, List<String> gaps) {
+    gaps.add(key + ": " + what);
+    return "  " + key + ":  # TODO " + what;
+  }
+
+  /** For an export that has no legs, or that names its own models or no currency. */
+  private static List<String> defaults(
+      List<String> keys, Map<String, String> given, List<String> gaps) {
+    List<String> lines = new ArrayList<>(List.of("defaults:"));
+    boolean legs = keys.contains("start") && keys.contains("maturity");
+    Map<String, String> needed = new LinkedHashMap<>();
+    if (legs) {
+      needed.put("valuation_date", "the day of the prices");
+    }
+    LEG.forEach(
+        (key, what) -> needed.putAll(legs || key.equals("product") ? Map.of(key, what) : Map.of()));
+    if (!keys.contains("model") && !keys.contains("zero_rate")) {
+      needed.put("curve", "a file of the discount curve");
+    }
+    new TreeMap<>(given)
+        .forEach(
+            (key, value) -> {
+              if (!key.equals("claims")) {
+                lines.add("  " + key + ": " + quoted(value));
+              }
+            });
+    needed.forEach(
+        (key, what) -> {
+          if (!keys.contains(key) && !given.containsKey(key)) {
+            lines.add(gap(key, what, gaps));
+          }
+        });
+    if (legs && !keys.contains("fixings") && !given.containsKey("fixings")) {
+      lines.add("  fixings:  # TODO a file of past fixings, if any trade has started");
+    }
+    if (!keys.contains("model")) {
+      lines.add(
+          "  model: hull_white  # TODO your system's model and parameters; these are stand-ins");
+      MODEL.forEach(
+          (key, value) -> {
+            if (!keys.contains(key)) {
+              lines.add("  " + key + ": " + value);
+            }
+          });
+      lines.add("  stand_in: yes");
+      gaps.add("model: every case is judged on a stand-in until you give yours, and drop stand_in");
+    }
+    return lines;
+  }
+
+  static String quoted(String text) {
+    return "'" + text.replace("'", "''").replace('\n', ' ') + "'";
+  }
+}

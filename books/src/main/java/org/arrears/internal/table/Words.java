@@ -1,0 +1,236 @@
+package org.arrears.internal.table;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.arrears.contract.BusinessDay;
+import org.arrears.contract.CouponRate;
+import org.arrears.contract.Currency;
+import org.arrears.contract.DayCount;
+import org.arrears.contract.MarketIndex;
+import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.keys.Currencies;
+import org.arrears.internal.script.Script;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.NumberText;
+import org.arrears.internal.spelling.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** The words that keys take for their values. */
+public final class Words {
+  private static final Vocabulary YES_NO = Vocabulary.of("yes|y|true|1|on no|n|false|0|off");
+  private static final Vocabulary CURRENCIES = Vocabulary.of("domestic foreign");
+
+  private static final Vocabulary SIDES =
+      Vocabulary.of(
+          "buy|b|bought|long|l sell|s|sold|short pay|p|payer|pay_fixed"
+              + " receive|r|rec|receiver|receive_fixed");
+
+  private static final Vocabulary DAY_COUNTS =
+      Vocabulary.of(
+          "ACT/360|act360|a360|a/360"
+              + " ACT/365F|act365f|act/365|act365|act/365fixed|act365fixed|a365f|a/365f|a365|a/365"
+              + " 30/360|30360|30/360bondbasis|30/360isda 30E/360|30e360"
+              + " ACT/ACT|actact|act/actisda|actactisda");
+
+  private static final Vocabulary RULES =
+      Vocabulary.of(
+          "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p"
+              + " modified_preceding|modpreceding|mp unadjusted|none");
+
+  private static final Map<String, String> FREQUENCIES =
+      Map.of(
+          "annual",
+          "1Y",
+          "annually",
+          "1Y",
+          "yearly",
+          "1Y",
+          "semiannual",
+          "6M",
+          "semiannually",
+          "6M",
+          "quarterly",
+          "3M",
+          "bimonthly",
+          "2M",
+          "monthly",
+          "1M",
+          "weekly",
+          "1W",
+          "daily",
+          "1D");
+
+  private static final Map<String, String> INITIALS =
+      Map.of("a", "1Y", "s", "6M", "sa", "6M", "semi", "6M", "q", "3M", "m", "1M");
+
+  private Words() {}
+
+  /** Whether the key says yes, or else says no, where {@code answer} is false. */
+  public static boolean says(Fields fields, String key, boolean answer) {
+    return fields.is(key, YES_NO, answer ? "yes" : "no");
+  }
+
+  /** An ISO code is domestic. Whether it is the index's own is for the leg to check. */
+  public static Currency currency(Fields fields) {
+    if (fields.has("start")
+        && fields
+            .optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT))
+            .filter(text -> Currencies.isCode(text.toUpperCase(Locale.ROOT)))
+            .isPresent()) {
+      return Currency.DOMESTIC;
+    }
+    return fields.is("currency", CURRENCIES, "foreign") ? Currency.FOREIGN : Currency.DOMESTIC;
+  }
+
+  /**
+   * Whether {@code side} says short.
+   *
+   * @param longSide the one of pay and receive that is long, or null for an option, which has
+   *     neither
+   */
+  public static boolean isShort(Fields fields, double notional, @Nullable String longSide) {
+    String side = fields.has("side") ? fields.choice("side", SIDES).orElse("") : "";
+    boolean isLong = side.equals("buy") || side.equals(longSide);
+    if (longSide == null && (side.equals("pay") || side.equals("receive"))) {
+      fields.fault("side", "an option is bought or sold: write buy or sell, not " + side);
+    } else if (isLong && notional < 0) {
+      fields.fault(
+          "side",
+          side + " is long, but the notional is negative, which is short; change one of them");
+    }
+    return !side.isEmpty() && !isLong;
+  }
+
+  public static CouponRate couponRate(Fields fields) {
+    int before = fields.faults();
+    double gearing = fields.number("gearing", 1);
+    Double spread = rate(fields, "spread");
+    Double floor = rate(fields, "floor_rate");
+    Double cap = rate(fields, "cap_rate");
+    return fields
+        .make(before, "", () -> new CouponRate(gearing, spread == null ? 0 : spread, floor, cap))
+        .orElse(CouponRate.PLAIN);
+  }
+
+  /**
+   * A written payoff, with those of its keys that it reads, but for its observations and its second
+   * index.
+   */
+  public static Optional<WrittenPayoff> payoff(Fields fields) {
+    int before = fields.faults();
+    return fields
+        .get("payoff", cell -> WrittenPayoff.of(cell.text()), (cell, payoff) -> cell.text())
+        .flatMap(
+            payoff -> {
+              double strike =
+                  payoff.script().reads(Script.Name.STRIKE)
+                      ? fields.rate(
+                          "strike",
+                          payoff.script().reads(Script.Name.FX)
+                              ? Double.POSITIVE_INFINITY
+                              : Fields.SUSPECT_RATE)
+                      : 0;
+              Double initial =
+                  payoff.script().reads(Script.Name.PREVIOUS) ? rate(fields, "initial") : null;
+              return fields.make(
+                  before,
+                  "",
+                  () -> payoff.withStrike(strike).withInitial(initial == null ? 0 : initial));
+            });
+  }
+
+  /** Refuses a payoff on a row whose product would pass it over. */
+  public static void requireNoPayoff(Fields fields) {
+    if (fields.isUnread("payoff")) {
+      fields.fault(
+          "payoff",
+          "is read only with product: custom; if the column is your own, pass --ignore payoff");
+    }
+  }
+
+  /** A number of observations. */
+  public static int count(Cell cell, String otherwise) {
+    if (!cell.text().matches("[1-9]\\d{0,5}([.,]0{0,2})?")) {
+      throw new BadText(cell.text(), "is not a whole number from 1 up" + otherwise);
+    }
+    return Integer.parseInt(cell.text().replaceFirst("[.,].*", ""));
+  }
+
+  public static @Nullable Double rate(Fields fields, String key) {
+    return fields.has(key) ? fields.rate(key, Fields.SUSPECT_RATE) : null;
+  }
+
+  public static Optional<DayCount> dayCount(Fields fields, String key) {
+    return fields.optional(key, cell -> dayCount(cell.text()), (cell, count) -> cell.text());
+  }
+
+  public static DayCount dayCount(String text) {
+    String plain =
+        Vocabulary.squeeze(text).replace("actual", "act").replace("(", "").replace(")", "");
+    String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(text));
+    return Arrays.stream(DayCount.values())
+        .filter(count -> count.toString().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public static Optional<BusinessDay> businessDay(Fields fields, String key) {
+    return constant(fields, key, RULES, BusinessDay.class);
+  }
+
+  /** The constant of an enum whose name a key gives. */
+  public static <E extends Enum<E>> Optional<E> constant(
+      Fields fields, String key, Vocabulary names, Class<E> type) {
+    return fields.has(key)
+        ? fields.choice(key, names).map(name -> Enum.valueOf(type, name.toUpperCase(Locale.ROOT)))
+        : Optional.empty();
+  }
+
+  public static Optional<Tenor> frequency(Fields fields, String key) {
+    return fields.optional(
+        key,
+        Words::frequency,
+        (cell, length) -> length.equals(Tenor.TERM) ? "term" : length.toString());
+  }
+
+  public static Tenor frequency(Cell cell) {
+    String word = Vocabulary.squeeze(cell.text());
+    return Set.of("term", "once", "zero", "atmaturity").contains(word)
+        ? Tenor.TERM
+        : Tenor.parse(
+                FREQUENCIES.getOrDefault(
+                    word, INITIALS.getOrDefault(word, cell.text().replaceFirst("^P(?=\\d)", ""))))
+            .filter(length -> !length.equals(Tenor.TERM))
+            .orElseThrow(
+                () ->
+                    new BadText(
+                        cell.text(),
+                        "is not a length such as 3M, a word such as quarterly, or term"));
+  }
+
+  /** A number of business days, also as {@code 2D} or {@code 2BD}. */
+  public static Optional<Integer> days(Fields fields, String key) {
+    return fields.optional(
+        key,
+        cell -> {
+          double days =
+              NumberText.parse(
+                      cell.text().replaceFirst("(?i)(?<=\\d) ?(b?d|days?)$", ""),
+                      cell.dialect().mark())
+                  .value()
+                  .doubleValue();
+          if (days != Math.rint(days) || days < 0 || days > MarketIndex.MAX_LAG) {
+            throw new BadText(
+                cell.text(),
+                "is not a whole number of business days from 0 to " + MarketIndex.MAX_LAG);
+          }
+          return (int) days;
+        },
+        (cell, days) -> (double) days);
+  }
+}

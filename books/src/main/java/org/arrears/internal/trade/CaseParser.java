@@ -1,0 +1,266 @@
+package org.arrears.internal.trade;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.arrears.contract.Contract;
+import org.arrears.contract.Leg;
+import org.arrears.contract.Trade;
+import org.arrears.formula.Catalogue;
+import org.arrears.formula.Formula;
+import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.keys.Currencies;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.market.Context;
+import org.arrears.internal.market.CurveStyle;
+import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.LegFlows;
+import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Moment;
+import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.table.Fields;
+import org.arrears.internal.table.Words;
+import org.arrears.model.InvalidInputException;
+import org.arrears.model.Measure;
+import org.arrears.model.Model;
+import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
+import org.arrears.validation.Expectation;
+import org.arrears.validation.Sensitivity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a case: its model, its contract, and what is to be judged.
+ *
+ * @param fields the first row, which has the keys that hold for the whole case
+ * @param legs every row, if they are legs; otherwise none
+ */
+public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
+
+  private static final Vocabulary NUMERAIRES =
+      new Vocabulary(Vocabulary.words("payment fixing end risk_neutral"));
+  private static final Vocabulary JUDGED =
+      new Vocabulary(
+          Stream.concat(Catalogue.all().stream().map(Formula::name), Stream.of("all", Claim.NAME))
+              .toList());
+  private static final String REPLICATION = "sabr_replication";
+  private static final Pattern FOREIGN =
+      Pattern.compile("foreign ?: ?(.*)", Pattern.CASE_INSENSITIVE);
+
+  public Optional<Case> parse(String id) {
+    Moment today = new Moment(0, null);
+    if (fields.has("valuation_date")) {
+      Optional<LocalDate> date = fields.date("valuation_date");
+      if (date.isEmpty()) {
+        return Optional.empty();
+      }
+      today = new Moment(0, date.get());
+    }
+    Context context = new Context(files, today, CurveStyle.of(fields));
+    for (String key : CurveStyle.KEYS) {
+      if (fields.owns(key)
+          && Stream.concat(Stream.of(fields), legs.stream())
+              .noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
+        fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
+      }
+    }
+    Optional<? extends Model> model = new ModelParser(fields, context).parse();
+    Optional<? extends Contract> contract =
+        legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
+    contract.ifPresent(this::requireModel);
+    keepMarketMarks();
+    Measure measure = measure(today);
+    Claim claim =
+        fields.has(Claim.NAME)
+            ? fields
+                .written(Claim.NAME)
+                .map(n -> new Claim(n.value().doubleValue(), n.value().ulp().doubleValue()))
+                .orElse(null)
+            : null;
+    Optional<Sensitivity> sensitivity = new SensitivityParser(fields, context).parse();
+    double tolerance =
+        fields.number(
+            "tolerance_bp",
+            sensitivity.isPresent() ? Sensitivity.DEFAULT_TOLERANCE_BP : Case.DEFAULT_TOLERANCE_BP);
+    Set<String> names =
+        new LinkedHashSet<>(fields.has("formulas") ? names("formulas") : List.of("exact"));
+    Map<String, Expectation> expectations = expectations();
+    names.addAll(expectations.keySet());
+    double cutoff =
+        fields.has("strike_cutoff") && (names.contains(REPLICATION) || names.contains("all"))
+            ? fields.rate("strike_cutoff", 10)
+            : Double.NaN;
+    if (contract.isEmpty()) {
+      return Optional.empty();
+    }
+    return fields.make(
+        0,
+        "",
+        () -> {
+          Set<Formula> named = new LinkedHashSet<>();
+          for (String name : names) {
+            if (name.equals("all")) {
+              named.addAll(Catalogue.covering(model.orElseThrow(), contract.orElseThrow()));
+            } else {
+              Catalogue.named(name).ifPresent(named::add);
+            }
+          }
+          List<Formula> formulas = new ArrayList<>(named);
+          if (!Double.isNaN(cutoff)) {
+            formulas.replaceAll(
+                formula ->
+                    formula.name().equals(REPLICATION) ? Catalogue.replication(cutoff) : formula);
+          }
+          return new Case(
+              id,
+              model.orElseThrow(),
+              contract.orElseThrow(),
+              measure,
+              claim,
+              formulas,
+              expectations,
+              tolerance,
+              sensitivity.orElse(null));
+        });
+  }
+
+  private void requireModel(Contract contract) {
+    if (ModelParser.CURVES.equals(fields.clean().get("model")) && !isPlain(contract)) {
+      fields.fault(
+          "model",
+          "curves values only legs with no option, swap index, quanto, future or reset in arrears;"
+              + " give this trade a model");
+    }
+  }
+
+  /** These change no value, and are read so that the reports have them. */
+  private void keepMarketMarks() {
+    Words.says(fields, Keys.STAND_IN, true);
+    fields.optional(
+        Keys.FOREIGN_CURRENCY, Cell::text, (cell, code) -> code.toUpperCase(Locale.ROOT));
+  }
+
+  private static boolean isPlain(Contract contract) {
+    return contract instanceof Trade trade
+        && trade.legs().stream().allMatch(leg -> leg.terms().isPlain());
+  }
+
+  /** Each of several legs is tried alone first, so that a fault names its own row. */
+  private Optional<Trade> trade(Context context, Optional<? extends Model> model) {
+    List<Leg> parsed = new ArrayList<>();
+    for (Fields row : legs) {
+      LegParser.parse(row, context)
+          .flatMap(
+              leg ->
+                  row.make(
+                      row.faults(),
+                      "",
+                      () -> {
+                        if (legs.size() > 1) {
+                          CashFlows own =
+                              CashFlows.of(
+                                  CashFlows.Quote.PRESENT_VALUE,
+                                  LegFlows.of(
+                                      leg.terms(), Objects.requireNonNull(context.today().date())),
+                                  Map::of);
+                          model.ifPresent(present -> Compatibility.require(present, own));
+                        }
+                        return leg;
+                      }))
+          .ifPresent(parsed::add);
+    }
+    if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1
+        && legs.stream().anyMatch(row -> Currencies.isCode(row.clean().get("currency")))) {
+      fields.fault(
+          "currency",
+          "differs between the legs; for a trade in two currencies write domestic and foreign");
+    }
+    return parsed.size() < legs.size()
+        ? Optional.empty()
+        : fields.make(
+            fields.faults(),
+            "",
+            () ->
+                Trade.of(
+                    Objects.requireNonNull(context.today().date()), parsed.toArray(Leg[]::new)));
+  }
+
+  private Map<String, Expectation> expectations() {
+    Map<String, Expectation> expectations = new LinkedHashMap<>();
+    names("must_pass").forEach(name -> expectations.put(name, Expectation.PASS));
+    for (String name : names("must_fail")) {
+      if (expectations.put(name, Expectation.FAIL) == Expectation.PASS) {
+        fields.fault("must_fail", name + " is under must_pass too");
+      }
+    }
+    return expectations;
+  }
+
+  private List<String> names(String key) {
+    if (!fields.has(key)) {
+      return List.of();
+    }
+    return fields
+        .get(
+            key,
+            cell ->
+                JUDGED
+                    .find(cell.text())
+                    .map(List::of)
+                    .orElseGet(
+                        () ->
+                            Arrays.stream(cell.text().split("[\\s,;|]+"))
+                                .filter(word -> !word.isEmpty())
+                                .map(JUDGED::require)
+                                .toList()),
+            (cell, names) -> String.join(" ", names))
+        .orElse(List.of());
+  }
+
+  private @Nullable Measure measure(Moment today) {
+    if (!fields.has("measure")) {
+      return null;
+    }
+    return fields
+        .get(
+            "measure",
+            cell -> {
+              Matcher foreign = FOREIGN.matcher(cell.text());
+              String text = foreign.matches() ? foreign.group(1) : cell.text();
+              Measure domestic =
+                  NUMERAIRES
+                      .find(text)
+                      .map(
+                          name ->
+                              Measure.of(Measure.Numeraire.valueOf(name.toUpperCase(Locale.ROOT))))
+                      .orElseGet(() -> maturity(cell.with(text), today));
+              return foreign.matches() ? domestic.inForeignCurrency() : domestic;
+            },
+            (cell, measure) -> measure.toString())
+        .orElse(null);
+  }
+
+  private static Measure maturity(Cell cell, Moment today) {
+    try {
+      return Measure.forward(today.then(cell).years());
+    } catch (BadText | InvalidInputException e) {
+      throw new BadText(
+          cell.text(),
+          "is not payment, fixing, end, risk_neutral or a maturity from today on, with or without"
+              + " foreign: before it");
+    }
+  }
+}

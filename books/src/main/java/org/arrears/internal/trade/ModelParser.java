@@ -1,0 +1,224 @@
+package org.arrears.internal.trade;
+
+import java.util.List;
+import java.util.Optional;
+import org.arrears.internal.format.BadText;
+import org.arrears.internal.keys.Keys;
+import org.arrears.internal.market.Context;
+import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.table.Fields;
+import org.arrears.model.Cir;
+import org.arrears.model.Curve;
+import org.arrears.model.G2;
+import org.arrears.model.HullWhite;
+import org.arrears.model.Model;
+import org.arrears.model.OneFactorRate;
+import org.arrears.model.TwoCurrency;
+import org.arrears.model.Vasicek;
+
+/** Makes a row's model. */
+public record ModelParser(Fields fields, Context context) {
+
+  /** The model in which rates do not move, so that a value follows from the curves alone. */
+  static final String CURVES = "curves";
+
+  private static final String FOREIGN = "foreign_";
+  private static final Vocabulary MODELS =
+      new Vocabulary(
+          Vocabulary.words(
+              "vasicek cir hull_white g2 lognormal|black|shifted_lognormal normal|bachelier sabr"
+                  + " curves"));
+  private static final Vocabulary SIDES = new Vocabulary(Vocabulary.words("vasicek hull_white"));
+
+  /** The one name of a kind of model that has several. */
+  static String kind(String name) {
+    return MODELS.find(name.replace("++", "")).orElse(name);
+  }
+
+  public Optional<? extends Model> parse() {
+    Optional<String> name =
+        fields.get(
+            "model",
+            cell ->
+                MODELS
+                    .find(cell.text().replace("++", ""))
+                    .orElseThrow(
+                        () ->
+                            new BadText(
+                                cell.text(),
+                                "is not one of "
+                                    + String.join(", ", MODELS.names())
+                                    + ", nor a model named under models: or by --models")),
+            (cell, found) -> found);
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<? extends Model> model =
+        switch (name.get()) {
+          case CURVES -> curvesAlone();
+          case "cir" -> cir();
+          case "g2" -> g2();
+          case "lognormal", "normal", "sabr" ->
+              new MarketParser(fields, context, name.get()).parse();
+          default -> hasSecondCurrency() ? twoCurrencies(name.get()) : side(name.get(), "");
+        };
+    if (model.isEmpty() && fields.isUnread("volatility_curve")) {
+      fields.fault(
+          "volatility_curve",
+          "is a key of hull_white only; " + name.get() + " takes one volatility");
+    }
+    if (model.isPresent()) {
+      for (String key : Keys.MODEL_KEYS) {
+        if (fields.isUnread(key)) {
+          fields.fault(
+              key, "is not a key of the " + name.get() + " model here, and would be ignored");
+        }
+      }
+    }
+    return model;
+  }
+
+  /** A book gives a model's numbers on every row, and here they have nothing to move. */
+  private Optional<HullWhite> curvesAlone() {
+    Keys.MODEL_KEYS.forEach(fields::skip);
+    // A vega needs a model that differs and is worth the same. At no volatility, any reversion is.
+    double reversion = fields.move("volatility");
+    return curve("").map(curve -> new HullWhite(curve, reversion, 0));
+  }
+
+  private boolean hasSecondCurrency() {
+    for (String key : Keys.MODEL_KEYS) {
+      if (fields.has(key) && (key.startsWith(FOREIGN) || key.startsWith("fx_"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Optional<OneFactorRate> side(String name, String prefix) {
+    int before = fields.faults();
+    double meanReversion = fields.number(prefix + "mean_reversion");
+    if (name.equals("hull_white") && fields.has(prefix + "volatility_curve")) {
+      fields.either(prefix + "volatility_curve", prefix + "volatility");
+      Optional<List<HullWhite.Step>> steps =
+          context.file(fields, prefix + "volatility_curve", context.files()::volatilities);
+      Optional<Curve> curve = curve(prefix);
+      return fields.make(
+          before,
+          prefix,
+          () ->
+              HullWhite.piecewise(
+                  curve.orElseThrow(),
+                  meanReversion,
+                  steps.orElseThrow().stream()
+                      .map(
+                          step ->
+                              new HullWhite.Step(
+                                  step.until(),
+                                  step.volatility() + fields.move(prefix + "volatility")))
+                      .toList()));
+    }
+    double volatility = fields.rate(prefix + "volatility", Fields.SUSPECT_RATE);
+    if (name.equals("hull_white")) {
+      Optional<Curve> curve = curve(prefix);
+      return fields.make(
+          before, prefix, () -> new HullWhite(curve.orElseThrow(), meanReversion, volatility));
+    }
+    double r0 = fields.rate(prefix + "r0", Fields.SUSPECT_RATE);
+    String key = fields.either(prefix + "drift_intercept", prefix + "long_run_mean");
+    double drift =
+        key.isEmpty()
+            ? 0
+            : fields.rate(
+                key,
+                key.endsWith("mean")
+                    ? Fields.SUSPECT_RATE
+                    : Fields.SUSPECT_RATE * Math.max(1, meanReversion));
+    return fields.make(
+        before,
+        prefix,
+        () ->
+            key.endsWith("mean")
+                ? Vasicek.withLongRunMean(r0, meanReversion, drift, volatility)
+                : new Vasicek(r0, meanReversion, drift, volatility));
+  }
+
+  private Optional<TwoCurrency> twoCurrencies(String name) {
+    int before = fields.faults();
+    Optional<OneFactorRate> domestic = side(name, "");
+    String implied =
+        fields.has("foreign_r0")
+            ? "vasicek"
+            : fields.has("foreign_curve") || fields.has("foreign_zero_rate") ? "hull_white" : name;
+    Optional<OneFactorRate> foreign =
+        side(
+            fields.has("foreign_model")
+                ? fields.choice("foreign_model", SIDES).orElse(implied)
+                : implied,
+            FOREIGN);
+    double spot = fields.number("fx_spot");
+    double volatility = fields.rate("fx_volatility", Fields.SUSPECT_RELATIVE);
+    double rates = fields.correlation("corr_domestic_foreign");
+    double domesticFx = fields.correlation("corr_domestic_fx");
+    double foreignFx = fields.correlation("corr_foreign_fx");
+    return fields.make(
+        before,
+        "",
+        () ->
+            new TwoCurrency(
+                domestic.orElseThrow(),
+                foreign.orElseThrow(),
+                spot,
+                volatility,
+                rates,
+                domesticFx,
+                foreignFx));
+  }
+
+  private Optional<Cir> cir() {
+    int before = fields.faults();
+    double r0 = fields.rate("r0", Fields.SUSPECT_RATE);
+    double meanReversion = fields.number("mean_reversion");
+    double volatility = fields.rate("volatility", Fields.SUSPECT_RELATIVE);
+    String key = fields.either("drift_intercept", "long_run_mean");
+    double drift = key.isEmpty() ? 0 : fields.rate(key, Fields.SUSPECT_RATE);
+    return fields.make(
+        before,
+        "",
+        () ->
+            key.endsWith("mean")
+                ? Cir.withLongRunMean(r0, meanReversion, drift, volatility)
+                : new Cir(r0, meanReversion, drift, volatility));
+  }
+
+  private Optional<G2> g2() {
+    int before = fields.faults();
+    Optional<Curve> curve = curve("");
+    double meanReversion = fields.number("mean_reversion");
+    double volatility = fields.rate("volatility", Fields.SUSPECT_RATE);
+    double meanReversion2 = fields.number("mean_reversion_2");
+    double volatility2 = fields.rate("volatility_2", Fields.SUSPECT_RATE);
+    double correlation = fields.correlation("corr_factors");
+    return fields.make(
+        before,
+        "",
+        () ->
+            new G2(
+                curve.orElseThrow(),
+                meanReversion,
+                volatility,
+                meanReversion2,
+                volatility2,
+                correlation));
+  }
+
+  Optional<Curve> curve(String prefix) {
+    int before = fields.faults();
+    String key = fields.either(prefix + "curve", prefix + "zero_rate");
+    if (key.endsWith("curve")) {
+      return context.curve(fields, key);
+    }
+    double rate = key.isEmpty() ? 0 : fields.rate(key, Fields.SUSPECT_RATE);
+    return fields.make(before, prefix, () -> Curve.flat(rate));
+  }
+}
