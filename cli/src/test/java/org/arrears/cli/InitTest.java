@@ -68,6 +68,24 @@ class InitTest {
   }
 
   @Test
+  void anExportWithItsOwnModelsStillGetsACurveForEachCurrency() throws IOException {
+    String rows =
+        "id,model,product,index,start,maturity,strike\n"
+            + "a,hull_white,swap,SOFR,1Y,3Y,2%\n"
+            + "b,hull_white,swap,ESTR,1Y,3Y,2%\n";
+    init(Run.write(folder, "a.csv", rows), USD).expect(0);
+    assertThat(validate().expect(2).err()).contains("has no curve for EUR");
+  }
+
+  @Test
+  void anExportWithItsOwnRatesNeedsNoCurve() throws IOException {
+    String rows =
+        "id,zero_rate,product,index,start,maturity,strike\na,3%,swap,EURIBOR-6M,1Y,3Y,2%\n";
+    init(Run.write(folder, "a.csv", rows)).expect(0);
+    validate().expect(0);
+  }
+
+  @Test
   void aCurveForNothingKnownIsRefused() {
     assertThat(init(EXPORT.resolve("trades.csv"), "EURO=" + EUR).expect(2).err())
         .contains("is not a currency or a known index");

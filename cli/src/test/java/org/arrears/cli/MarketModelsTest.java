@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class MarketModelsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"smile", "smile-published"})
+  @Tag("slow")
   void everyReferenceRowPassesAndFailsWhenMovedByThreeTolerances(String name) {
     StructuredTest.assertPassesAndFailsWhenMoved(name);
   }

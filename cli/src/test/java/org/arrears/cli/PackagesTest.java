@@ -9,6 +9,7 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** There is an order to read the packages in. The test is here since this module sees them all. */
@@ -26,6 +27,7 @@ class PackagesTest {
           Set.of("hunt", "internal.pricer", "internal.search", "internal.findings"));
 
   @Test
+  @Tag("slow")
   void noCycleRunsBetweenPackagesOutsideTheTwoKnots() {
     SliceAssignment packages =
         new SliceAssignment() {

@@ -100,6 +100,7 @@ class ReferenceTest {
   }
 
   @Test
+  @Tag("slow")
   void theExamplesJudgeEveryFormulaAndRefuteEveryErratum() throws IOException {
     Run run =
         Run.validate(

@@ -65,6 +65,7 @@ class SecondReleaseTest {
   }
 
   @Test
+  @Tag("slow")
   void itsSuiteOfWrittenPayoffsAndRisksMeetsItsBaseline() throws IOException {
     Run.validate(folder, SUITES.resolve("structured.yaml"), "--baseline", stored("structured"))
         .expect(0);

@@ -96,8 +96,7 @@ public record Starter(String yaml, List<String> gaps) {
     boolean onMarket =
         keys.contains("start")
             && keys.contains("maturity")
-            && !keys.contains("model")
-            && market.knowsCurrencies();
+            && market.currencies() > (keys.contains("model") ? 1 : 0);
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -182,7 +181,7 @@ public record Starter(String yaml, List<String> gaps) {
     return "  " + key + ":  # TODO " + what;
   }
 
-  /** For an export that has no legs, or that names its own models or no currency. */
+  /** For an export that has no legs, or that names no currency, or one and its own models. */
   private static List<String> defaults(
       List<String> keys, Map<String, String> given, List<String> gaps) {
     List<String> lines = new ArrayList<>(List.of("defaults:"));

@@ -43,6 +43,7 @@ final class StarterMarket {
     paidIn.stream().map(StarterMarket::upper).filter(Currencies::isCode).forEach(currencies::add);
     indices.forEach(name -> known(name).ifPresent(this::add));
     given.forEach((name, file) -> curves.put(entryName(name), file));
+    curves.keySet().stream().filter(Currencies::isCode).forEach(currencies::add);
   }
 
   private static String entryName(String name) {
@@ -64,14 +65,14 @@ final class StarterMarket {
     }
   }
 
-  /** Whether anything tells which currencies the market needs. */
-  boolean knowsCurrencies() {
-    return !currencies.isEmpty() || curves.keySet().stream().anyMatch(Currencies::isCode);
+  /** How many currencies the export and the curves name. */
+  int currencies() {
+    return currencies.size();
   }
 
   /** Its entries for currencies and indices, as lines of YAML. */
   List<String> lines() {
-    curves.keySet().stream().filter(Currencies::isCode).forEach(currencies::add);
+
     String bare = curves.get(BARE);
     boolean single = currencies.size() == 1;
     List<String> lines = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.arrears.internal.trade;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * @param paidIn the currencies that its legs say they are paid in
  */
 public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> paidIn) {
+  /** Any of these keys gives a model its discount curve. */
+  static final List<String> CURVE_SOURCES = List.of("curve", "zero_rate", "r0");
+
   /** The keys that a second currency's model can have. */
   private static final List<String> OF_FOREIGN =
       Vocabulary.words(
@@ -96,7 +100,10 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
    * @param given whether the trade has a key of its own
    */
   public Map<String, Cell> model(@Nullable String ownModel, Predicate<String> given) {
-    Map<String, Cell> entry = entry(currency());
+    Map<String, Cell> entry =
+        CURVE_SOURCES.stream().anyMatch(given)
+            ? market.currencies().getOrDefault(currency(), Map.of())
+            : entry(currency());
     Cell usual = entry.get("model");
     boolean fromCurves = ownModel == null && isFromCurves();
     Map<String, Cell> keys = new LinkedHashMap<>(entry);
@@ -113,7 +120,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
       throw lacks(currency(), "model", "model: hull_white, mean_reversion: 0.03, volatility: 1%");
     }
     if (fromCurves) {
-      keys.put("model", text(ModelParser.CURVES, entry));
+      keys.put("model", text(ModelParser.CURVES));
     }
     if (quanto().isPresent()) {
       addQuanto(quanto().get(), keys, given);
@@ -123,7 +130,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
 
   private Map<String, Cell> entry(String currency) {
     Map<String, Cell> entry = market.currencies().getOrDefault(currency, Map.of());
-    if (List.of("curve", "zero_rate", "r0").stream().noneMatch(entry::containsKey)) {
+    if (CURVE_SOURCES.stream().noneMatch(entry::containsKey)) {
       throw lacks(currency, "curve", "curve: FILE");
     }
     return entry;
@@ -148,7 +155,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
                 + ", and a quanto reads both curves alike");
       }
     }
-    keys.put(Keys.FOREIGN_CURRENCY, text(foreign, entry));
+    keys.put(Keys.FOREIGN_CURRENCY, text(foreign));
     boolean inverted = market.pairs().containsKey(own + "/" + foreign);
     String pair = inverted ? own + "/" + foreign : foreign + "/" + own;
     Map<String, Cell> quotes = market.pairs().getOrDefault(pair, Map.of());
@@ -268,8 +275,8 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
     return Optional.ofNullable(entry.get(key)).map(Cell::text).orElse("");
   }
 
-  private static Cell text(String text, Map<String, Cell> beside) {
-    return beside.values().iterator().next().with(text);
+  private Cell text(String text) {
+    return new Cell(text, Dialect.CLEAN, Path.of(""), market.place());
   }
 
   private static BigDecimal number(Cell cell) {

@@ -61,7 +61,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
 
   private List<Row> laid(List<Row> rows, MarketLookup lookup, Context context) {
     Map<String, Cell> own = rows.get(0).cells();
-    boolean ownCurve = List.of("curve", "zero_rate", "r0").stream().anyMatch(own::containsKey);
+    boolean ownCurve = MarketLookup.CURVE_SOURCES.stream().anyMatch(own::containsKey);
     boolean quanto = lookup.quanto().isPresent();
     Map<String, Cell> model =
         ownCurve && !lookup.isCovered()
