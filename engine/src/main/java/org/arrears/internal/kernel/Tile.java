@@ -100,18 +100,6 @@ public final class Tile {
     }
   }
 
-  /**
-   * The first position after {@code from} that is on the other side of zero, or else {@code end}.
-   */
-  public static int nextCrossing(double[] x, int from, int end) {
-    boolean above = x[from] > 0;
-    int i = from + 1;
-    while (i < end && (x[i] > 0) == above) {
-      i++;
-    }
-    return i;
-  }
-
   /** Whether all the numbers from one position up to another are zero, with no minus sign. */
   public static boolean isZero(double[] x, int from, int end) {
     return Arrays.equals(x, from, end, ZEROS, from, end);
