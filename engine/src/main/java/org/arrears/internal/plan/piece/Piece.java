@@ -51,7 +51,7 @@ public final class Piece {
    * For cash flows whose weights have about the given mean, and whose arithmetic has the given
    * accuracy.
    *
-   * @throws InvalidInputException if a payoff is not finite, or has no variance
+   * @throws org.arrears.model.InvalidInputException if a payoff is not finite, or has no variance
    */
   public static Piece of(
       Program program, Envelope envelope, List<CashFlow> flows, double weight, double accuracy) {
