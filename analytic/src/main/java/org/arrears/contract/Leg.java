@@ -1,5 +1,13 @@
 package org.arrears.contract;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
+import java.util.Optional;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
+
 import static org.arrears.model.InvalidInputException.requireFinite;
 
 import java.time.LocalDate;
@@ -28,8 +36,8 @@ public final class Leg {
   }
 
   static Leg struck(Product product, double strike) {
-    requireFinite("strike", strike);
-    return new Leg(Terms.of(product).with(Terms.STRIKE, strike));
+    
+    return new Leg(Terms.of(product).with(AmountTerms.STRIKE, strike));
   }
 
   /** Coupons on a {@linkplain MarketIndex#named named index}, received. */
@@ -67,9 +75,12 @@ public final class Leg {
 
   /** A written payoff on each period, received. */
   public static Leg custom(WrittenPayoff payoff, String index) {
-    return new Leg(Terms.of(Product.CUSTOM).with(Terms.PAYOFF, payoff))
+    return new Leg(Terms.of(Product.CUSTOM).with(OptionTerms.PAYOFF, payoff))
         .withIndex(MarketIndex.named(index));
   }
+
+  /** A forward rate agreement, which pays at its start. It is bought: it pays the fixed rate. */
+  public static Leg fra(double rate, String index) { return struck(Product.FRA, rate).withIndex(MarketIndex.named(index)); }
 
   /** The futures rate of an index: its mean under the risk-neutral measure. */
   public static Leg future(String index) {
@@ -83,181 +94,185 @@ public final class Leg {
 
   /** The right to enter this swap, bought. */
   public Leg optionAt(LocalDate expiry) {
-    if (terms.get(Terms.PRODUCT) != Product.SWAP) {
+    if (terms.product() != Product.SWAP) {
       throw new InvalidInputException("expiry", "only a swap can be made a swaption");
     }
     return new Leg(
         terms
-            .without(Terms.SHORT)
-            .with(Terms.EXPIRY, expiry)
+            .without(AmountTerms.SHORT)
+            .with(OptionTerms.EXPIRY, expiry)
             .with(
-                Terms.PRODUCT,
-                terms.get(Terms.SHORT) ? Product.RECEIVER_SWAPTION : Product.PAYER_SWAPTION));
+                AmountTerms.PRODUCT,
+                terms.get(AmountTerms.SHORT) ? Product.RECEIVER_SWAPTION : Product.PAYER_SWAPTION));
   }
+
+  /** With any term, such as one that has no method of its own here. */
+  public <T> Leg with(Term<T> term, T value) { return new Leg(terms.with(term, value)); }
 
   /** The other side: paid for received, or sold for bought. */
   public Leg reversed() {
-    return with(Terms.SHORT, !terms.get(Terms.SHORT));
+    return with(AmountTerms.SHORT, !terms.get(AmountTerms.SHORT));
   }
 
   /** With a name that tells it from the other legs of its trade. */
   public Leg named(String name) {
-    return with(Terms.NAME, name);
+    return with(AmountTerms.NAME, name);
   }
 
   /** From this unadjusted date. */
   public Leg from(LocalDate start) {
-    return with(Terms.START, start);
+    return with(ScheduleTerms.START, start);
   }
 
   /** To this unadjusted date. */
   public Leg to(LocalDate maturity) {
-    return with(Terms.MATURITY, maturity);
+    return with(ScheduleTerms.MATURITY, maturity);
   }
 
   /** On this notional. A negative one is short, whichever the side. */
   public Leg withNotional(double amount) {
     Coupon.requireNotional(amount);
-    return with(Terms.NOTIONAL, amount);
+    return with(AmountTerms.NOTIONAL, amount);
   }
 
   /** Each period takes the last of these notionals that is dated on or before its start. */
   public Leg withNotionals(Map<LocalDate, Double> amounts) {
     amounts.values().forEach(amount -> requireFinite("notionals", amount));
-    return with(Terms.NOTIONALS, new TreeMap<>(amounts));
+    return with(AmountTerms.NOTIONALS, new TreeMap<>(amounts));
   }
 
   /** With the notional and the payments in the foreign currency. */
   public Leg asQuanto() {
-    return with(Terms.CURRENCY, Currency.FOREIGN);
+    return with(AmountTerms.CURRENCY, Currency.FOREIGN);
   }
 
   /** With periods of this length, or one period for {@link Tenor#TERM}. */
   public Leg withFrequency(Tenor frequency) {
-    return with(Terms.FREQUENCY, frequency("payment_frequency", frequency));
+    return with(ScheduleTerms.FREQUENCY, frequency);
   }
 
   /** With fixed periods of this length. */
   public Leg withFixedFrequency(Tenor frequency) {
-    return with(Terms.FIXED_FREQUENCY, frequency("fixed_frequency", frequency));
+    return with(ScheduleTerms.FIXED_FREQUENCY, frequency);
   }
 
   /** With coupons that accrue by this day count. */
   public Leg withDayCount(DayCount count) {
-    return with(Terms.DAY_COUNT, count);
+    return with(ScheduleTerms.DAY_COUNT, count);
   }
 
   /** With fixed coupons that accrue by this day count. */
   public Leg withFixedDayCount(DayCount count) {
-    return with(Terms.FIXED_DAY_COUNT, count);
+    return with(ScheduleTerms.FIXED_DAY_COUNT, count);
   }
 
   /** With dates on this calendar. The days that it adds to its markets close the index too. */
   public Leg withCalendar(BusinessCalendar calendar) {
-    return with(Terms.CALENDAR, calendar);
+    return with(ScheduleTerms.CALENDAR, calendar);
   }
 
   /** With dates that move to business days by this rule. */
   public Leg withBusinessDay(BusinessDay rule) {
-    return with(Terms.BUSINESS_DAY, rule);
+    return with(ScheduleTerms.BUSINESS_DAY, rule);
   }
 
   /** With the odd days placed so. */
   public Leg withStub(Stub stub) {
-    return with(Terms.STUB, stub);
+    return with(ScheduleTerms.STUB, stub);
   }
 
   /** Rolling on month ends, if the date that the others are counted from ends its month. */
   public Leg onMonthEnds() {
-    return with(Terms.END_OF_MONTH, true);
+    return with(ScheduleTerms.END_OF_MONTH, true);
   }
 
   /** Paid this many business days after each period's end. */
   public Leg withPaymentLag(int days) {
-    return withLag(Terms.PAYMENT_LAG, days);
+    return with(ScheduleTerms.PAYMENT_LAG, days);
   }
 
   /** Without a payment that is due on the valuation date. */
   public Leg withoutToday() {
-    return with(Terms.INCLUDE_TODAY, false);
+    return with(ScheduleTerms.INCLUDE_TODAY, false);
   }
 
   /** Without its first period, as spot-starting caps are quoted. */
   public Leg withoutFirst() {
-    return with(Terms.INCLUDE_FIRST, false);
+    return with(ScheduleTerms.INCLUDE_FIRST, false);
   }
 
   /** On another index, such as one of your own. */
   public Leg withIndex(MarketIndex index) {
-    return with(Terms.INDEX, index);
+    return with(RateTerms.INDEX, index);
   }
 
   /** Paying on a gearing times the index plus a spread, between a floor and a cap. */
   public Leg withRate(CouponRate rate) {
-    return with(Terms.RATE, rate);
+    return new Leg(terms.with(RateTerms.GEARING, rate.gearing()).with(RateTerms.SPREAD, rate.spread())
+   .without(RateTerms.FLOOR_RATE).withAny(RateTerms.FLOOR_RATE, Optional.ofNullable(rate.floor()))
+   .without(RateTerms.CAP_RATE).withAny(RateTerms.CAP_RATE, Optional.ofNullable(rate.cap())));
   }
 
   /** With this spread over the index. */
   public Leg withSpread(double spread) {
-    CouponRate rate = terms.get(Terms.RATE);
-    return withRate(new CouponRate(rate.gearing(), spread, rate.floor(), rate.cap()));
-  }
+    return with(RateTerms.SPREAD, spread);
+}
 
   /** Fixing before each period's end, and not before its start. */
   public Leg inArrears() {
-    return with(Terms.IN_ARREARS, true);
+    return with(RateTerms.IN_ARREARS, true);
   }
 
   /** Fixing this many business days before the period's start or end. */
   public Leg withFixingLag(int days) {
-    return withLag(Terms.FIXING_LAG, days);
+    return with(RateTerms.FIXING_LAG, days);
   }
 
   /** With each forward rate taken over the period's own dates, and not over the index's tenor. */
   public Leg withAccrualForwards() {
-    return with(Terms.ACCRUAL_FORWARDS, true);
+    return with(RateTerms.ACCRUAL_FORWARDS, true);
   }
 
   /** With the overnight rates averaged, and not compounded. */
   public Leg averaged() {
-    return with(Terms.AVERAGED, true);
+    return with(RateTerms.AVERAGED, true);
   }
 
   /** With each day taking the overnight rate of this many business days before. */
   public Leg withLookback(int days) {
-    return withLag(Terms.LOOKBACK, days);
+    return with(RateTerms.LOOKBACK, days);
   }
 
   /** With the days' weights, too, taken from the days that are looked back to. */
   public Leg withObservationShift() {
-    return with(Terms.OBSERVATION_SHIFT, true);
+    return with(RateTerms.OBSERVATION_SHIFT, true);
   }
 
   /** With this many last days repeating the overnight rate of the day before them. */
   public Leg withLockout(int days) {
-    return withLag(Terms.LOCKOUT, days);
+    return with(RateTerms.LOCKOUT, days);
   }
 
   /** With the index projected from this curve, while the model's own discounts. */
   public Leg withIndexCurve(Curve curve) {
-    return with(Terms.INDEX_CURVE, curve);
+    return with(MarketTerms.INDEX_CURVE, curve);
   }
 
   /** With a written payoff's second index projected from this curve, and not from the first's. */
   public Leg withSecondIndexCurve(Curve curve) {
-    return with(Terms.INDEX_CURVE_2, curve);
+    return with(MarketTerms.INDEX_CURVE_2, curve);
   }
 
   /** With the index's past fixings. */
   public Leg withFixings(Map<LocalDate, Double> rates) {
     rates.values().forEach(rate -> requireFinite("fixings", rate));
-    return with(Terms.FIXINGS, Map.copyOf(rates));
+    return with(MarketTerms.FIXINGS, Map.copyOf(rates));
   }
 
   /** With this index for a written payoff's {@code rate_2}, and these past fixings of it. */
   public Leg withSecondIndex(MarketIndex index, Map<LocalDate, Double> fixings) {
     fixings.values().forEach(rate -> requireFinite("fixings", rate));
-    return with(Terms.INDEX_2, index).with(Terms.FIXINGS_2, Map.copyOf(fixings));
+    return new Leg(terms.with(OptionTerms.INDEX_2, index).withFixings(index.name(), Map.copyOf(fixings)));
   }
 
   /**
@@ -268,7 +283,7 @@ public final class Leg {
     if (interval.equals(Tenor.TERM)) {
       throw new InvalidInputException("observations", "must be a length above zero");
     }
-    return with(Terms.OBSERVATIONS, interval);
+    return with(OptionTerms.OBSERVATIONS, interval);
   }
 
   /** Internal: the terms. */
@@ -276,21 +291,14 @@ public final class Leg {
     return terms;
   }
 
-  private Leg withLag(Terms.Key<Integer> key, int days) {
-    return with(key, MarketIndex.requireLag(key.name(), days));
-  }
 
-  private <T> Leg with(Terms.Key<T> key, T value) {
-    return new Leg(terms.with(key, value));
-  }
 
-  private static Tenor frequency(String key, Tenor length) {
-    if ((length.months() > 0 && length.days() > 0) || length.months() > 12_000) {
-      throw new InvalidInputException(
-          key, "must be in whole months up to 1,000 years, or in weeks or days, not " + length);
-    }
-    return length;
-  }
+
+
+
+
+
+
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -138,11 +138,10 @@ public record MarketIndex(
         swap == null ? null : new Legs(swap.fixedFrequency(), swap.floating().closedOn(days)));
   }
 
-  static int requireLag(String key, int days) {
+  private static void requireLag(String key, int days) {
     if (days < 0 || days > MAX_LAG) {
       throw new InvalidInputException(
           key, "must be from 0 to " + MAX_LAG + " business days, but is " + days);
     }
-    return days;
-  }
+    }
 }

@@ -1,5 +1,9 @@
 package org.arrears.contract;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,7 +71,7 @@ public final class Trade implements Contract {
 
   @Override
   public Currency currency() {
-    return legs.get(0).terms().get(Terms.CURRENCY);
+    return legs.get(0).terms().get(AmountTerms.CURRENCY);
   }
 
   @Override
@@ -102,7 +106,7 @@ public final class Trade implements Contract {
     Map<String, List<Leg>> together = new LinkedHashMap<>();
     Map<String, List<Leg>> alone = new LinkedHashMap<>();
     for (int i = 0; i < legs.size(); i++) {
-      String name = legs.get(i).terms().get(Terms.NAME);
+      String name = legs.get(i).terms().get(AmountTerms.NAME);
       for (Map.Entry<String, Terms> change : Misreadings.of(legs.get(i).terms()).entrySet()) {
         Leg changed = new Leg(change.getValue());
         together.computeIfAbsent(change.getKey(), key -> new ArrayList<>(legs)).set(i, changed);
@@ -131,7 +135,7 @@ public final class Trade implements Contract {
   }
 
   private static boolean isFuture(List<Leg> legs) {
-    return legs.stream().anyMatch(leg -> leg.terms().get(Terms.PRODUCT) == Product.FUTURE);
+    return legs.stream().anyMatch(leg -> leg.terms().product() == Product.FUTURE);
   }
 
   private static void requireOneTrade(List<Leg> legs) {
@@ -139,7 +143,7 @@ public final class Trade implements Contract {
       throw new InvalidInputException(
           "leg", "a trade has at least one leg, and a future, being a rate, has no other");
     }
-    if (legs.stream().map(leg -> leg.terms().get(Terms.CURRENCY)).distinct().count() > 1) {
+    if (legs.stream().map(leg -> leg.terms().get(AmountTerms.CURRENCY)).distinct().count() > 1) {
       throw new InvalidInputException(
           "currency",
           "the legs of one trade must be in one currency, but some are domestic and some foreign");
@@ -148,7 +152,7 @@ public final class Trade implements Contract {
         legs.stream()
             .flatMap(
                 leg ->
-                    Stream.of(Terms.INDEX, Terms.INDEX_2)
+                    Stream.of(RateTerms.INDEX, OptionTerms.INDEX_2)
                         .flatMap(key -> leg.terms().find(key).stream()))
             .map(MarketIndex::currency)
             .filter(code -> !code.isEmpty())

@@ -19,7 +19,7 @@ class PackagesTest {
       List.of(
           Set.of(
               "model",
-              "contract",
+              "contract", "term",
               "internal.dispatch",
               "internal.flow",
               "internal.script",

@@ -57,10 +57,10 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
 
   private Leg of(Leg leg) {
     Terms terms = leg.terms();
-    for (Terms.Key<Curve> key : List.of(Terms.INDEX_CURVE, Terms.INDEX_CURVE_2)) {
-      terms = terms.has(key) ? terms.with(key, of(terms.get(key))) : terms;
-    }
-    return new Leg(terms);
+    for (Terms.Projection own : terms.projections()) {
+ terms = terms.withAny(own.curve(), terms.find(own.curve()).map(this::of));
+ }
+return new Leg(terms);
   }
 
   /** Refuses a pillar that none of the curves so far has. */

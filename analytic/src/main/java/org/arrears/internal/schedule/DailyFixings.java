@@ -1,5 +1,7 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.RateTerms;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ final class DailyFixings implements PeriodRates {
 
   @Override
   public Rate rate(LocalDate start, LocalDate end) {
-    int shift = terms.get(Terms.OBSERVATION_SHIFT) ? terms.get(Terms.LOOKBACK) : 0;
+    int shift = terms.get(RateTerms.OBSERVATION_SHIFT) ? terms.get(RateTerms.LOOKBACK) : 0;
     LocalDate from = days.shift(start, -shift);
     LocalDate to = days.shift(end, -shift);
     if (!from.isBefore(to)) {
@@ -42,10 +44,10 @@ final class DailyFixings implements PeriodRates {
           "observation_shift",
           "the period from " + start + " to " + end + " has no business day to observe");
     }
-    List<Day> observed = observe(from, to, terms.get(Terms.LOOKBACK) - shift);
+    List<Day> observed = observe(from, to, terms.get(RateTerms.LOOKBACK) - shift);
     double total = observed.stream().mapToDouble(Day::fraction).sum();
     Expression definition =
-        terms.get(Terms.AVERAGED)
+        terms.get(RateTerms.AVERAGED)
             ? Expression.sum(observed.stream().map(this::interest).toList()).times(1 / total)
             : Rate.simple(compounded(observed), total);
     double seen = definition.find(Growth.class).stream().mapToDouble(Growth::seen).max().orElse(0);
@@ -75,7 +77,7 @@ final class DailyFixings implements PeriodRates {
               days.shift(days.previousOrSame(day), -lookback),
               fraction(day, next.isAfter(to) ? to : next)));
     }
-    int lockout = terms.get(Terms.LOCKOUT);
+    int lockout = terms.get(RateTerms.LOCKOUT);
     LocalDate locked = days.shift(observed.get(observed.size() - 1).fixing(), -lockout);
     for (int i = Math.max(0, observed.size() - lockout); i < observed.size(); i++) {
       observed.set(i, new Day(locked, observed.get(i).fraction()));

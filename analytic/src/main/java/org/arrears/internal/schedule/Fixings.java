@@ -1,5 +1,7 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.MarketTerms;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,7 @@ record Fixings(Terms terms, MarketIndex index, LocalDate today, @Nullable LocalD
 
   /** The fixing of a day. It must be there for a past day, and may be for today. */
   Optional<Double> known(LocalDate day) {
-    Double rate = day.isAfter(today) ? null : terms.get(Terms.FIXINGS).get(day);
+    Double rate = day.isAfter(today) ? null : terms.get(MarketTerms.FIXINGS).get(day);
     if (rate == null && day.isBefore(today)) {
       throw new InvalidInputException(
           "fixings",
@@ -30,7 +32,7 @@ record Fixings(Terms terms, MarketIndex index, LocalDate today, @Nullable LocalD
               + " fixed on "
               + day
               + ", and "
-              + (terms.has(Terms.FIXINGS)
+              + (terms.has(MarketTerms.FIXINGS)
                   ? "that fixing is missing; if the market was closed, add the day to the calendar"
                       + " from a file"
                   : "no fixings of it are given"));
@@ -49,6 +51,6 @@ record Fixings(Terms terms, MarketIndex index, LocalDate today, @Nullable LocalD
 
   /** The index's growth over some spans. */
   Growth growth(List<Growth.Span> spans) {
-    return Growth.over(spans, terms.find(Terms.INDEX_CURVE).orElse(null));
+    return Growth.over(spans, terms.find(MarketTerms.INDEX_CURVE).orElse(null));
   }
 }

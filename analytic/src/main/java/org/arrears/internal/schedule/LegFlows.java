@@ -1,5 +1,11 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.contract.WrittenPayoff;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +36,11 @@ import org.jspecify.annotations.Nullable;
 public final class LegFlows {
   private static final Tenor YEAR = new Tenor(12, 0);
 
+  /** What an FRA pays at its start, for each unit of accrual. */
+  private static final WrittenPayoff FRA = WrittenPayoff.of("(rate - strike) / (1 + accrual * rate)");
+
+  private static final WrittenPayoff EXCHANGE = WrittenPayoff.of("max(rate_2 - rate - strike, 0)");
+
   private final Terms terms;
   private final LocalDate today;
   private final Days days;
@@ -48,9 +59,9 @@ public final class LegFlows {
     this.today = today;
     days = terms.days();
     boolean negative =
-        terms.find(Terms.NOTIONAL).orElse(0.0) < 0
-            || terms.get(Terms.NOTIONALS).values().stream().anyMatch(n -> n < 0);
-    sign = terms.get(Terms.SHORT) || negative ? -1 : 1;
+        terms.find(AmountTerms.NOTIONAL).orElse(0.0) < 0
+            || terms.get(AmountTerms.NOTIONALS).values().stream().anyMatch(n -> n < 0);
+    sign = terms.get(AmountTerms.SHORT) || negative ? -1 : 1;
   }
 
   /**
@@ -65,16 +76,18 @@ public final class LegFlows {
   }
 
   private List<CashFlows.Line> lines() {
-    return switch (terms.get(Terms.PRODUCT)) {
+    return switch (terms.product()) {
       case FLOATING -> floating("floating", new Fra(0));
       case FIXED -> fixed(sign);
       case SWAP -> both(floating("floating", new Fra(0)), fixed(-sign));
-      case CAP -> floating("caplet", new Caplet(terms.get(Terms.STRIKE)));
-      case FLOOR -> floating("floorlet", new Floorlet(terms.get(Terms.STRIKE)));
-      case DIGITAL -> floating("digital", new Digital(terms.get(Terms.STRIKE)));
-      case CUSTOM -> floating("custom", terms.get(Terms.PAYOFF));
-      case PAYER_SWAPTION -> swaption(new Caplet(terms.get(Terms.STRIKE)));
-      case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(Terms.STRIKE)));
+      case CAP -> floating("caplet", new Caplet(terms.get(AmountTerms.STRIKE)));
+      case FLOOR -> floating("floorlet", new Floorlet(terms.get(AmountTerms.STRIKE)));
+      case DIGITAL -> floating("digital", new Digital(terms.get(AmountTerms.STRIKE)));
+      case CUSTOM -> floating("custom", terms.get(OptionTerms.PAYOFF));
+      case EXCHANGE -> floating("exchange", EXCHANGE.withStrike(terms.get(AmountTerms.STRIKE)));
+ case FRA -> floating("fra", FRA.withStrike(terms.get(AmountTerms.STRIKE)));
+ case PAYER_SWAPTION -> swaption(new Caplet(terms.get(AmountTerms.STRIKE)));
+      case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(AmountTerms.STRIKE)));
       case FUTURE -> future();
     };
   }
@@ -107,7 +120,7 @@ public final class LegFlows {
   }
 
   private List<CashFlows.Line> fixed(double direction) {
-    Expression rate = Expression.of(terms.get(Terms.STRIKE));
+    Expression rate = Expression.of(terms.get(AmountTerms.STRIKE));
     return fixedPeriods().stream()
         .map(period -> line("fixed", period, direction, null, null, isUnpaid(period) ? rate : null))
         .toList();
@@ -118,7 +131,7 @@ public final class LegFlows {
    * it is worth the same as an option on that par rate, paid on each of the fixed leg's dates.
    */
   private List<CashFlows.Line> swaption(Struck option) {
-    LocalDate expiry = terms.get(Terms.EXPIRY);
+    LocalDate expiry = terms.get(OptionTerms.EXPIRY);
     double seen = time(expiry);
     PeriodRates rates = rates(expiry);
     List<CashFlows.Line> underlying = new ArrayList<>();
@@ -128,7 +141,7 @@ public final class LegFlows {
       coupons.add(
           Expression.product(
               List.of(
-                  terms.get(Terms.RATE).on(rate.definition()).times(period.amount() / terms.size()),
+                  RateTerms.couponRate(terms).on(rate.definition()).times(period.amount() / terms.size()),
                   Growth.bond(seen, time(period.payment()), seen))));
       underlying.add(
           line(
@@ -169,7 +182,7 @@ public final class LegFlows {
     Rate rate = rates.rate(period.start(), period.end());
     return List.of(
         new CashFlows.Line(
-            terms.get(Terms.NAME),
+            terms.get(AmountTerms.NAME),
             "future",
             dates(period, rates.fixing(period.start(), period.end()).orElse(null)),
             period.fraction(),
@@ -186,7 +199,7 @@ public final class LegFlows {
       @Nullable Rate rate,
       @Nullable Expression payoff) {
     return new CashFlows.Line(
-        terms.get(Terms.NAME),
+        terms.get(AmountTerms.NAME),
         type,
         dates(period, fixing),
         period.fraction(),
@@ -196,7 +209,7 @@ public final class LegFlows {
             ? null
             : new CashFlow(
                 time(period.payment()),
-                terms.get(Terms.CURRENCY),
+                terms.get(AmountTerms.CURRENCY),
                 direction * period.amount(),
                 payoff));
   }
@@ -207,33 +220,33 @@ public final class LegFlows {
   }
 
   private List<Accrual> floatingPeriods() {
-    return periods(frequency(), dayCount());
+    return periods(terms.product() == Product.FRA ? Tenor.TERM : frequency(), dayCount());
   }
 
   private List<Accrual> fixedPeriods() {
     return periods(
-        terms.find(Terms.FIXED_FREQUENCY).orElseGet(this::frequency),
-        terms.find(Terms.FIXED_DAY_COUNT).orElseGet(this::dayCount));
+        terms.find(ScheduleTerms.FIXED_FREQUENCY).orElseGet(this::frequency),
+        terms.find(ScheduleTerms.FIXED_DAY_COUNT).orElseGet(this::dayCount));
   }
 
   private Tenor frequency() {
     return terms.orOfIndex(
-        Terms.FREQUENCY, index -> index.type() == Index.Type.TERM ? index.tenor() : YEAR);
+        ScheduleTerms.FREQUENCY, index -> index.type() == Index.Type.TERM ? index.tenor() : YEAR);
   }
 
   private DayCount dayCount() {
-    return terms.orOfIndex(Terms.DAY_COUNT, MarketIndex::dayCount);
+    return terms.orOfIndex(ScheduleTerms.DAY_COUNT, MarketIndex::dayCount);
   }
 
   private List<Accrual> periods(Tenor frequency, DayCount dayCount) {
     List<LocalDate> dates =
         days.schedule(
-            terms.get(Terms.START),
-            terms.get(Terms.MATURITY),
+            terms.get(ScheduleTerms.START),
+            terms.get(ScheduleTerms.MATURITY),
             frequency,
-            terms.get(Terms.STUB),
-            terms.get(Terms.END_OF_MONTH),
-            terms.get(Terms.BUSINESS_DAY));
+            terms.get(ScheduleTerms.STUB),
+            terms.get(ScheduleTerms.END_OF_MONTH),
+            terms.get(ScheduleTerms.BUSINESS_DAY));
     if (dates.size() < 2) {
       throw new InvalidInputException(
           "maturity", "adjusts to the same day as the start, " + dates.get(0));
@@ -244,7 +257,7 @@ public final class LegFlows {
           "gives " + (dates.size() - 1) + " periods, past the limit of " + Coupon.MAX_PERIODS);
     }
     List<Accrual> periods = new ArrayList<>();
-    for (int i = terms.get(Terms.INCLUDE_FIRST) ? 1 : 2; i < dates.size(); i++) {
+    for (int i = terms.get(ScheduleTerms.INCLUDE_FIRST) ? 1 : 2; i < dates.size(); i++) {
       LocalDate start = dates.get(i - 1);
       LocalDate end = dates.get(i);
       periods.add(
@@ -252,7 +265,7 @@ public final class LegFlows {
               start,
               end,
               days.shift(
-                  terms.get(Terms.PAID_AT_START) ? start : end, terms.get(Terms.PAYMENT_LAG)),
+                  terms.product() == Product.FRA ? start : end, terms.get(ScheduleTerms.PAYMENT_LAG)),
               dayCount.yearFraction(start, end),
               notional(start)));
     }
@@ -260,8 +273,8 @@ public final class LegFlows {
   }
 
   private double notional(LocalDate start) {
-    Map.Entry<LocalDate, Double> step = terms.get(Terms.NOTIONALS).floorEntry(start);
-    if (step == null && terms.has(Terms.NOTIONALS) && !terms.has(Terms.NOTIONAL)) {
+    Map.Entry<LocalDate, Double> step = terms.get(AmountTerms.NOTIONALS).floorEntry(start);
+    if (step == null && terms.has(AmountTerms.NOTIONALS) && !terms.has(AmountTerms.NOTIONAL)) {
       throw new InvalidInputException(
           "notional", "is missing, and notionals has none for the period from " + start);
     }
@@ -274,7 +287,7 @@ public final class LegFlows {
 
   private boolean isUnpaid(Accrual period) {
     return period.payment().isAfter(today)
-        || (terms.get(Terms.INCLUDE_TODAY) && period.payment().equals(today));
+        || (terms.get(ScheduleTerms.INCLUDE_TODAY) && period.payment().equals(today));
   }
 
   private double time(LocalDate date) {

@@ -1,5 +1,8 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -52,15 +55,15 @@ final class LegReadings extends Readings {
 
   @Override
   protected Expression readRate() {
-    return fixings.terms().get(Terms.RATE).on(index());
+    return RateTerms.couponRate(fixings.terms()).on(index());
   }
 
   @Override
   protected Expression readSecond() {
-    if (!fixings.terms().has(Terms.INDEX_2)) {
+    if (!fixings.terms().has(OptionTerms.INDEX_2)) {
       throw missing("index_2", "rate_2");
     }
-    Terms terms = fixings.terms().onSecondIndex();
+    Terms terms = fixings.terms().on(fixings.terms().projections().get(1));
     Rate rate = fix(PeriodRates.of(new Fixings(terms, terms.index(), fixings.today(), null)));
     return new Rate(
         rate.kind(), rate.seen(), rate.start(), rate.annuity(), rate.definition(), true, null);
@@ -79,8 +82,8 @@ final class LegReadings extends Readings {
   protected List<Readings> observe() {
     Terms terms = fixings.terms();
     Days days = new Days(fixings.index().fixingCalendar());
-    int count = terms.get(Terms.PAYOFF).observations();
-    Tenor interval = terms.find(Terms.OBSERVATIONS).orElse(null);
+    int count = terms.get(OptionTerms.PAYOFF).observations();
+    Tenor interval = terms.find(OptionTerms.OBSERVATIONS).orElse(null);
     if (count == 0 && interval == null) {
       throw missing("observations", "average");
     }
@@ -97,7 +100,7 @@ final class LegReadings extends Readings {
     boolean firstIsOwn =
         rates.fixing(start, end).isPresent()
             && terms
-                .find(Terms.INDEX_2)
+                .find(OptionTerms.INDEX_2)
                 .filter(second -> second.type() == Index.Type.OVERNIGHT)
                 .isEmpty();
     return Stream.concat(

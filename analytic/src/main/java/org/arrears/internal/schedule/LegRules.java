@@ -1,5 +1,11 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
+
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -12,56 +18,40 @@ import org.arrears.model.InvalidInputException;
 
 /** The terms that cannot stand together on one leg. A term that would be ignored is refused. */
 final class LegRules {
-  private static final List<Terms.Key<?>> OVERNIGHT_ONLY =
-      List.of(Terms.AVERAGED, Terms.LOOKBACK, Terms.OBSERVATION_SHIFT, Terms.LOCKOUT);
-  private static final List<Terms.Key<?>> SINGLE_FIXING_ONLY =
-      List.of(Terms.FIXING_LAG, Terms.ACCRUAL_FORWARDS);
-
   private LegRules() {}
 
   static void require(Terms terms, LocalDate today) {
-    LocalDate start = terms.get(Terms.START);
-    LocalDate maturity = terms.get(Terms.MATURITY);
+    LocalDate start = terms.get(ScheduleTerms.START);
+    LocalDate maturity = terms.get(ScheduleTerms.MATURITY);
     if (!maturity.isAfter(start)) {
       throw new InvalidInputException(
           "maturity", "must be after the start (" + start + "), but is " + maturity);
     }
-    Product product = terms.get(Terms.PRODUCT);
-    if (product == Product.FIXED) {
-      refuse(
-          terms,
-          List.of(Terms.RATE, Terms.IN_ARREARS),
-          "a fixed leg has no index for it to apply to");
-    } else {
-      requireIndex(terms);
+    for (Term<?> term : terms.given()) {
+      if (!term.applies().test().test(terms)) {
+        term.applies().refusal().apply(terms).ifPresent(reason -> { throw new InvalidInputException(term.name(), reason); });
+      }
     }
-    if (!product.hasTwoSides() && product != Product.FIXED) {
-      refuse(
-          terms,
-          List.of(Terms.FIXED_FREQUENCY, Terms.FIXED_DAY_COUNT),
-          "the product " + product + " has no fixed leg");
+    Product product = terms.product();
+    if (terms.isOn(Index.Type.OVERNIGHT) && terms.has(RateTerms.OBSERVATION_SHIFT) && !terms.has(RateTerms.LOOKBACK)) {
+      throw new InvalidInputException("observation_shift", "needs a lookback: the number of days to shift by");
     }
     if (product == Product.CUSTOM) {
-      requireWritten(terms, terms.get(Terms.PAYOFF));
-    } else {
-      refuse(
-          terms,
-          List.of(Terms.INDEX_2, Terms.OBSERVATIONS),
-          "the product " + product + " does not read it");
+      requireWritten(terms, terms.get(OptionTerms.PAYOFF));
     }
-    if (product.isSwaption()) {
+if (product.isSwaption()) {
       requireSwaption(terms, today);
     }
     if (product == Product.FUTURE) {
       refuse(
           terms,
-          List.of(Terms.CURRENCY, Terms.RATE, Terms.IN_ARREARS, Terms.INCLUDE_FIRST),
+          List.of(AmountTerms.CURRENCY, ScheduleTerms.INCLUDE_FIRST),
           "a future is the plain mean of its index, in the index's own currency");
     }
-    Collection<Double> amounts = terms.get(Terms.NOTIONALS).values();
+    Collection<Double> amounts = terms.get(AmountTerms.NOTIONALS).values();
     if (amounts.stream().anyMatch(amount -> amount < 0)
         && (amounts.stream().anyMatch(amount -> amount > 0)
-            || terms.find(Terms.NOTIONAL).orElse(0.0) > 0)) {
+            || terms.find(AmountTerms.NOTIONAL).orElse(0.0) > 0)) {
       throw new InvalidInputException(
           "notionals", "the notional changes its sign; write the two sides as two legs");
     }
@@ -71,28 +61,8 @@ final class LegRules {
     }
   }
 
-  private static void requireIndex(Terms terms) {
-    MarketIndex index = terms.get(Terms.INDEX);
-    if (index.type() == Index.Type.OVERNIGHT) {
-      refuse(
-          terms, SINGLE_FIXING_ONLY, index.name() + " fixes day by day; lookback moves its days");
-      if (terms.has(Terms.OBSERVATION_SHIFT) && !terms.has(Terms.LOOKBACK)) {
-        throw new InvalidInputException(
-            "observation_shift", "needs a lookback: the number of days to shift by");
-      }
-      return;
-    }
-    refuse(
-        terms,
-        OVERNIGHT_ONLY,
-        "applies to an overnight index, and " + index.name() + " is not one");
-    if (index.type() == Index.Type.SWAP || terms.has(Terms.IN_ARREARS)) {
-      refuse(
-          terms,
-          List.of(Terms.ACCRUAL_FORWARDS),
-          "only a term index that resets in advance can run over the accrual period");
-    }
-  }
+
+
 
   private static void requireWritten(Terms terms, WrittenPayoff payoff) {
     if (payoff.second() != null) {
@@ -100,17 +70,17 @@ final class LegRules {
           "index_2", "on a leg is a named index, and not one between two times");
     }
     if (payoff.observations() > 0) {
-      refuse(terms, List.of(Terms.OBSERVATIONS), "is given both as a number and as a length");
+      refuse(terms, List.of(OptionTerms.OBSERVATIONS), "is given both as a number and as a length");
     }
     if (payoff.script().reads(Script.Name.AVERAGE)) {
       refuse(
-          terms, List.of(Terms.LOCKOUT), "has no meaning for the single days that average reads");
+          terms, List.of(RateTerms.LOCKOUT), "has no meaning for the single days that average reads");
     }
   }
 
   private static void requireSwaption(Terms terms, LocalDate today) {
-    LocalDate expiry = terms.get(Terms.EXPIRY);
-    LocalDate start = terms.adjusted(terms.get(Terms.START));
+    LocalDate expiry = terms.get(OptionTerms.EXPIRY);
+    LocalDate start = terms.adjusted(terms.get(ScheduleTerms.START));
     if (expiry.isBefore(today)) {
       throw new InvalidInputException(
           "expiry", "is past (" + expiry + "); if the swaption was exercised, write it as a swap");
@@ -119,7 +89,7 @@ final class LegRules {
       throw new InvalidInputException(
           "expiry", "must not be after the swap's start (" + start + "), but is " + expiry);
     }
-    CouponRate rate = terms.get(Terms.RATE);
+    CouponRate rate = RateTerms.couponRate(terms);
     if (rate.floor() != null || rate.cap() != null) {
       throw new InvalidInputException(
           rate.cap() != null ? "cap_rate" : "floor_rate",
@@ -127,12 +97,12 @@ final class LegRules {
     }
     refuse(
         terms,
-        List.of(Terms.CURRENCY),
+        List.of(AmountTerms.CURRENCY),
         "a swaption delivers a swap in the index's own currency, so it has no quanto");
   }
 
-  private static void refuse(Terms terms, List<Terms.Key<?>> keys, String reason) {
-    for (Terms.Key<?> key : keys) {
+  private static void refuse(Terms terms, List<Term<?>> keys, String reason) {
+    for (Term<?> key : keys) {
       if (terms.has(key)) {
         throw new InvalidInputException(key.name(), reason);
       }

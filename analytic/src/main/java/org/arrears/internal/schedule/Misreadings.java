@@ -1,5 +1,10 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -25,103 +30,98 @@ public final class Misreadings {
     all.ofTheContract();
     all.ofTheSchedule();
     terms
-        .find(Terms.INDEX)
-        .filter(index -> terms.get(Terms.PRODUCT) != Product.FIXED)
+        .find(RateTerms.INDEX)
+        .filter(index -> terms.product() != Product.FIXED)
         .ifPresent(all::ofTheIndex);
     return all.found;
   }
 
   private void ofTheContract() {
-    Product product = terms.get(Terms.PRODUCT);
-    flip(Terms.SHORT, "the other side", "the other side");
+    Product product = terms.product();
+    flip(AmountTerms.SHORT, "the other side", "the other side");
     if (product.isSwaption()) {
       add(
           "the other side of the swap: payer and receiver are swapped",
           terms.with(
-              Terms.PRODUCT,
+              AmountTerms.PRODUCT,
               product == Product.PAYER_SWAPTION
                   ? Product.RECEIVER_SWAPTION
                   : Product.PAYER_SWAPTION));
     }
     flip(
-        Terms.INCLUDE_TODAY,
+        ScheduleTerms.INCLUDE_TODAY,
         "today's payment counted (include_today: yes)",
         "today's payment left out (include_today: no)");
     if (product == Product.CAP || product == Product.FLOOR || product == Product.DIGITAL) {
       flip(
-          Terms.INCLUDE_FIRST,
+          ScheduleTerms.INCLUDE_FIRST,
           "the first caplet counted (include_first: yes)",
           "the first caplet left out (include_first: no)");
     }
-    if (terms.has(Terms.NOTIONAL)) {
-      add("a constant notional: notionals is ignored", terms.without(Terms.NOTIONALS));
+    if (terms.has(AmountTerms.NOTIONAL)) {
+      add("a constant notional: notionals is ignored", terms.without(AmountTerms.NOTIONALS));
     }
-    CouponRate rate = terms.get(Terms.RATE);
-    add(
-        "no spread",
-        terms.with(Terms.RATE, new CouponRate(rate.gearing(), 0, rate.floor(), rate.cap())));
-    add(
-        "no cap_rate or floor_rate",
-        terms.with(Terms.RATE, new CouponRate(rate.gearing(), rate.spread(), null, null)));
-  }
+    add("no spread", terms.without(RateTerms.SPREAD));
+ add("no cap_rate or floor_rate", terms.without(RateTerms.CAP_RATE).without(RateTerms.FLOOR_RATE));
+}
 
   private void ofTheSchedule() {
     for (DayCount count : DayCount.values()) {
-      if (terms.get(Terms.PRODUCT).hasTwoSides() || terms.has(Terms.FIXED_DAY_COUNT)) {
+      if (terms.product().hasTwoSides() || terms.has(ScheduleTerms.FIXED_DAY_COUNT)) {
         add(
             "another day count on the fixed leg (fixed_day_count: " + count + ")",
-            terms.with(Terms.FIXED_DAY_COUNT, count));
+            terms.with(ScheduleTerms.FIXED_DAY_COUNT, count));
       }
-      add("another day count (day_count: " + count + ")", terms.with(Terms.DAY_COUNT, count));
+      add("another day count (day_count: " + count + ")", terms.with(ScheduleTerms.DAY_COUNT, count));
     }
     for (Stub stub : Stub.values()) {
       add(
           "another stub (stub: " + stub.name().toLowerCase(Locale.ROOT) + ")",
-          terms.with(Terms.STUB, stub));
+          terms.with(ScheduleTerms.STUB, stub));
     }
     for (BusinessDay rule : BusinessDay.values()) {
       add(
           "another business-day rule (business_day: " + rule.name().toLowerCase(Locale.ROOT) + ")",
-          terms.with(Terms.BUSINESS_DAY, rule));
+          terms.with(ScheduleTerms.BUSINESS_DAY, rule));
     }
     flip(
-        Terms.END_OF_MONTH,
+        ScheduleTerms.END_OF_MONTH,
         "dates on month ends (end_of_month: yes)",
         "dates not on month ends (end_of_month: no)");
-    add("no payment lag (payment_lag: 0)", terms.without(Terms.PAYMENT_LAG));
+    add("no payment lag (payment_lag: 0)", terms.without(ScheduleTerms.PAYMENT_LAG));
   }
 
   private void ofTheIndex(MarketIndex index) {
     add(
         "one curve for two: the index is projected from the discount curve",
-        terms.without(Terms.INDEX_CURVE).without(Terms.INDEX_CURVE_2));
+        terms.projections().stream().reduce(terms, (rest, own) -> rest.without(own.curve()), (first, second) -> second));
     if (index.type() == Index.Type.OVERNIGHT) {
       flip(
-          Terms.AVERAGED,
+          RateTerms.AVERAGED,
           "the days averaged (averaging: arithmetic)",
           "the days compounded (averaging: compound)");
       flip(
-          Terms.OBSERVATION_SHIFT,
+          RateTerms.OBSERVATION_SHIFT,
           "an observation shift (observation_shift: yes)",
           "no observation shift (observation_shift: no)");
       add(
           "no lookback (lookback: 0)",
-          terms.without(Terms.LOOKBACK).without(Terms.OBSERVATION_SHIFT));
-      add("no lockout (lockout: 0)", terms.without(Terms.LOCKOUT));
+          terms.without(RateTerms.LOOKBACK).without(RateTerms.OBSERVATION_SHIFT));
+      add("no lockout (lockout: 0)", terms.without(RateTerms.LOCKOUT));
     } else {
       flip(
-          Terms.IN_ARREARS,
+          RateTerms.IN_ARREARS,
           "the reset in arrears (reset: arrears)",
           "the reset in advance (reset: advance)");
       flip(
-          Terms.ACCRUAL_FORWARDS,
+          RateTerms.ACCRUAL_FORWARDS,
           "forwards taken over the accrual period, as is QuantLib's default (forward_period:"
               + " accrual)",
           "forwards taken over the index's own tenor (forward_period: index)");
     }
   }
 
-  private void flip(Terms.Key<Boolean> key, String ifSet, String ifCleared) {
+  private void flip(Term<Boolean> key, String ifSet, String ifCleared) {
     add(terms.get(key) ? ifCleared : ifSet, terms.with(key, !terms.get(key)));
   }
 

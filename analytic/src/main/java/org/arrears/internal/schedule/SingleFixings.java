@@ -1,5 +1,7 @@
 package org.arrears.internal.schedule;
 
+import org.arrears.term.RateTerms;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +33,8 @@ final class SingleFixings implements PeriodRates {
     Terms terms = fixings.terms();
     return Optional.of(
         before(
-            terms.get(Terms.IN_ARREARS) ? end : start,
-            terms.find(Terms.FIXING_LAG).orElse(index.fixingLag())));
+            terms.get(RateTerms.IN_ARREARS) ? end : start,
+            terms.find(RateTerms.FIXING_LAG).orElse(index.fixingLag())));
   }
 
   @Override
@@ -47,7 +49,7 @@ final class SingleFixings implements PeriodRates {
             ? swapDates(from, swap.fixedFrequency())
             : List.of(
                 from,
-                fixings.terms().get(Terms.ACCRUAL_FORWARDS)
+                fixings.terms().get(RateTerms.ACCRUAL_FORWARDS)
                     ? accrualEnd(from, end)
                     : maturity(index, from));
     List<Rate.Payment> annuity = new ArrayList<>();
@@ -116,7 +118,7 @@ final class SingleFixings implements PeriodRates {
   /** Where the next period's rate would start, and at least a day on. */
   private LocalDate accrualEnd(LocalDate from, LocalDate end) {
     LocalDate next =
-        valueDate(before(end, fixings.terms().find(Terms.FIXING_LAG).orElse(index.fixingLag())));
+        valueDate(before(end, fixings.terms().find(RateTerms.FIXING_LAG).orElse(index.fixingLag())));
     return next.isAfter(from) ? next : from.plusDays(1);
   }
 

@@ -1,5 +1,7 @@
 package org.arrears.internal.keys;
 
+import org.arrears.term.Term;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,26 +19,18 @@ import org.arrears.internal.spelling.Vocabulary;
  * column of its own.
  */
 public final class UsualNames {
-  private static final Vocabulary NAMES =
-      Vocabulary.of(
-          "id|trade_id|#trade_id|deal_id|trade_ref|trade_reference|trade_number|trade_no|deal_number|deal_no|deal_ref"
-              + " start|effective_date|start_date|effective"
-              + " maturity|maturity_date|end_date|termination_date|termination"
-              + " product|product_type|trade_type|instrument_type|instrument|deal_type"
-              + " side|direction|pay_rec|pay/rec|payer/receiver|b/s|pay/receive_fixed"
-              + " index|floating_index|float_index|index_name|reference_rate|rate_index|floating_rate_index|floating_rate_option"
-              + " notional|notional_amount|nominal|principal"
-              + " currency|ccy|notional_currency|trade_currency strike|strike_rate"
-              + " fixed_rate|coupon_rate"
-              + " day_count|day_count_convention|day_count_basis|day_count_fraction|floating_day_count|float_day_count"
-              + " fixed_day_count|fixed_leg_day_count"
-              + " fixed_frequency|fixed_leg_frequency|fixed_freq|fixed_payment_frequency"
-              + " payment_frequency|pay_frequency|pay_freq|floating_frequency|float_frequency|float_freq|frequency"
-              + " business_day|business_day_convention|bdc|date_convention|business_day_adjustment"
-              + " calendar|holiday_calendar|business_centers|payment_calendar"
-              + " payment_lag|payment_delay|pay_delay|pay_lag fixing_lag|fixing_days"
-              + " expiry|expiry_date|option_expiry|exercise_date leg|leg_id|leg_name|leg_number"
-              + " valuation_date|as_of_date|as_of|pricing_date|cob_date");
+private static final Vocabulary NAMES =
+      new Vocabulary(
+          Stream.concat(
+                  Stream.of(
+                      "id|trade_id|#trade_id|deal_id|trade_ref|trade_reference|trade_number|trade_no|deal_number|deal_no|deal_ref",
+                      "fixed_rate|coupon_rate",
+                      "valuation_date|as_of_date|as_of|pricing_date|cob_date"),
+                  Term.all().stream()
+                      .filter(term -> !term.headings().isEmpty())
+                      .map(term -> term.name() + "|" + String.join("|", term.headings())))
+              .toList());
+
 
   private UsualNames() {}
 

@@ -1,5 +1,8 @@
 package org.arrears.internal.suite;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.MarketTerms;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -59,7 +62,7 @@ public final class MarketCases {
     MarketEntries entries = Optional.ofNullable(market).orElseThrow();
     MarketLookup lookup =
         new MarketLookup(entries, legs.stream().map(Leg::terms).toList(), Set.of());
-    if (lookup.legs().stream().anyMatch(leg -> leg.get(Terms.CURRENCY) == Currency.FOREIGN)) {
+    if (lookup.legs().stream().anyMatch(leg -> leg.get(AmountTerms.CURRENCY) == Currency.FOREIGN)) {
       throw new InvalidInputException(
           "currency",
           "a quanto leg names no currency in Java, so give its case a TwoCurrency model");
@@ -74,15 +77,15 @@ public final class MarketCases {
     for (Leg leg : legs) {
       Fields curves =
           new Fields(
-              row(lookup.curves(leg.terms(), leg.terms().has(Terms.INDEX_CURVE))),
+              row(lookup.curves(leg.terms(), leg.terms().has(MarketTerms.INDEX_CURVE))),
               entries.place(),
               own);
       Terms terms = leg.terms();
-      terms = orElse(terms, Terms.INDEX_CURVE, context.curve(curves, "index_curve"));
-      terms = orElse(terms, Terms.INDEX_CURVE_2, context.curve(curves, "index_2_curve"));
-      terms = orElse(terms, Terms.FIXINGS, fixings(lookup, terms, Terms.INDEX, context));
-      terms = orElse(terms, Terms.FIXINGS_2, fixings(lookup, terms, Terms.INDEX_2, context));
-      placed.add(new Leg(terms));
+      for (Terms.Projection index : terms.projections()) {
+        terms = terms.has(index.curve()) ? terms : terms.withAny(index.curve(), context.curve(curves, index.curve().name()));
+        terms = terms.withFixings(index, fixings(lookup, terms, index.index(), context));
+      }
+placed.add(new Leg(terms));
     }
     if (own.faults() > 0) {
       throw refusal(own.errors());
@@ -91,16 +94,10 @@ public final class MarketCases {
         id, model.orElseThrow(), Trade.of(today.orElseThrow(), placed.toArray(Leg[]::new)));
   }
 
-  private Optional<Map<LocalDate, Double>> fixings(
-      MarketLookup lookup, Terms leg, Terms.Key<MarketIndex> index, Context context) {
+  private Map<LocalDate, Double> fixings(MarketLookup lookup, Terms leg, MarketIndex index, Context context) {
     try {
-      return leg.find(index)
-          .flatMap(
-              own ->
-                  files
-                      .joined(lookup.fixings(leg), context.today())
-                      .map(cell -> files.fixings(cell, context.today(), own)));
-    } catch (BadText e) {
+      return files.joined(lookup.fixings(leg), context.today()).map(cell -> files.fixings(cell, context.today(), index)).orElse(Map.of());
+} catch (BadText e) {
       throw refusal(List.of("fixings: " + e.cause()));
     }
   }
@@ -111,9 +108,8 @@ public final class MarketCases {
     return new InvalidInputException("market", String.join("; ", all));
   }
 
-  private static <T> Terms orElse(Terms terms, Terms.Key<T> key, Optional<T> value) {
-    return terms.has(key) || value.isEmpty() ? terms : terms.with(key, value.get());
-  }
+
+
 
   private static Row row(Map<String, Cell> keys) {
     return new Row("", Map.of(), Map.of(), Set.of()).with(keys, keys.keySet());

@@ -39,7 +39,7 @@ public final class Fields {
       Set.of(
           "volatility", "volatility_2", "foreign_volatility", "fx_volatility", "stub_volatility");
 
-  private final Row row;
+  private Row row;
   private final Findings findings;
   private final String place;
   private final Map<String, Object> clean = new LinkedHashMap<>(32);
@@ -98,6 +98,13 @@ public final class Fields {
       }
     }
     return unread;
+  }
+
+  /** Goes on as if the row did not have a key. */
+  public void drop(String key) {
+    Map<String, Cell> rest = new LinkedHashMap<>(row.cells());
+    rest.remove(key);
+    row = row.with(rest, row.defaulted());
   }
 
   /** Marks a key as one that needs no reading here. */

@@ -1,5 +1,7 @@
 package org.arrears.internal.table;
 
+import org.arrears.term.RateTerms;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -262,7 +264,7 @@ public final class StrataTrades {
     }
     if (!trade.containsKey("start") || !trade.containsKey("maturity")) {
       LocalDate spot =
-          Terms.of(Product.SWAP).with(Terms.INDEX, index).spot(date(need("Trade Date")));
+          Terms.of(Product.SWAP).with(RateTerms.INDEX, index).spot(date(need("Trade Date")));
       LocalDate start = length(need("Period To Start")).after(spot);
       trade.put("start", start.toString());
       trade.put(

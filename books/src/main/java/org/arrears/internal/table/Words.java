@@ -37,10 +37,8 @@ public final class Words {
               + " 30/360|30360|30/360bondbasis|30/360isda 30E/360|30e360"
               + " ACT/ACT|actact|act/actisda|actactisda");
 
-  private static final Vocabulary RULES =
-      Vocabulary.of(
-          "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p"
-              + " modified_preceding|modpreceding|mp unadjusted|none");
+
+
 
   private static final Map<String, String> FREQUENCIES =
       Map.of(
@@ -179,9 +177,8 @@ public final class Words {
         .orElseThrow();
   }
 
-  public static Optional<BusinessDay> businessDay(Fields fields, String key) {
-    return constant(fields, key, RULES, BusinessDay.class);
-  }
+
+
 
   /** The constant of an enum whose name a key gives. */
   public static <E extends Enum<E>> Optional<E> constant(

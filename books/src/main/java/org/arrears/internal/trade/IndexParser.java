@@ -1,5 +1,7 @@
 package org.arrears.internal.trade;
 
+import org.arrears.term.ScheduleTerms;
+
 import java.util.Locale;
 import java.util.Optional;
 import org.arrears.contract.BusinessCalendar;
@@ -60,7 +62,7 @@ record IndexParser(Fields fields, Context context, String key) {
             .or(() -> like.map(MarketIndex::fixingLag))
             .or(() -> Optional.of(2).filter(spot -> type == Index.Type.OVERNIGHT));
     BusinessDay rule =
-        Words.businessDay(fields, key + "_business_day")
+        new TermReader(fields, context).read(key + "_business_day", ScheduleTerms.BUSINESS_DAY.form())
             .or(() -> usual.map(MarketIndex::businessDay))
             .orElse(BusinessDay.MODIFIED_FOLLOWING);
     boolean monthEnds =

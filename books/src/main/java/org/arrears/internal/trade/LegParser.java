@@ -1,5 +1,11 @@
 package org.arrears.internal.trade;
 
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -36,21 +42,6 @@ final class LegParser {
           "floating|float fixed swap|irs|ois|interest_rate_swap|ir_swap|vanilla_swap|ois_swap fra"
               + " cap|caplet floor|floorlet digital payer_swaption receiver_swaption future|futures"
               + " custom exchange");
-
-  /** What an FRA pays at its start, for each unit of accrual. */
-  private static final String FRA = "(rate - strike) / (1 + accrual * rate)";
-
-  private static final String EXCHANGE = "max(rate_2 - rate - strike, 0)";
-
-  private static final Vocabulary STUBS =
-      Vocabulary.of(
-          "short_first|short_initial|short_front long_first|long_initial|long_front"
-              + " short_last|short_final|short_back long_last|long_final|long_back");
-
-  private static final Vocabulary RESETS = Vocabulary.of("advance|in_advance arrears|in_arrears");
-  private static final Vocabulary AVERAGING =
-      Vocabulary.of("compound|compounded|compounding arithmetic|average|averaged|simple");
-  private static final Vocabulary FORWARDS = Vocabulary.of("index accrual");
 
   /** What each key of a row with no schedule is called on a leg. */
   private static final Map<String, String> INSTEAD =
@@ -109,46 +100,67 @@ final class LegParser {
         .choice("product", PRODUCTS)
         .map(
             name ->
-                name.equals("exchange") || name.equals("fra")
-                    ? Product.CUSTOM
-                    : Product.valueOf(name.toUpperCase(Locale.ROOT)))
+                Product.valueOf(name.toUpperCase(Locale.ROOT)))
         .map(product -> new LegParser(fields, context, today, product).leg(before))
         .filter(leg -> fields.faults() == before);
   }
 
-  private Leg leg(int before) {
-    if (fields.has("leg")) {
-      set(Terms.NAME, Optional.of(fields.text("leg")));
-    }
-    if (product != Product.FIXED
-        || fields.owns("index")
-        || (fields.has("index") && !fields.has("calendar"))) {
-      set(Terms.INDEX, new IndexParser(fields, context, "index").parse());
-    }
-    schedule();
-    amounts();
-    if (product == Product.FIXED) {
-      // A book gives these on every row.
-      List.of("fixings", "index_curve").forEach(fields::skip);
-    } else {
-      terms.find(Terms.INDEX).ifPresent(this::rate);
+private Leg leg(int before) {
+    if (product.readsIndex() || fields.owns("index") || (fields.has("index") && !fields.has("calendar"))) {
+      set(RateTerms.INDEX, new IndexParser(fields, context, "index").parse());
     }
     if (product == Product.CUSTOM) {
-      written().ifPresent(this::payoff);
+      Words.payoff(fields).ifPresent(this::payoff);
+    } else if (product == Product.EXCHANGE) {
+      set(OptionTerms.INDEX_2, new IndexParser(fields, context, "index_2").parse());
     }
     Words.requireNoPayoff(fields);
+    passOver();
+    terms = new TermReader(fields, context).onto(terms);
+    if (terms.isOn(Index.Type.OVERNIGHT)) {
+      dayByDay();
+    }
+    amounts();
+    fixings();
     boolean sound = fields.faults() == before;
-    set(Terms.START, date("start", sound, () -> terms.spot(today)));
-    set(Terms.MATURITY, date("maturity", terms.has(Terms.START), () -> terms.get(Terms.START)));
+    set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today)));
+    set(ScheduleTerms.MATURITY, date("maturity", terms.has(ScheduleTerms.START), () -> terms.get(ScheduleTerms.START)));
     if (product.isSwaption()) {
-      set(Terms.EXPIRY, date("expiry", sound, () -> today));
+      set(OptionTerms.EXPIRY, date("expiry", sound, () -> today));
     }
     return new Leg(terms);
   }
 
-  private boolean isFra() {
-    return "fra".equals(fields.clean().get("product"));
+  /** Sets aside what a book gives on every row, and a suite's defaults for what the row says in other words. */
+  private void passOver() {
+    if (product == Product.FRA) {
+      fields.skip("payment_frequency");
+    }
+    if (!product.readsIndex()) {
+      List.of("fixings", "index_curve").forEach(fields::skip);
+      Map.of("fixed_frequency", "payment_frequency", "fixed_day_count", "day_count")
+          .forEach((fixed, plain) -> {
+            if (fields.owns(plain) && !fields.owns(fixed)) {
+              fields.drop(fixed);
+            }
+          });
+    }
   }
+
+  /** Exports give every leg a reset and a fixing lag, which say nothing of an overnight one. */
+  private void dayByDay() {
+    if (fields.owns("reset") && !terms.get(RateTerms.IN_ARREARS)) {
+      fields.warn("reset", "is ignored: " + terms.get(RateTerms.INDEX).name() + " is compounded or averaged over the period itself");
+    }
+    terms = terms.without(RateTerms.IN_ARREARS);
+    if (terms.find(RateTerms.FIXING_LAG).equals(Optional.of(0))) {
+      terms = terms.without(RateTerms.FIXING_LAG);
+    }
+  }
+
+
+
+
 
   private double strike() {
     String key =
@@ -160,22 +172,11 @@ final class LegParser {
     return strike;
   }
 
-  private Optional<WrittenPayoff> written() {
-    if (isFra()) {
-      int faults = fields.faults();
-      double agreed = strike();
-      return fields.make(faults, "", () -> WrittenPayoff.of(FRA).withStrike(agreed));
-    }
-    if (!"exchange".equals(fields.clean().get("product"))) {
-      return Words.payoff(fields);
-    }
-    int before = fields.faults();
-    double strike = fields.owns("strike") ? fields.rate("strike", Fields.SUSPECT_RATE) : 0;
-    return fields.make(before, "", () -> WrittenPayoff.of(EXCHANGE).withStrike(strike));
-  }
+
+
 
   private void payoff(WrittenPayoff payoff) {
-    terms = terms.with(Terms.PAYOFF, payoff);
+    terms = terms.with(OptionTerms.PAYOFF, payoff);
     if (payoff.script().reads(Script.Name.AVERAGE)) {
       fields
           .get(
@@ -183,71 +184,38 @@ final class LegParser {
               cell ->
                   Character.isDigit(cell.text().charAt(cell.text().length() - 1))
                       ? terms.with(
-                          Terms.PAYOFF,
+                          OptionTerms.PAYOFF,
                           payoff.withObservations(
                               Words.count(cell, ", daily, or a length such as 1W")))
                       : new Leg(terms).withObservations(Words.frequency(cell)).terms(),
               (cell, observed) ->
                   observed
-                      .find(Terms.OBSERVATIONS)
+                      .find(OptionTerms.OBSERVATIONS)
                       .<Object>map(Tenor::toString)
-                      .orElse((double) observed.get(Terms.PAYOFF).observations()))
+                      .orElse((double) observed.get(OptionTerms.PAYOFF).observations()))
           .ifPresent(observed -> terms = observed);
     }
     if (payoff.script().reads(Script.Name.RATE_2)) {
-      Optional<MarketIndex> second = new IndexParser(fields, context, "index_2").parse();
-      set(Terms.INDEX_2, second);
-      set(Terms.INDEX_CURVE_2, context.curve(fields, "index_2_curve"));
-      set(Terms.FIXINGS_2, second.flatMap(this::fixings));
+      set(OptionTerms.INDEX_2, new IndexParser(fields, context, "index_2").parse());}
+  }
+
+private void fixings() {
+    for (Terms.Projection own : terms.projections()) {
+      Map<LocalDate, Double> rates =
+          context.file(fields, "fixings", (cell, day) -> context.files().fixings(cell, day, own.index())).orElse(Map.of());
+      terms = terms.withFixings(own, rates);
     }
   }
 
-  private Optional<Map<LocalDate, Double>> fixings(MarketIndex index) {
-    return context
-        .file(fields, "fixings", (cell, day) -> context.files().fixings(cell, day, index))
-        .filter(rates -> !rates.isEmpty());
-  }
 
-  private void schedule() {
-    set(Terms.CALENDAR, context.calendar(fields, "calendar"));
-    set(Terms.BUSINESS_DAY, Words.businessDay(fields, "business_day"));
-    if (product == Product.FUTURE) {
-      return;
-    }
-    if (isFra()) {
-      change(leg -> leg.withFrequency(Tenor.TERM));
-      terms = terms.with(Terms.PAID_AT_START, true);
-      fields.skip("payment_frequency");
-    } else {
-      Words.frequency(fields, "payment_frequency")
-          .ifPresent(length -> change(leg -> leg.withFrequency(length)));
-    }
-    set(Terms.DAY_COUNT, Words.dayCount(fields, "day_count"));
-    if (product.hasTwoSides() || product == Product.FIXED) {
-      if (product != Product.FIXED
-          || fields.owns("fixed_frequency")
-          || !fields.owns("payment_frequency")) {
-        Words.frequency(fields, "fixed_frequency")
-            .ifPresent(length -> change(leg -> leg.withFixedFrequency(length)));
-      }
-      if (product != Product.FIXED || fields.owns("fixed_day_count") || !fields.owns("day_count")) {
-        set(Terms.FIXED_DAY_COUNT, Words.dayCount(fields, "fixed_day_count"));
-      }
-    }
-    set(Terms.STUB, Words.constant(fields, "stub", STUBS, Stub.class));
-    set(Terms.PAYMENT_LAG, Words.days(fields, "payment_lag"));
-    terms =
-        terms
-            .with(Terms.END_OF_MONTH, Words.says(fields, "end_of_month", true))
-            .with(Terms.INCLUDE_TODAY, !Words.says(fields, "include_today", false))
-            .with(Terms.INCLUDE_FIRST, !Words.says(fields, "include_first", false));
-  }
+
+
 
   private void amounts() {
-    terms = terms.with(Terms.CURRENCY, Words.currency(fields));
+    terms = terms.with(AmountTerms.CURRENCY, Words.currency(fields));
     Object code = fields.clean().get("currency");
     terms
-        .find(Terms.INDEX)
+        .find(RateTerms.INDEX)
         .filter(
             index ->
                 Currencies.isCode(code)
@@ -266,81 +234,33 @@ final class LegParser {
     if (product == Product.FUTURE) {
       return;
     }
-    if (fields.has("notional")) {
-      fields
-          .written("notional")
-          .ifPresent(amount -> change(leg -> leg.withNotional(amount.value().doubleValue())));
-    }
-    context
-        .file(fields, "notionals", context.files()::notionals)
-        .ifPresent(amounts -> change(leg -> leg.withNotionals(amounts)));
+    context.file(fields, "notionals", context.files()::notionals).ifPresent(amounts -> terms = terms.with(AmountTerms.NOTIONALS, new TreeMap<>(amounts)));
     String longSide =
-        "exchange".equals(fields.clean().get("product"))
-            ? null
-            : switch (product) {
-              case SWAP -> "pay";
-              case FLOATING, FIXED, CUSTOM -> isFra() ? "pay" : "receive";
-              case CAP, FLOOR, DIGITAL, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
-            };
-    double signed =
+        switch (product) {
+          case SWAP, FRA -> "pay";
+          case FLOATING, FIXED, CUSTOM -> "receive";
+          case CAP, FLOOR, DIGITAL, EXCHANGE, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
+        };
+double signed =
         terms
-            .find(Terms.NOTIONAL)
+            .find(AmountTerms.NOTIONAL)
             .orElseGet(
                 () ->
-                    terms.get(Terms.NOTIONALS).values().stream().min(Double::compare).orElse(1.0));
-    terms = terms.with(Terms.SHORT, Words.isShort(fields, signed, longSide));
-    if (product != Product.FLOATING && product != Product.CUSTOM) {
-      terms = terms.with(Terms.STRIKE, strike());
-    }
-    if (product != Product.FIXED
-        || Stream.of("gearing", "spread", "cap_rate", "floor_rate").anyMatch(fields::owns)) {
-      terms = terms.with(Terms.RATE, Words.couponRate(fields));
+                    terms.get(AmountTerms.NOTIONALS).values().stream().min(Double::compare).orElse(1.0));
+    terms = terms.with(AmountTerms.SHORT, Words.isShort(fields, signed, longSide));
+    if (product == Product.EXCHANGE) {
+      // A suite's default strike is a level of rates, which would make no sense for a spread.
+      setStrike(fields.owns("strike") ? fields.rate("strike", Fields.SUSPECT_RATE) : 0);
+    } else if (product != Product.FLOATING && product != Product.CUSTOM) {
+      setStrike(strike());
     }
   }
 
-  /**
-   * A suite's default that is for another kind of index is passed over. The row's own is refused
-   * later.
-   */
-  private void rate(MarketIndex index) {
-    boolean overnight = index.type() == Index.Type.OVERNIGHT;
-    if (product == Product.FUTURE
-        && Stream.of("gearing", "spread", "cap_rate", "floor_rate").anyMatch(fields::owns)) {
-      terms = terms.with(Terms.RATE, Words.couponRate(fields));
-    }
-    if (overnight) {
-      if (fields.owns("reset") && fields.is("reset", RESETS, "advance")) {
-        fields.warn(
-            "reset",
-            "is ignored: " + index.name() + " is compounded or averaged over the period itself");
-      }
-    } else if (product != Product.FUTURE || fields.owns("reset")) {
-      terms = terms.with(Terms.IN_ARREARS, fields.is("reset", RESETS, "arrears"));
-    }
-    if (!overnight || fields.owns("fixing_lag")) {
-      set(
-          Terms.FIXING_LAG,
-          Words.days(fields, "fixing_lag").filter(days -> !overnight || days > 0));
-    }
-    if ((index.type() == Index.Type.TERM && !terms.get(Terms.IN_ARREARS))
-        || fields.owns("forward_period")) {
-      terms = terms.with(Terms.ACCRUAL_FORWARDS, fields.is("forward_period", FORWARDS, "accrual"));
-    }
-    if (overnight
-        || Stream.of("averaging", "lookback", "observation_shift", "lockout")
-            .anyMatch(fields::owns)) {
-      terms =
-          terms
-              .with(Terms.AVERAGED, fields.is("averaging", AVERAGING, "arithmetic"))
-              .with(Terms.OBSERVATION_SHIFT, Words.says(fields, "observation_shift", true));
-      set(Terms.LOOKBACK, Words.days(fields, "lookback"));
-      set(Terms.LOCKOUT, Words.days(fields, "lockout"));
-    }
-    set(Terms.INDEX_CURVE, context.curve(fields, "index_curve"));
-    set(Terms.FIXINGS, fixings(index));
+  private void setStrike(double strike) {
+    set(AmountTerms.STRIKE, Optional.of(strike).filter(rate -> !rate.isNaN()));
   }
 
-  /**
+/**
    * A date, or a length from another date. A length can be placed only if the terms that it depends
    * on are sound. One that ends in an expiry moves to a business day.
    */
@@ -378,14 +298,10 @@ final class LegParser {
             });
   }
 
-  private <T> void set(Terms.Key<T> key, Optional<T> value) {
-    value.ifPresent(present -> terms = terms.with(key, present));
+  private <T> void set(Term<T> key, Optional<T> value) {
+    terms = terms.withAny(key, value);
   }
 
-  /** Sets a term that the leg checks. */
-  private void change(UnaryOperator<Leg> wither) {
-    fields
-        .make(fields.faults(), "", () -> wither.apply(new Leg(terms)))
-        .ifPresent(leg -> terms = leg.terms());
-  }
+
+
 }

@@ -1,5 +1,10 @@
 package org.arrears.internal.trade;
 
+import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.Term;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +72,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
   private Set<String> ofIndices() {
     Set<String> found = new TreeSet<>();
     for (Terms leg : legs) {
-      for (Terms.Key<MarketIndex> key : List.of(Terms.INDEX, Terms.INDEX_2)) {
+      for (Term<MarketIndex> key : List.of(RateTerms.INDEX, OptionTerms.INDEX_2)) {
         leg.find(key)
             .map(MarketIndex::currency)
             .filter(code -> !code.isEmpty())
@@ -206,22 +211,19 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
    */
   public Map<String, Cell> curves(Terms leg, boolean selfProjected) {
     Map<String, Cell> keys = new LinkedHashMap<>();
-    if (leg.get(Terms.PRODUCT) == Product.FIXED) {
-      return keys;
-    }
-    Optional<Cell> first = curve(leg.get(Terms.INDEX), selfProjected);
-    first.ifPresent(cell -> keys.put("index_curve", cell));
-    if (leg.has(Terms.INDEX_2) && !selfProjected) {
-      Optional<Cell> second = curve(leg.get(Terms.INDEX_2), false);
-      if (!second.equals(first)) {
+    Optional<Cell> first = Optional.empty();
+    for (Terms.Projection own : leg.projections()) {
+      Optional<Cell> curve = curve(own.index(), selfProjected);
+      if (own.curve().equals(MarketTerms.INDEX_CURVE)) {
+        first = curve;
+        curve.ifPresent(cell -> keys.put(own.curve().name(), cell));
+      } else if (!selfProjected && !curve.equals(first)) {
         keys.put(
-            "index_2_curve",
-            second
-                .or(() -> Optional.ofNullable(entry(currency()).get("curve")))
-                .orElseThrow(() -> lacks(leg.get(Terms.INDEX_2).name(), "curve", "curve: FILE")));
+            own.curve().name(),
+            curve.or(() -> Optional.ofNullable(entry(currency()).get("curve"))).orElseThrow(() -> lacks(own.index().name(), "curve", "curve: FILE")));
       }
     }
-    return keys;
+return keys;
   }
 
   private Optional<Cell> curve(MarketIndex index, boolean selfProjected) {
@@ -240,20 +242,13 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
   public List<MarketFiles.History> fixings(Terms leg) {
     List<MarketFiles.History> files = new ArrayList<>();
     market.fixings().forEach(cell -> files.add(new MarketFiles.History(cell, "")));
-    for (Terms.Key<MarketIndex> key : List.of(Terms.INDEX, Terms.INDEX_2)) {
-      leg.find(key)
-          .map(MarketIndex::name)
-          .ifPresent(
-              name ->
-                  Optional.ofNullable(
-                          market
-                              .indices()
-                              .getOrDefault(Indices.identity(name), Map.of())
-                              .get("fixings"))
-                      .ifPresent(cell -> files.add(new MarketFiles.History(cell, name))));
+    for (Terms.Projection own : leg.projections()) {
+      String name = own.index().name();
+      Optional.ofNullable(market.indices().getOrDefault(Indices.identity(name), Map.of()).get("fixings"))
+          .ifPresent(cell -> files.add(new MarketFiles.History(cell, name)));
     }
-    return leg.get(Terms.PRODUCT) == Product.FIXED ? List.of() : files;
-  }
+    return leg.projections().isEmpty() ? List.of() : files;
+}
 
   private InvalidInputException lacks(String name, String what, String keys) {
     return new InvalidInputException(

@@ -1,5 +1,7 @@
 package org.arrears.internal.trade;
 
+import org.arrears.term.OptionTerms;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -96,7 +98,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
           "currency",
           "the legs of one trade must be in one currency; give it on each leg of a quanto");
     }
-    if (leg.find(Terms.PAYOFF).filter(payoff -> payoff.script().reads(Script.Name.FX)).isPresent()
+    if (leg.find(OptionTerms.PAYOFF).filter(payoff -> payoff.script().reads(Script.Name.FX)).isPresent()
         && !whole.containsKey("fx_spot")) {
       throw new InvalidInputException(
           "fx_spot",
