@@ -1,22 +1,21 @@
 package org.arrears.contract;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.MarketTerms;
-import org.arrears.term.OptionTerms;
-import java.util.Optional;
-import org.arrears.term.RateTerms;
-import org.arrears.term.ScheduleTerms;
-import org.arrears.term.Term;
-
 import static org.arrears.model.InvalidInputException.requireFinite;
 
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ public final class Leg {
   }
 
   static Leg struck(Product product, double strike) {
-    
+
     return new Leg(Terms.of(product).with(AmountTerms.STRIKE, strike));
   }
 
@@ -80,7 +79,9 @@ public final class Leg {
   }
 
   /** A forward rate agreement, which pays at its start. It is bought: it pays the fixed rate. */
-  public static Leg fra(double rate, String index) { return struck(Product.FRA, rate).withIndex(MarketIndex.named(index)); }
+  public static Leg fra(double rate, String index) {
+    return struck(Product.FRA, rate).withIndex(MarketIndex.named(index));
+  }
 
   /** The futures rate of an index: its mean under the risk-neutral measure. */
   public static Leg future(String index) {
@@ -107,7 +108,9 @@ public final class Leg {
   }
 
   /** With any term, such as one that has no method of its own here. */
-  public <T> Leg with(Term<T> term, T value) { return new Leg(terms.with(term, value)); }
+  public <T> Leg with(Term<T> term, T value) {
+    return new Leg(terms.with(term, value));
+  }
 
   /** The other side: paid for received, or sold for bought. */
   public Leg reversed() {
@@ -208,15 +211,20 @@ public final class Leg {
 
   /** Paying on a gearing times the index plus a spread, between a floor and a cap. */
   public Leg withRate(CouponRate rate) {
-    return new Leg(terms.with(RateTerms.GEARING, rate.gearing()).with(RateTerms.SPREAD, rate.spread())
-   .without(RateTerms.FLOOR_RATE).withAny(RateTerms.FLOOR_RATE, Optional.ofNullable(rate.floor()))
-   .without(RateTerms.CAP_RATE).withAny(RateTerms.CAP_RATE, Optional.ofNullable(rate.cap())));
+    return new Leg(
+        terms
+            .with(RateTerms.GEARING, rate.gearing())
+            .with(RateTerms.SPREAD, rate.spread())
+            .without(RateTerms.FLOOR_RATE)
+            .withAny(RateTerms.FLOOR_RATE, Optional.ofNullable(rate.floor()))
+            .without(RateTerms.CAP_RATE)
+            .withAny(RateTerms.CAP_RATE, Optional.ofNullable(rate.cap())));
   }
 
   /** With this spread over the index. */
   public Leg withSpread(double spread) {
     return with(RateTerms.SPREAD, spread);
-}
+  }
 
   /** Fixing before each period's end, and not before its start. */
   public Leg inArrears() {
@@ -272,7 +280,8 @@ public final class Leg {
   /** With this index for a written payoff's {@code rate_2}, and these past fixings of it. */
   public Leg withSecondIndex(MarketIndex index, Map<LocalDate, Double> fixings) {
     fixings.values().forEach(rate -> requireFinite("fixings", rate));
-    return new Leg(terms.with(OptionTerms.INDEX_2, index).withFixings(index.name(), Map.copyOf(fixings)));
+    return new Leg(
+        terms.with(OptionTerms.INDEX_2, index).withFixings(index.name(), Map.copyOf(fixings)));
   }
 
   /**
@@ -290,15 +299,6 @@ public final class Leg {
   public Terms terms() {
     return terms;
   }
-
-
-
-
-
-
-
-
-
 
   @Override
   public boolean equals(@Nullable Object other) {

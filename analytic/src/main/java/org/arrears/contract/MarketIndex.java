@@ -143,5 +143,5 @@ public record MarketIndex(
       throw new InvalidInputException(
           key, "must be from 0 to " + MAX_LAG + " business days, but is " + days);
     }
-    }
+  }
 }

@@ -1,9 +1,5 @@
 package org.arrears.contract;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +17,9 @@ import org.arrears.internal.schedule.Misreadings;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
 import org.jspecify.annotations.Nullable;
 
 /** One or more legs on a valuation date. Its value is the sum of theirs. */

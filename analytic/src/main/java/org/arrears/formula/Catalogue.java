@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.arrears.contract.Contract;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
 import org.arrears.model.Model;
 
 /** Every built-in formula. */
@@ -19,8 +19,8 @@ public final class Catalogue {
           new Scope(
               "every model and product that has a closed form",
               "this payoff has no closed form",
-              (model, cashFlows) -> cashFlows.allMatch(Pricer.of(model)::covers)),
-          (model, cashFlows) -> Pricer.of(model).value(cashFlows));
+              (model, cashFlows) -> cashFlows.allMatch(Pricers.of(model)::covers)),
+          (model, cashFlows) -> Pricers.of(model).value(cashFlows));
 
   /** The value with no convexity, timing or quanto adjustment. */
   public static final Formula UNADJUSTED = Shortcuts.UNADJUSTED;

@@ -12,11 +12,12 @@ import org.arrears.contract.Contract;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
-import org.arrears.internal.pricing.NoClosedForm;
-import org.arrears.internal.pricing.NormalLaw;
-import org.arrears.internal.pricing.Numeraire;
-import org.arrears.internal.pricing.Pricer;
-import org.arrears.internal.pricing.RateLaw;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.pricing.law.NoClosedForm;
+import org.arrears.internal.pricing.law.NormalLaw;
+import org.arrears.internal.pricing.law.RateLaw;
+import org.arrears.internal.pricing.payoff.Numeraire;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 
@@ -113,7 +114,7 @@ public final class Formula {
         source,
         scope,
         (model, cashFlows) -> {
-          Pricer pricer = Pricer.of(model);
+          Pricer pricer = Pricers.of(model);
           return pricer.value(
               cashFlows,
               flow ->
@@ -156,7 +157,7 @@ public final class Formula {
       return contract.cashFlows().flows().stream()
           .filter(flow -> !flow.isCertain())
           .max(Comparator.comparingDouble(CashFlow::seen))
-          .flatMap(flow -> warning.apply(new Market(model, Pricer.of(model), flow)));
+          .flatMap(flow -> warning.apply(new Market(model, Pricers.of(model), flow)));
     } catch (NotApplicableException e) {
       return Optional.empty();
     }

@@ -6,9 +6,9 @@ import static java.lang.StrictMath.pow;
 import org.apache.commons.math3.special.Erf;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.pricing.BrokenLine;
-import org.arrears.internal.pricing.Pricer;
-import org.arrears.internal.pricing.RateLaw;
+import org.arrears.internal.pricing.law.RateLaw;
+import org.arrears.internal.pricing.payoff.BrokenLine;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
 

@@ -7,9 +7,9 @@ import static java.lang.StrictMath.sqrt;
 
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
-import org.arrears.internal.pricing.Decay;
-import org.arrears.internal.pricing.Quadrature;
-import org.arrears.internal.pricing.StandardNormal;
+import org.arrears.internal.pricing.law.Quadrature;
+import org.arrears.internal.pricing.law.StandardNormal;
+import org.arrears.internal.pricing.payoff.Decay;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;

@@ -5,7 +5,7 @@ import static org.arrears.model.InvalidInputException.requirePositive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.arrears.internal.pricing.WeightedLaw;
+import org.arrears.internal.pricing.law.WeightedLaw;
 import org.arrears.model.Dynamics;
 import org.arrears.model.Smile;
 

@@ -8,11 +8,11 @@ import static java.lang.StrictMath.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.arrears.internal.pricing.LognormalLaw;
-import org.arrears.internal.pricing.MomentLaw;
-import org.arrears.internal.pricing.NormalLaw;
-import org.arrears.internal.pricing.Quadrature;
-import org.arrears.internal.pricing.RateLaw;
+import org.arrears.internal.pricing.law.LognormalLaw;
+import org.arrears.internal.pricing.law.MomentLaw;
+import org.arrears.internal.pricing.law.NormalLaw;
+import org.arrears.internal.pricing.law.Quadrature;
+import org.arrears.internal.pricing.law.RateLaw;
 import org.arrears.model.Dynamics;
 
 /**

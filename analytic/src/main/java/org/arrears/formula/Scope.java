@@ -7,7 +7,7 @@ import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.pricing.BrokenLine;
+import org.arrears.internal.pricing.payoff.BrokenLine;
 import org.arrears.model.Model;
 import org.arrears.model.Vasicek;
 

@@ -6,10 +6,10 @@ import static java.lang.StrictMath.sqrt;
 
 import java.util.Objects;
 import org.arrears.internal.flow.Compatibility;
-import org.arrears.internal.pricing.BrokenLine;
-import org.arrears.internal.pricing.LognormalLaw;
-import org.arrears.internal.pricing.NormalLaw;
-import org.arrears.internal.pricing.RateLaw;
+import org.arrears.internal.pricing.law.LognormalLaw;
+import org.arrears.internal.pricing.law.NormalLaw;
+import org.arrears.internal.pricing.law.RateLaw;
+import org.arrears.internal.pricing.payoff.BrokenLine;
 import org.arrears.model.Lognormal;
 import org.arrears.model.MarketModel;
 import org.arrears.model.TwoCurrency;

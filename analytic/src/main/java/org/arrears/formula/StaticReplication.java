@@ -1,8 +1,8 @@
 package org.arrears.formula;
 
 import java.util.function.DoubleUnaryOperator;
-import org.arrears.internal.pricing.Quadrature;
-import org.arrears.internal.pricing.RateLaw;
+import org.arrears.internal.pricing.law.Quadrature;
+import org.arrears.internal.pricing.law.RateLaw;
 import org.arrears.model.Lognormal;
 
 /**

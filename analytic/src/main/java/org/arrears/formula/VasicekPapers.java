@@ -3,12 +3,12 @@ package org.arrears.formula;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.pow;
-import static org.arrears.internal.pricing.Decay.duration;
+import static org.arrears.internal.pricing.payoff.Decay.duration;
 
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.pricing.LognormalLaw;
-import org.arrears.internal.pricing.Numeraire;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.law.LognormalLaw;
+import org.arrears.internal.pricing.payoff.Numeraire;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.Vasicek;
 
 /** The one-currency formulas of Malykh and Postevoy (2019) and Kulikov et al. (2022). */

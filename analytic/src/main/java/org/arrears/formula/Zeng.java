@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.pricing.LognormalLaw;
 import org.arrears.internal.pricing.Margrabe;
-import org.arrears.internal.pricing.MixedLaw;
+import org.arrears.internal.pricing.law.LognormalLaw;
+import org.arrears.internal.pricing.law.MixedLaw;
 import org.arrears.model.Lognormal;
 import org.arrears.model.Model;
 

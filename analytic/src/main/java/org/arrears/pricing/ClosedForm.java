@@ -6,8 +6,8 @@ import org.arrears.contract.Index;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Timetable;
-import org.arrears.internal.pricing.NoClosedForm;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.pricing.law.NoClosedForm;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 
@@ -26,7 +26,7 @@ public final class ClosedForm {
     CashFlows cashFlows = contract.cashFlows();
     Compatibility.require(model, cashFlows);
     try {
-      return Pricer.of(model).value(cashFlows);
+      return Pricers.of(model).value(cashFlows);
     } catch (NoClosedForm e) {
       throw new InvalidInputException("product", String.valueOf(e.getMessage()));
     }
@@ -34,6 +34,7 @@ public final class ClosedForm {
 
   /** Today's forward value of the index, with no adjustment. */
   public static double forward(Model model, Index index) {
-    return Pricer.of(model).forward(Timetable.Cover.of(index).rate(index.fixing(), 0, null, false));
+    return Pricers.of(model)
+        .forward(Timetable.Cover.of(index).rate(index.fixing(), 0, null, false));
   }
 }

@@ -1,13 +1,13 @@
 package org.arrears.term;
 
-import org.arrears.internal.schedule.Applies;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.arrears.contract.Currency;
-import org.arrears.internal.schedule.Form;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.NavigableMap;
+import org.arrears.contract.Currency;
+import org.arrears.internal.schedule.Applies;
+import org.arrears.internal.schedule.Form;
 import org.arrears.internal.schedule.Product;
 
 /** What a leg is, and on what amounts it pays. */
@@ -16,29 +16,48 @@ public final class AmountTerms {
 
   /** Tells the leg from the others of its trade. */
   public static final Term<String> NAME =
-      Term.of("leg", Form.text(name -> name), Applies.ALWAYS).orElse("").headed("leg_id leg_name leg_number").in(ALL);
+      Term.of("leg", Form.text(name -> name), Applies.ALWAYS)
+          .orElse("")
+          .headed("leg_id leg_name leg_number")
+          .in(ALL);
 
   /** Internal: what the leg pays. */
   public static final Term<Product> PRODUCT =
-      Term.<Product>of("product", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).headed("product_type trade_type instrument_type instrument deal_type").in(ALL);
+      Term.<Product>of("product", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .headed("product_type trade_type instrument_type instrument deal_type")
+          .in(ALL);
 
   /** Whether it is paid, or sold. */
   public static final Term<Boolean> SHORT =
-      Term.<Boolean>of("side", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).orElse(false).headed("direction pay_rec pay/rec payer/receiver b/s pay/receive_fixed").in(ALL);
+      Term.<Boolean>of("side", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .orElse(false)
+          .headed("direction pay_rec pay/rec payer/receiver b/s pay/receive_fixed")
+          .in(ALL);
 
   /** A negative notional is short, whichever the side. */
-  public static final Term<Double> NOTIONAL = Term.of("notional", Form.AMOUNT, Applies.PAID).headed("notional_amount nominal principal").in(ALL);
+  public static final Term<Double> NOTIONAL =
+      Term.of("notional", Form.AMOUNT, Applies.PAID)
+          .headed("notional_amount nominal principal")
+          .in(ALL);
 
   /** Each period takes the last of these that is dated on or before its start. */
   public static final Term<NavigableMap<LocalDate, Double>> NOTIONALS =
-      Term.<NavigableMap<LocalDate, Double>>of("notionals", Form.of(Form.Kind.TABLE), Applies.PAID).orElse(Collections.emptyNavigableMap()).in(ALL);
+      Term.<NavigableMap<LocalDate, Double>>of("notionals", Form.of(Form.Kind.TABLE), Applies.PAID)
+          .orElse(Collections.emptyNavigableMap())
+          .in(ALL);
 
   /** Foreign makes a quanto. */
   public static final Term<Currency> CURRENCY =
-      Term.<Currency>of("currency", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).orElse(Currency.DOMESTIC).headed("ccy notional_currency trade_currency").in(ALL);
+      Term.<Currency>of("currency", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .orElse(Currency.DOMESTIC)
+          .headed("ccy notional_currency trade_currency")
+          .in(ALL);
 
   /** The fixed rate, or an option's strike. */
-  public static final Term<Double> STRIKE = Term.<Double>of("strike", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).headed("strike_rate").in(ALL);
+  public static final Term<Double> STRIKE =
+      Term.<Double>of("strike", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .headed("strike_rate")
+          .in(ALL);
 
   private AmountTerms() {}
 }

@@ -1,13 +1,13 @@
 package org.arrears.term;
 
-import org.arrears.internal.schedule.Applies;
-import java.util.ArrayList;
-import org.arrears.internal.schedule.Form;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
+import org.arrears.internal.schedule.Applies;
+import org.arrears.internal.schedule.Form;
 
 /** The terms of options and of written payoffs. */
 public final class OptionTerms {
@@ -15,16 +15,21 @@ public final class OptionTerms {
 
   /** The day on which an option may be exercised. */
   public static final Term<LocalDate> EXPIRY =
-      Term.<LocalDate>of("expiry", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).headed("expiry_date option_expiry exercise_date").in(ALL);
+      Term.<LocalDate>of("expiry", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .headed("expiry_date option_expiry exercise_date")
+          .in(ALL);
 
   /** What each period pays. */
-  public static final Term<WrittenPayoff> PAYOFF = Term.<WrittenPayoff>of("payoff", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
+  public static final Term<WrittenPayoff> PAYOFF =
+      Term.<WrittenPayoff>of("payoff", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
   /** How far apart the fixings of a written payoff's {@code average} are. */
-  public static final Term<Tenor> OBSERVATIONS = Term.<Tenor>of("observations", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
+  public static final Term<Tenor> OBSERVATIONS =
+      Term.<Tenor>of("observations", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
   /** The index of a written payoff's {@code rate_2}. */
-  public static final Term<MarketIndex> INDEX_2 = Term.<MarketIndex>of("index_2", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
+  public static final Term<MarketIndex> INDEX_2 =
+      Term.<MarketIndex>of("index_2", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
   private OptionTerms() {}
 }

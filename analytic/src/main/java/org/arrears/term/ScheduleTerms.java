@@ -1,15 +1,15 @@
 package org.arrears.term;
 
-import org.arrears.internal.schedule.Applies;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.DayCount;
-import org.arrears.internal.schedule.Form;
-import java.util.List;
-import java.time.LocalDate;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
+import org.arrears.internal.schedule.Applies;
+import org.arrears.internal.schedule.Form;
 
 /** When a leg's periods start, end and pay. */
 public final class ScheduleTerms {
@@ -17,53 +17,93 @@ public final class ScheduleTerms {
 
   /** The first date, unadjusted. */
   public static final Term<LocalDate> START =
-      Term.<LocalDate>of("start", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).headed("effective_date start_date effective").in(ALL);
+      Term.<LocalDate>of("start", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .headed("effective_date start_date effective")
+          .in(ALL);
 
   /** The last date, unadjusted. */
   public static final Term<LocalDate> MATURITY =
-      Term.<LocalDate>of("maturity", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS).headed("maturity_date end_date termination_date termination").in(ALL);
+      Term.<LocalDate>of("maturity", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
+          .headed("maturity_date end_date termination_date termination")
+          .in(ALL);
 
   /** By default the index's. The days that it adds to its markets close the index too. */
   public static final Term<BusinessCalendar> CALENDAR =
-      Term.of("calendar", Form.CALENDAR, Applies.ALWAYS).headed("holiday_calendar business_centers payment_calendar").in(ALL);
+      Term.of("calendar", Form.CALENDAR, Applies.ALWAYS)
+          .headed("holiday_calendar business_centers payment_calendar")
+          .in(ALL);
 
   /** Where a date that is no business day moves to. */
   public static final Term<BusinessDay> BUSINESS_DAY =
-      Term.of("business_day", Form.words(BusinessDay.class, "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p modified_preceding|modpreceding|mp unadjusted|none"), Applies.ALWAYS)
+      Term.of(
+              "business_day",
+              Form.words(
+                  BusinessDay.class,
+                  "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p"
+                      + " modified_preceding|modpreceding|mp unadjusted|none"),
+              Applies.ALWAYS)
           .orElse(BusinessDay.MODIFIED_FOLLOWING)
-          .headed("business_day_convention bdc date_convention business_day_adjustment").in(ALL);
+          .headed("business_day_convention bdc date_convention business_day_adjustment")
+          .in(ALL);
 
   /** The length of a period. By default a term index's tenor, and otherwise a year. */
   public static final Term<Tenor> FREQUENCY =
-      Term.of("payment_frequency", Form.FREQUENCY, Applies.PERIODIC).headed("pay_frequency pay_freq floating_frequency float_frequency float_freq frequency").in(ALL);
+      Term.of("payment_frequency", Form.FREQUENCY, Applies.PERIODIC)
+          .headed("pay_frequency pay_freq floating_frequency float_frequency float_freq frequency")
+          .in(ALL);
 
   /** The length of a fixed period. By default that of a floating one. */
   public static final Term<Tenor> FIXED_FREQUENCY =
-      Term.of("fixed_frequency", Form.FREQUENCY, Applies.FIXED_SIDE).headed("fixed_leg_frequency fixed_freq fixed_payment_frequency").in(ALL);
+      Term.of("fixed_frequency", Form.FREQUENCY, Applies.FIXED_SIDE)
+          .headed("fixed_leg_frequency fixed_freq fixed_payment_frequency")
+          .in(ALL);
 
   /** The coupons' day count. By default the index's. */
   public static final Term<DayCount> DAY_COUNT =
-      Term.of("day_count", Form.DAY_COUNT, Applies.PAID).headed("day_count_convention day_count_basis day_count_fraction floating_day_count float_day_count").in(ALL);
+      Term.of("day_count", Form.DAY_COUNT, Applies.PAID)
+          .headed(
+              "day_count_convention day_count_basis day_count_fraction floating_day_count"
+                  + " float_day_count")
+          .in(ALL);
 
   /** The fixed coupons' day count. By default that of the floating ones. */
-  public static final Term<DayCount> FIXED_DAY_COUNT = Term.of("fixed_day_count", Form.DAY_COUNT, Applies.FIXED_SIDE).headed("fixed_leg_day_count").in(ALL);
+  public static final Term<DayCount> FIXED_DAY_COUNT =
+      Term.of("fixed_day_count", Form.DAY_COUNT, Applies.FIXED_SIDE)
+          .headed("fixed_leg_day_count")
+          .in(ALL);
 
   /** Where the odd days go. */
   public static final Term<Stub> STUB =
-      Term.of("stub", Form.words(Stub.class, "short_first|short_initial|short_front long_first|long_initial|long_front short_last|short_final|short_back long_last|long_final|long_back"), Applies.PAID)
-          .orElse(Stub.SHORT_FIRST).in(ALL);
+      Term.of(
+              "stub",
+              Form.words(
+                  Stub.class,
+                  "short_first|short_initial|short_front long_first|long_initial|long_front"
+                      + " short_last|short_final|short_back long_last|long_final|long_back"),
+              Applies.PAID)
+          .orElse(Stub.SHORT_FIRST)
+          .in(ALL);
 
-  /** Whether dates roll on month ends, if the one that the others are counted from ends its month. */
-  public static final Term<Boolean> END_OF_MONTH = Term.of("end_of_month", Form.YES_NO, Applies.PAID).orElse(false).in(ALL);
+  /**
+   * Whether dates roll on month ends, if the one that the others are counted from ends its month.
+   */
+  public static final Term<Boolean> END_OF_MONTH =
+      Term.of("end_of_month", Form.YES_NO, Applies.PAID).orElse(false).in(ALL);
 
   /** The business days from a period's end to its payment. */
-  public static final Term<Integer> PAYMENT_LAG = Term.of("payment_lag", Form.DAYS, Applies.PAID).orElse(0).headed("payment_delay pay_delay pay_lag").in(ALL);
+  public static final Term<Integer> PAYMENT_LAG =
+      Term.of("payment_lag", Form.DAYS, Applies.PAID)
+          .orElse(0)
+          .headed("payment_delay pay_delay pay_lag")
+          .in(ALL);
 
   /** Whether a payment on the valuation date counts. */
-  public static final Term<Boolean> INCLUDE_TODAY = Term.of("include_today", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);
+  public static final Term<Boolean> INCLUDE_TODAY =
+      Term.of("include_today", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);
 
   /** Whether the first period counts. Spot-starting caps are quoted without it. */
-  public static final Term<Boolean> INCLUDE_FIRST = Term.of("include_first", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);
+  public static final Term<Boolean> INCLUDE_FIRST =
+      Term.of("include_first", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);
 
   private ScheduleTerms() {}
 }

@@ -1,11 +1,11 @@
 package org.arrears.term;
 
-import org.arrears.internal.schedule.Applies;
-import org.arrears.internal.schedule.Form;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.arrears.internal.schedule.Applies;
+import org.arrears.internal.schedule.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One term of a leg, under the key that files give it.
@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * Leg leg = Leg.floating("EURIBOR-3M").with(ScheduleTerms.STUB, Stub.LONG_LAST);
  * }</pre>
  *
- * <p>How it is read, stored, offered for a misspelt heading and listed in the schema all follow from its declaration.
+ * <p>How it is read, stored, offered for a misspelt heading and listed in the schema all follow
+ * from its declaration.
  */
 public final class Term<T> {
   private final String name;
@@ -23,7 +24,8 @@ public final class Term<T> {
   private final Applies applies;
   private final List<String> headings;
 
-  private Term(String name, Form<T> form, @Nullable T otherwise, Applies applies, List<String> headings) {
+  private Term(
+      String name, Form<T> form, @Nullable T otherwise, Applies applies, List<String> headings) {
     this.name = name;
     this.form = form;
     this.otherwise = otherwise;
@@ -52,7 +54,8 @@ public final class Term<T> {
 
   /** Every term. */
   public static List<Term<?>> all() {
-    return Stream.of(AmountTerms.ALL, ScheduleTerms.ALL, RateTerms.ALL, OptionTerms.ALL, MarketTerms.ALL)
+    return Stream.of(
+            AmountTerms.ALL, ScheduleTerms.ALL, RateTerms.ALL, OptionTerms.ALL, MarketTerms.ALL)
         .flatMap(List::stream)
         .toList();
   }

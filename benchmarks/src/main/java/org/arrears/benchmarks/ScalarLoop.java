@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.arrears.contract.AdjustedRate;
 import org.arrears.contract.Bond;
 import org.arrears.contract.Coupon;
-import org.arrears.internal.pricing.Decay;
+import org.arrears.internal.pricing.payoff.Decay;
 import org.arrears.internal.sde.Equation;
 import org.arrears.internal.sde.LinearSde;
 import org.arrears.internal.sde.Step;

@@ -19,7 +19,8 @@ class PackagesTest {
       List.of(
           Set.of(
               "model",
-              "contract", "term",
+              "contract",
+              "term",
               "internal.dispatch",
               "internal.flow",
               "internal.script",

@@ -11,7 +11,7 @@ import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
 import org.arrears.formula.NotApplicableException;
 import org.arrears.internal.plan.Plan;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
@@ -142,7 +142,7 @@ public record Case(
    */
   public List<String> warnings() {
     List<String> warnings =
-        new ArrayList<>(Pricer.of(model).warnings(contract.cashFlows(), tolerance()));
+        new ArrayList<>(Pricers.of(model).warnings(contract.cashFlows(), tolerance()));
     for (Formula formula : formulas) {
       formula.warning(model, contract).ifPresent(warnings::add);
     }

@@ -10,7 +10,8 @@ import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public record CashFlowValue(
   public static List<CashFlowValue> of(Model model, Contract contract) {
     CashFlows cashFlows = contract.cashFlows();
     Compatibility.require(model, cashFlows);
-    Pricer pricer = Pricer.of(model);
+    Pricer pricer = Pricers.of(model);
     return cashFlows.lines().stream()
         .map(line -> of(line, cashFlows.quote(), pricer, new Valuer(model)))
         .toList();

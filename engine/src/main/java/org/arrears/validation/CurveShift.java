@@ -58,9 +58,9 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
   private Leg of(Leg leg) {
     Terms terms = leg.terms();
     for (Terms.Projection own : terms.projections()) {
- terms = terms.withAny(own.curve(), terms.find(own.curve()).map(this::of));
- }
-return new Leg(terms);
+      terms = terms.withAny(own.curve(), terms.find(own.curve()).map(this::of));
+    }
+    return new Leg(terms);
   }
 
   /** Refuses a pillar that none of the curves so far has. */

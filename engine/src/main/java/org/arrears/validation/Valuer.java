@@ -7,8 +7,8 @@ import org.arrears.internal.estimation.stopping.Simulations;
 import org.arrears.internal.estimation.stopping.StoppingRule;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.plan.Plan;
-import org.arrears.internal.pricing.NoClosedForm;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.pricing.law.NoClosedForm;
 import org.arrears.model.Model;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Sampler;
@@ -34,7 +34,7 @@ record Valuer(Model model) {
 
   Value of(CashFlows cashFlows) {
     try {
-      return new Value(Pricer.of(model).value(cashFlows), 0);
+      return new Value(Pricers.of(model).value(cashFlows), 0);
     } catch (NoClosedForm | MathIllegalStateException | MathIllegalArgumentException e) {
       Estimate estimate =
           RULE.estimate(

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.arrears.book.BookException;
 import org.arrears.contract.Coupon;
 import org.arrears.formula.Catalogue;
-import org.arrears.internal.pricing.StandardNormal;
+import org.arrears.internal.pricing.law.StandardNormal;
 import org.arrears.model.Vasicek;
 import org.arrears.pricing.ClosedForm;
 import org.arrears.validation.Verdict;

@@ -10,6 +10,15 @@ import org.arrears.contract.Currency;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.law.NormalLaw;
+import org.arrears.internal.pricing.law.Quadrature;
+import org.arrears.internal.pricing.law.RateLaw;
+import org.arrears.internal.pricing.law.RisingLaw;
+import org.arrears.internal.pricing.law.ScaledChiSquare;
+import org.arrears.internal.pricing.payoff.Affine;
+import org.arrears.internal.pricing.payoff.Decay;
+import org.arrears.internal.pricing.payoff.Numeraire;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.Cir;
 
 /**

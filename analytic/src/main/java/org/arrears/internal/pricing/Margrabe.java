@@ -7,6 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.pricing.law.LognormalLaw;
+import org.arrears.internal.pricing.law.MixedLaw;
+import org.arrears.internal.pricing.law.RateLaw;
+import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.Lognormal;
 
 /**

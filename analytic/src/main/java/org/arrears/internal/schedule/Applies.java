@@ -1,13 +1,13 @@
 package org.arrears.internal.schedule;
 
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.term.OptionTerms;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.arrears.term.RateTerms;
-import java.util.function.UnaryOperator;
 
 /**
  * The legs on which a term has a meaning. A suite's default reaches only those.
@@ -15,14 +15,17 @@ import java.util.function.UnaryOperator;
  * @param refusal why any other leg must not have it; empty where it does no harm
  * @param passedOver the legs whose row may give it all the same, and gets a warning
  */
-public record Applies(Predicate<Terms> test, Function<Terms, Optional<String>> refusal, Predicate<Terms> passedOver) {
+public record Applies(
+    Predicate<Terms> test, Function<Terms, Optional<String>> refusal, Predicate<Terms> passedOver) {
   public static final Applies ALWAYS = harmless(terms -> true);
   public static final Applies PAID = harmless(terms -> terms.product() != Product.FUTURE);
-  public static final Applies PERIODIC = harmless(terms -> terms.product() != Product.FUTURE && terms.product() != Product.FRA);
+  public static final Applies PERIODIC =
+      harmless(terms -> terms.product() != Product.FUTURE && terms.product() != Product.FRA);
   public static final Applies INDEXED = harmless(terms -> terms.product().readsIndex());
 
   public static final Applies FIXED_SIDE =
-      products(product -> product.hasTwoSides() || product == Product.FIXED, "has no fixed leg").orPassedOver(terms -> true);
+      products(product -> product.hasTwoSides() || product == Product.FIXED, "has no fixed leg")
+          .orPassedOver(terms -> true);
 
   public static final Applies COUPON =
       only(
@@ -35,10 +38,14 @@ public record Applies(Predicate<Terms> test, Function<Terms, Optional<String>> r
   public static final Applies RESET = COUPON.orPassedOver(terms -> !terms.product().readsIndex());
 
   public static final Applies OVERNIGHT =
-      onIndex(terms -> terms.isOn(Index.Type.OVERNIGHT), index -> "applies to an overnight index, and " + index + " is not one");
+      onIndex(
+          terms -> terms.isOn(Index.Type.OVERNIGHT),
+          index -> "applies to an overnight index, and " + index + " is not one");
 
   public static final Applies ONE_FIXING =
-      onIndex(terms -> !terms.isOn(Index.Type.OVERNIGHT), index -> index + " fixes day by day; lookback moves its days");
+      onIndex(
+          terms -> !terms.isOn(Index.Type.OVERNIGHT),
+          index -> index + " fixes day by day; lookback moves its days");
 
   public static final Applies TERM_IN_ADVANCE =
       onIndex(
@@ -47,7 +54,7 @@ public record Applies(Predicate<Terms> test, Function<Terms, Optional<String>> r
 
   public static final Applies SECOND_INDEX = harmless(terms -> terms.has(OptionTerms.INDEX_2));
 
- public static final Applies WRITTEN = products(Product::isWritten, "does not read it");
+  public static final Applies WRITTEN = products(Product::isWritten, "does not read it");
 
   private static Applies harmless(Predicate<Terms> test) {
     return new Applies(test, terms -> Optional.empty(), terms -> true);
@@ -58,14 +65,21 @@ public record Applies(Predicate<Terms> test, Function<Terms, Optional<String>> r
   }
 
   private static Applies products(Predicate<Product> test, String refusal) {
-    return only(terms -> test.test(terms.product()), terms -> "the product " + terms.product() + " " + refusal);
+    return only(
+        terms -> test.test(terms.product()),
+        terms -> "the product " + terms.product() + " " + refusal);
   }
 
   /** A book gives an index's conventions on its fixed legs too. */
   private static Applies onIndex(Predicate<Terms> test, UnaryOperator<String> refusal) {
     return new Applies(
         INDEXED.test.and(test),
-        terms -> terms.find(RateTerms.INDEX).filter(index -> INDEXED.test.test(terms)).map(MarketIndex::name).map(refusal),
+        terms ->
+            terms
+                .find(RateTerms.INDEX)
+                .filter(index -> INDEXED.test.test(terms))
+                .map(MarketIndex::name)
+                .map(refusal),
         INDEXED.test.negate());
   }
 

@@ -1,7 +1,5 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.RateTerms;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.RateTerms;
 
 /**
  * An overnight index, compounded or averaged. Each business day's rate r is the simple rate to the

@@ -1,7 +1,5 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.MarketTerms;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import org.arrears.contract.DayCount;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.flow.Growth;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.MarketTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,22 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.contract.BusinessCalendar;
-import org.arrears.model.Curve;
-import org.arrears.contract.DayCount;
-import java.util.function.Function;
-import org.arrears.model.InvalidInputException;
+import static org.arrears.model.InvalidInputException.requireFinite;
+
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.function.Function;
+import org.arrears.contract.BusinessCalendar;
+import org.arrears.contract.DayCount;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
-import static org.arrears.model.InvalidInputException.requireFinite;
+import org.arrears.model.Curve;
+import org.arrears.model.InvalidInputException;
 
 /**
  * How the value of a term is written in a file.
  *
- * @param words for {@link Kind#WORD}, the choices, parted by spaces, each with its other spellings after bars
+ * @param words for {@link Kind#WORD}, the choices, parted by spaces, each with its other spellings
+ *     after bars
  * @param parser for a word or a text, its value
  */
 public record Form<T>(Kind kind, String words, Function<String, T> parser) {
@@ -54,9 +56,12 @@ public record Form<T>(Kind kind, String words, Function<String, T> parser) {
 
   /** The form of a kind that needs no words or parser. */
   public static <T> Form<T> of(Kind kind) {
-    return new Form<>(kind, "", text -> {
-      throw new IllegalStateException(kind + " has no parser");
-    });
+    return new Form<>(
+        kind,
+        "",
+        text -> {
+          throw new IllegalStateException(kind + " has no parser");
+        });
   }
 
   /** One of two words, which stand for false and true. */
@@ -78,11 +83,16 @@ public record Form<T>(Kind kind, String words, Function<String, T> parser) {
   void require(String key, T value) {
     if (value instanceof Double number) {
       requireFinite(key, number);
-    } else if (kind == Kind.DAYS && value instanceof Integer days && (days < 0 || days > MarketIndex.MAX_LAG)) {
-      throw new InvalidInputException(key, "must be from 0 to " + MarketIndex.MAX_LAG + " business days, but is " + days);
-    } else if (kind == Kind.FREQUENCY && value instanceof Tenor length
+    } else if (kind == Kind.DAYS
+        && value instanceof Integer days
+        && (days < 0 || days > MarketIndex.MAX_LAG)) {
+      throw new InvalidInputException(
+          key, "must be from 0 to " + MarketIndex.MAX_LAG + " business days, but is " + days);
+    } else if (kind == Kind.FREQUENCY
+        && value instanceof Tenor length
         && ((length.months() > 0 && length.days() > 0) || length.months() > 12_000)) {
-      throw new InvalidInputException(key, "must be in whole months up to 1,000 years, or in weeks or days, not " + length);
+      throw new InvalidInputException(
+          key, "must be in whole months up to 1,000 years, or in weeks or days, not " + length);
     }
   }
 }

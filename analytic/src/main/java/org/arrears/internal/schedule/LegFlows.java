@@ -1,11 +1,5 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.ScheduleTerms;
-import org.arrears.contract.WrittenPayoff;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +17,7 @@ import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Payoff;
 import org.arrears.contract.Struck;
 import org.arrears.contract.Tenor;
+import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Expression;
@@ -30,6 +25,10 @@ import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.History;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves one leg into its periods, and the cash flow of each that is still to be paid. */
@@ -37,7 +36,8 @@ public final class LegFlows {
   private static final Tenor YEAR = new Tenor(12, 0);
 
   /** What an FRA pays at its start, for each unit of accrual. */
-  private static final WrittenPayoff FRA = WrittenPayoff.of("(rate - strike) / (1 + accrual * rate)");
+  private static final WrittenPayoff FRA =
+      WrittenPayoff.of("(rate - strike) / (1 + accrual * rate)");
 
   private static final WrittenPayoff EXCHANGE = WrittenPayoff.of("max(rate_2 - rate - strike, 0)");
 
@@ -85,8 +85,8 @@ public final class LegFlows {
       case DIGITAL -> floating("digital", new Digital(terms.get(AmountTerms.STRIKE)));
       case CUSTOM -> floating("custom", terms.get(OptionTerms.PAYOFF));
       case EXCHANGE -> floating("exchange", EXCHANGE.withStrike(terms.get(AmountTerms.STRIKE)));
- case FRA -> floating("fra", FRA.withStrike(terms.get(AmountTerms.STRIKE)));
- case PAYER_SWAPTION -> swaption(new Caplet(terms.get(AmountTerms.STRIKE)));
+      case FRA -> floating("fra", FRA.withStrike(terms.get(AmountTerms.STRIKE)));
+      case PAYER_SWAPTION -> swaption(new Caplet(terms.get(AmountTerms.STRIKE)));
       case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(AmountTerms.STRIKE)));
       case FUTURE -> future();
     };
@@ -141,7 +141,9 @@ public final class LegFlows {
       coupons.add(
           Expression.product(
               List.of(
-                  RateTerms.couponRate(terms).on(rate.definition()).times(period.amount() / terms.size()),
+                  RateTerms.couponRate(terms)
+                      .on(rate.definition())
+                      .times(period.amount() / terms.size()),
                   Growth.bond(seen, time(period.payment()), seen))));
       underlying.add(
           line(
@@ -265,7 +267,8 @@ public final class LegFlows {
               start,
               end,
               days.shift(
-                  terms.product() == Product.FRA ? start : end, terms.get(ScheduleTerms.PAYMENT_LAG)),
+                  terms.product() == Product.FRA ? start : end,
+                  terms.get(ScheduleTerms.PAYMENT_LAG)),
               dayCount.yearFraction(start, end),
               notional(start)));
     }

@@ -1,8 +1,5 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -15,6 +12,8 @@ import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.flow.Readings;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,18 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.ScheduleTerms;
-import org.arrears.term.Term;
-
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Index;
-import org.arrears.contract.MarketIndex;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.script.Script;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
 
 /** The terms that cannot stand together on one leg. A term that would be ignored is refused. */
 final class LegRules {
@@ -29,17 +27,26 @@ final class LegRules {
     }
     for (Term<?> term : terms.given()) {
       if (!term.applies().test().test(terms)) {
-        term.applies().refusal().apply(terms).ifPresent(reason -> { throw new InvalidInputException(term.name(), reason); });
+        term.applies()
+            .refusal()
+            .apply(terms)
+            .ifPresent(
+                reason -> {
+                  throw new InvalidInputException(term.name(), reason);
+                });
       }
     }
     Product product = terms.product();
-    if (terms.isOn(Index.Type.OVERNIGHT) && terms.has(RateTerms.OBSERVATION_SHIFT) && !terms.has(RateTerms.LOOKBACK)) {
-      throw new InvalidInputException("observation_shift", "needs a lookback: the number of days to shift by");
+    if (terms.isOn(Index.Type.OVERNIGHT)
+        && terms.has(RateTerms.OBSERVATION_SHIFT)
+        && !terms.has(RateTerms.LOOKBACK)) {
+      throw new InvalidInputException(
+          "observation_shift", "needs a lookback: the number of days to shift by");
     }
     if (product == Product.CUSTOM) {
       requireWritten(terms, terms.get(OptionTerms.PAYOFF));
     }
-if (product.isSwaption()) {
+    if (product.isSwaption()) {
       requireSwaption(terms, today);
     }
     if (product == Product.FUTURE) {
@@ -61,9 +68,6 @@ if (product.isSwaption()) {
     }
   }
 
-
-
-
   private static void requireWritten(Terms terms, WrittenPayoff payoff) {
     if (payoff.second() != null) {
       throw new InvalidInputException(
@@ -74,7 +78,9 @@ if (product.isSwaption()) {
     }
     if (payoff.script().reads(Script.Name.AVERAGE)) {
       refuse(
-          terms, List.of(RateTerms.LOCKOUT), "has no meaning for the single days that average reads");
+          terms,
+          List.of(RateTerms.LOCKOUT),
+          "has no meaning for the single days that average reads");
     }
   }
 

@@ -1,19 +1,17 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.ScheduleTerms;
-import org.arrears.term.Term;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.arrears.contract.BusinessDay;
-import org.arrears.contract.CouponRate;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
 
 /** The ways in which another system may have read a leg, each with one convention changed. */
 public final class Misreadings {
@@ -62,8 +60,10 @@ public final class Misreadings {
       add("a constant notional: notionals is ignored", terms.without(AmountTerms.NOTIONALS));
     }
     add("no spread", terms.without(RateTerms.SPREAD));
- add("no cap_rate or floor_rate", terms.without(RateTerms.CAP_RATE).without(RateTerms.FLOOR_RATE));
-}
+    add(
+        "no cap_rate or floor_rate",
+        terms.without(RateTerms.CAP_RATE).without(RateTerms.FLOOR_RATE));
+  }
 
   private void ofTheSchedule() {
     for (DayCount count : DayCount.values()) {
@@ -72,7 +72,9 @@ public final class Misreadings {
             "another day count on the fixed leg (fixed_day_count: " + count + ")",
             terms.with(ScheduleTerms.FIXED_DAY_COUNT, count));
       }
-      add("another day count (day_count: " + count + ")", terms.with(ScheduleTerms.DAY_COUNT, count));
+      add(
+          "another day count (day_count: " + count + ")",
+          terms.with(ScheduleTerms.DAY_COUNT, count));
     }
     for (Stub stub : Stub.values()) {
       add(
@@ -94,7 +96,8 @@ public final class Misreadings {
   private void ofTheIndex(MarketIndex index) {
     add(
         "one curve for two: the index is projected from the discount curve",
-        terms.projections().stream().reduce(terms, (rest, own) -> rest.without(own.curve()), (first, second) -> second));
+        terms.projections().stream()
+            .reduce(terms, (rest, own) -> rest.without(own.curve()), (first, second) -> second));
     if (index.type() == Index.Type.OVERNIGHT) {
       flip(
           RateTerms.AVERAGED,

@@ -10,19 +10,27 @@ public enum Product {
   CAP,
   FLOOR,
   DIGITAL,
-  CUSTOM, EXCHANGE, FRA,
+  CUSTOM,
+  EXCHANGE,
+  FRA,
   PAYER_SWAPTION,
   RECEIVER_SWAPTION,
   FUTURE;
 
   /** Whether it pays on an index. */
-  public boolean readsIndex() { return this != FIXED; }
+  public boolean readsIndex() {
+    return this != FIXED;
+  }
 
   /** Whether it has no option in it. */
-  public boolean isLinear() { return this == FLOATING || this == FIXED || this == SWAP || this == FRA; }
+  public boolean isLinear() {
+    return this == FLOATING || this == FIXED || this == SWAP || this == FRA;
+  }
 
   /** Whether its payoff is in the language of written payoffs. */
-  public boolean isWritten() { return this == CUSTOM || this == EXCHANGE; }
+  public boolean isWritten() {
+    return this == CUSTOM || this == EXCHANGE;
+  }
 
   /** Whether it is the right to enter a swap. */
   public boolean isSwaption() {

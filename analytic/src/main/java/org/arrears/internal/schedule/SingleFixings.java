@@ -1,7 +1,5 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.RateTerms;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
+import org.arrears.term.RateTerms;
 
 /** A term or swap index, which fixes once for each period. */
 final class SingleFixings implements PeriodRates {
@@ -118,7 +117,8 @@ final class SingleFixings implements PeriodRates {
   /** Where the next period's rate would start, and at least a day on. */
   private LocalDate accrualEnd(LocalDate from, LocalDate end) {
     LocalDate next =
-        valueDate(before(end, fixings.terms().find(RateTerms.FIXING_LAG).orElse(index.fixingLag())));
+        valueDate(
+            before(end, fixings.terms().find(RateTerms.FIXING_LAG).orElse(index.fixingLag())));
     return next.isAfter(from) ? next : from.plusDays(1);
   }
 

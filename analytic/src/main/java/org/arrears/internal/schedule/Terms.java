@@ -1,30 +1,30 @@
 package org.arrears.internal.schedule;
 
-import org.arrears.term.AmountTerms;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.arrears.contract.BusinessCalendar;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.arrears.contract.Currency;
-import org.arrears.model.Curve;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.arrears.contract.Index;
-import org.arrears.model.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.arrears.contract.MarketIndex;
-import org.arrears.term.MarketTerms;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.arrears.term.OptionTerms;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.arrears.contract.BusinessCalendar;
+import org.arrears.contract.Currency;
+import org.arrears.contract.Index;
+import org.arrears.contract.MarketIndex;
+import org.arrears.model.Curve;
+import org.arrears.model.InvalidInputException;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
-import java.util.Set;
 import org.arrears.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** The terms of one leg: the typed trade that every reader builds. */
 public final class Terms {
@@ -101,8 +101,10 @@ public final class Terms {
   public List<Projection> projections() {
     List<Projection> all = new ArrayList<>(2);
     if (product.readsIndex()) {
-      find(RateTerms.INDEX).ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE)));
-      find(OptionTerms.INDEX_2).ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE_2)));
+      find(RateTerms.INDEX)
+          .ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE)));
+      find(OptionTerms.INDEX_2)
+          .ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE_2)));
     }
     return all;
   }
@@ -112,7 +114,9 @@ public final class Terms {
     if (of.curve.equals(MarketTerms.INDEX_CURVE)) {
       return has(MarketTerms.FIXINGS) ? this : with(MarketTerms.FIXINGS, rates);
     }
-    return get(MarketTerms.OTHER_FIXINGS).containsKey(of.index.name()) ? this : withFixings(of.index.name(), rates);
+    return get(MarketTerms.OTHER_FIXINGS).containsKey(of.index.name())
+        ? this
+        : withFixings(of.index.name(), rates);
   }
 
   /** These terms, with the past fixings of something other than the leg's own index. */
@@ -124,24 +128,34 @@ public final class Terms {
 
   /** The index, closed also on the days that the leg adds to its calendar. */
   MarketIndex index() {
-    Set<LocalDate> closures = find(ScheduleTerms.CALENDAR).map(BusinessCalendar::holidays).orElse(Set.of());
+    Set<LocalDate> closures =
+        find(ScheduleTerms.CALENDAR).map(BusinessCalendar::holidays).orElse(Set.of());
     return closures.isEmpty() ? get(RateTerms.INDEX) : get(RateTerms.INDEX).closedOn(closures);
   }
 
-  /** These terms, with another index, its fixings and any curve of its own in place of the leg's. */
+  /**
+   * These terms, with another index, its fixings and any curve of its own in place of the leg's.
+   */
   Terms on(Projection other) {
     Terms terms =
         with(RateTerms.INDEX, other.index)
-            .with(MarketTerms.FIXINGS, get(MarketTerms.OTHER_FIXINGS).getOrDefault(other.index.name(), Map.of()))
+            .with(
+                MarketTerms.FIXINGS,
+                get(MarketTerms.OTHER_FIXINGS).getOrDefault(other.index.name(), Map.of()))
             .withAny(MarketTerms.INDEX_CURVE, find(other.curve));
-    return other.index.type() == Index.Type.TERM ? terms : terms.without(RateTerms.ACCRUAL_FORWARDS);
+    return other.index.type() == Index.Type.TERM
+        ? terms
+        : terms.without(RateTerms.ACCRUAL_FORWARDS);
   }
 
   /** The value of a term whose default is the index's. */
   <T> T orOfIndex(Term<T> term, Function<MarketIndex, T> ofIndex) {
     return find(term)
         .or(() -> find(RateTerms.INDEX).map(ofIndex))
-        .orElseThrow(() -> new InvalidInputException(term.name(), "is missing, and there is no index to take it from"));
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    term.name(), "is missing, and there is no index to take it from"));
   }
 
   Days days() {
@@ -151,7 +165,11 @@ public final class Terms {
   /** The date on which a leg that is traded today would start. */
   public LocalDate spot(LocalDate today) {
     Days days = has(RateTerms.INDEX) ? new Days(index().fixingCalendar()) : days();
-    return days().nextOrSame(days.shift(days.nextOrSame(today), find(RateTerms.INDEX).map(MarketIndex::fixingLag).orElse(USUAL_SPOT_LAG)));
+    return days()
+        .nextOrSame(
+            days.shift(
+                days.nextOrSame(today),
+                find(RateTerms.INDEX).map(MarketIndex::fixingLag).orElse(USUAL_SPOT_LAG)));
   }
 
   /** The date, moved to a business day as the leg's own dates are. */
@@ -159,7 +177,10 @@ public final class Terms {
     return days().adjust(date, get(ScheduleTerms.BUSINESS_DAY));
   }
 
-  /** Whether most systems value the leg from the curves alone: it has no option, swap index, quanto, future or reset in arrears. */
+  /**
+   * Whether most systems value the leg from the curves alone: it has no option, swap index, quanto,
+   * future or reset in arrears.
+   */
   public boolean isPlain() {
     return product.isLinear()
         && !has(RateTerms.FLOOR_RATE)
@@ -171,7 +192,14 @@ public final class Terms {
 
   /** The size of the notional of which the tolerance is a share. */
   public double size() {
-    return Math.abs(find(AmountTerms.NOTIONAL).orElseGet(() -> get(AmountTerms.NOTIONALS).values().stream().mapToDouble(Math::abs).max().orElse(1)));
+    return Math.abs(
+        find(AmountTerms.NOTIONAL)
+            .orElseGet(
+                () ->
+                    get(AmountTerms.NOTIONALS).values().stream()
+                        .mapToDouble(Math::abs)
+                        .max()
+                        .orElse(1)));
   }
 
   @Override
@@ -187,8 +215,16 @@ public final class Terms {
   @Override
   public String toString() {
     return values.entrySet().stream()
-        .filter(entry -> !(entry.getValue() instanceof Curve || entry.getKey().name().endsWith("fixings")))
-        .map(entry -> entry.getKey() + "=" + (entry.getValue() instanceof MarketIndex index ? index.name() : entry.getValue()))
+        .filter(
+            entry ->
+                !(entry.getValue() instanceof Curve || entry.getKey().name().endsWith("fixings")))
+        .map(
+            entry ->
+                entry.getKey()
+                    + "="
+                    + (entry.getValue() instanceof MarketIndex index
+                        ? index.name()
+                        : entry.getValue()))
         .collect(Collectors.joining(", ", "[", "]"));
   }
 }

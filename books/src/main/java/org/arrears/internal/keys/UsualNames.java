@@ -1,7 +1,5 @@
 package org.arrears.internal.keys;
 
-import org.arrears.term.Term;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +11,14 @@ import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.term.Term;
 
 /**
  * The headings that other systems' exports give to keys. One counts only where its key has no
  * column of its own.
  */
 public final class UsualNames {
-private static final Vocabulary NAMES =
+  private static final Vocabulary NAMES =
       new Vocabulary(
           Stream.concat(
                   Stream.of(
@@ -30,7 +29,6 @@ private static final Vocabulary NAMES =
                       .filter(term -> !term.headings().isEmpty())
                       .map(term -> term.name() + "|" + String.join("|", term.headings())))
               .toList());
-
 
   private UsualNames() {}
 

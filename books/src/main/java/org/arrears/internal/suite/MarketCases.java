@@ -1,8 +1,5 @@
 package org.arrears.internal.suite;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.MarketTerms;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,6 +27,8 @@ import org.arrears.internal.trade.MarketLookup;
 import org.arrears.internal.trade.ModelParser;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.MarketTerms;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
 
@@ -82,10 +81,13 @@ public final class MarketCases {
               own);
       Terms terms = leg.terms();
       for (Terms.Projection index : terms.projections()) {
-        terms = terms.has(index.curve()) ? terms : terms.withAny(index.curve(), context.curve(curves, index.curve().name()));
+        terms =
+            terms.has(index.curve())
+                ? terms
+                : terms.withAny(index.curve(), context.curve(curves, index.curve().name()));
         terms = terms.withFixings(index, fixings(lookup, terms, index.index(), context));
       }
-placed.add(new Leg(terms));
+      placed.add(new Leg(terms));
     }
     if (own.faults() > 0) {
       throw refusal(own.errors());
@@ -94,10 +96,14 @@ placed.add(new Leg(terms));
         id, model.orElseThrow(), Trade.of(today.orElseThrow(), placed.toArray(Leg[]::new)));
   }
 
-  private Map<LocalDate, Double> fixings(MarketLookup lookup, Terms leg, MarketIndex index, Context context) {
+  private Map<LocalDate, Double> fixings(
+      MarketLookup lookup, Terms leg, MarketIndex index, Context context) {
     try {
-      return files.joined(lookup.fixings(leg), context.today()).map(cell -> files.fixings(cell, context.today(), index)).orElse(Map.of());
-} catch (BadText e) {
+      return files
+          .joined(lookup.fixings(leg), context.today())
+          .map(cell -> files.fixings(cell, context.today(), index))
+          .orElse(Map.of());
+    } catch (BadText e) {
       throw refusal(List.of("fixings: " + e.cause()));
     }
   }
@@ -107,9 +113,6 @@ placed.add(new Leg(terms));
     all.addAll(findings.errors());
     return new InvalidInputException("market", String.join("; ", all));
   }
-
-
-
 
   private static Row row(Map<String, Cell> keys) {
     return new Row("", Map.of(), Map.of(), Set.of()).with(keys, keys.keySet());

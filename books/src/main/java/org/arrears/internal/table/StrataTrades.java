@@ -1,7 +1,5 @@
 package org.arrears.internal.table;
 
-import org.arrears.term.RateTerms;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -32,6 +30,7 @@ import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.RateTerms;
 
 /**
  * Rewrites Strata's file of FRAs, swaps and caps as a table of legs. A term that it cannot carry

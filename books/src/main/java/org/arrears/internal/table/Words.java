@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.arrears.contract.BusinessDay;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Currency;
 import org.arrears.contract.DayCount;
@@ -36,9 +35,6 @@ public final class Words {
               + " ACT/365F|act365f|act/365|act365|act/365fixed|act365fixed|a365f|a/365f|a365|a/365"
               + " 30/360|30360|30/360bondbasis|30/360isda 30E/360|30e360"
               + " ACT/ACT|actact|act/actisda|actactisda");
-
-
-
 
   private static final Map<String, String> FREQUENCIES =
       Map.of(
@@ -176,9 +172,6 @@ public final class Words {
         .findFirst()
         .orElseThrow();
   }
-
-
-
 
   /** The constant of an enum whose name a key gives. */
   public static <E extends Enum<E>> Optional<E> constant(

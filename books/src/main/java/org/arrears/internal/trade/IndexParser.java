@@ -1,7 +1,5 @@
 package org.arrears.internal.trade;
 
-import org.arrears.term.ScheduleTerms;
-
 import java.util.Locale;
 import java.util.Optional;
 import org.arrears.contract.BusinessCalendar;
@@ -17,6 +15,7 @@ import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.ScheduleTerms;
 
 /**
  * Makes a leg's index: a usual one by its name, or one that the keys after its own define.
@@ -62,7 +61,8 @@ record IndexParser(Fields fields, Context context, String key) {
             .or(() -> like.map(MarketIndex::fixingLag))
             .or(() -> Optional.of(2).filter(spot -> type == Index.Type.OVERNIGHT));
     BusinessDay rule =
-        new TermReader(fields, context).read(key + "_business_day", ScheduleTerms.BUSINESS_DAY.form())
+        new TermReader(fields, context)
+            .read(key + "_business_day", ScheduleTerms.BUSINESS_DAY.form())
             .or(() -> usual.map(MarketIndex::businessDay))
             .orElse(BusinessDay.MODIFIED_FOLLOWING);
     boolean monthEnds =

@@ -1,11 +1,5 @@
 package org.arrears.internal.trade;
 
-import org.arrears.term.AmountTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.ScheduleTerms;
-import org.arrears.term.Term;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.arrears.contract.Index;
 import org.arrears.contract.Leg;
-import org.arrears.contract.MarketIndex;
-import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
@@ -34,6 +24,11 @@ import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
+import org.arrears.term.AmountTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
 
 /** Makes a row's leg. */
 final class LegParser {
@@ -98,15 +93,15 @@ final class LegParser {
         });
     return fields
         .choice("product", PRODUCTS)
-        .map(
-            name ->
-                Product.valueOf(name.toUpperCase(Locale.ROOT)))
+        .map(name -> Product.valueOf(name.toUpperCase(Locale.ROOT)))
         .map(product -> new LegParser(fields, context, today, product).leg(before))
         .filter(leg -> fields.faults() == before);
   }
 
-private Leg leg(int before) {
-    if (product.readsIndex() || fields.owns("index") || (fields.has("index") && !fields.has("calendar"))) {
+  private Leg leg(int before) {
+    if (product.readsIndex()
+        || fields.owns("index")
+        || (fields.has("index") && !fields.has("calendar"))) {
       set(RateTerms.INDEX, new IndexParser(fields, context, "index").parse());
     }
     if (product == Product.CUSTOM) {
@@ -124,14 +119,19 @@ private Leg leg(int before) {
     fixings();
     boolean sound = fields.faults() == before;
     set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today)));
-    set(ScheduleTerms.MATURITY, date("maturity", terms.has(ScheduleTerms.START), () -> terms.get(ScheduleTerms.START)));
+    set(
+        ScheduleTerms.MATURITY,
+        date("maturity", terms.has(ScheduleTerms.START), () -> terms.get(ScheduleTerms.START)));
     if (product.isSwaption()) {
       set(OptionTerms.EXPIRY, date("expiry", sound, () -> today));
     }
     return new Leg(terms);
   }
 
-  /** Sets aside what a book gives on every row, and a suite's defaults for what the row says in other words. */
+  /**
+   * Sets aside what a book gives on every row, and a suite's defaults for what the row says in
+   * other words.
+   */
   private void passOver() {
     if (product == Product.FRA) {
       fields.skip("payment_frequency");
@@ -139,28 +139,29 @@ private Leg leg(int before) {
     if (!product.readsIndex()) {
       List.of("fixings", "index_curve").forEach(fields::skip);
       Map.of("fixed_frequency", "payment_frequency", "fixed_day_count", "day_count")
-          .forEach((fixed, plain) -> {
-            if (fields.owns(plain) && !fields.owns(fixed)) {
-              fields.drop(fixed);
-            }
-          });
+          .forEach(
+              (fixed, plain) -> {
+                if (fields.owns(plain) && !fields.owns(fixed)) {
+                  fields.drop(fixed);
+                }
+              });
     }
   }
 
   /** Exports give every leg a reset and a fixing lag, which say nothing of an overnight one. */
   private void dayByDay() {
     if (fields.owns("reset") && !terms.get(RateTerms.IN_ARREARS)) {
-      fields.warn("reset", "is ignored: " + terms.get(RateTerms.INDEX).name() + " is compounded or averaged over the period itself");
+      fields.warn(
+          "reset",
+          "is ignored: "
+              + terms.get(RateTerms.INDEX).name()
+              + " is compounded or averaged over the period itself");
     }
     terms = terms.without(RateTerms.IN_ARREARS);
     if (terms.find(RateTerms.FIXING_LAG).equals(Optional.of(0))) {
       terms = terms.without(RateTerms.FIXING_LAG);
     }
   }
-
-
-
-
 
   private double strike() {
     String key =
@@ -171,9 +172,6 @@ private Leg leg(int before) {
     fields.rename(key, "strike");
     return strike;
   }
-
-
-
 
   private void payoff(WrittenPayoff payoff) {
     terms = terms.with(OptionTerms.PAYOFF, payoff);
@@ -196,20 +194,20 @@ private Leg leg(int before) {
           .ifPresent(observed -> terms = observed);
     }
     if (payoff.script().reads(Script.Name.RATE_2)) {
-      set(OptionTerms.INDEX_2, new IndexParser(fields, context, "index_2").parse());}
-  }
-
-private void fixings() {
-    for (Terms.Projection own : terms.projections()) {
-      Map<LocalDate, Double> rates =
-          context.file(fields, "fixings", (cell, day) -> context.files().fixings(cell, day, own.index())).orElse(Map.of());
-      terms = terms.withFixings(own, rates);
+      set(OptionTerms.INDEX_2, new IndexParser(fields, context, "index_2").parse());
     }
   }
 
-
-
-
+  private void fixings() {
+    for (Terms.Projection own : terms.projections()) {
+      Map<LocalDate, Double> rates =
+          context
+              .file(
+                  fields, "fixings", (cell, day) -> context.files().fixings(cell, day, own.index()))
+              .orElse(Map.of());
+      terms = terms.withFixings(own, rates);
+    }
+  }
 
   private void amounts() {
     terms = terms.with(AmountTerms.CURRENCY, Words.currency(fields));
@@ -234,19 +232,23 @@ private void fixings() {
     if (product == Product.FUTURE) {
       return;
     }
-    context.file(fields, "notionals", context.files()::notionals).ifPresent(amounts -> terms = terms.with(AmountTerms.NOTIONALS, new TreeMap<>(amounts)));
+    context
+        .file(fields, "notionals", context.files()::notionals)
+        .ifPresent(amounts -> terms = terms.with(AmountTerms.NOTIONALS, new TreeMap<>(amounts)));
     String longSide =
         switch (product) {
           case SWAP, FRA -> "pay";
           case FLOATING, FIXED, CUSTOM -> "receive";
           case CAP, FLOOR, DIGITAL, EXCHANGE, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
         };
-double signed =
+    double signed =
         terms
             .find(AmountTerms.NOTIONAL)
             .orElseGet(
                 () ->
-                    terms.get(AmountTerms.NOTIONALS).values().stream().min(Double::compare).orElse(1.0));
+                    terms.get(AmountTerms.NOTIONALS).values().stream()
+                        .min(Double::compare)
+                        .orElse(1.0));
     terms = terms.with(AmountTerms.SHORT, Words.isShort(fields, signed, longSide));
     if (product == Product.EXCHANGE) {
       // A suite's default strike is a level of rates, which would make no sense for a spread.
@@ -260,7 +262,7 @@ double signed =
     set(AmountTerms.STRIKE, Optional.of(strike).filter(rate -> !rate.isNaN()));
   }
 
-/**
+  /**
    * A date, or a length from another date. A length can be placed only if the terms that it depends
    * on are sound. One that ends in an expiry moves to a business day.
    */
@@ -301,7 +303,4 @@ double signed =
   private <T> void set(Term<T> key, Optional<T> value) {
     terms = terms.withAny(key, value);
   }
-
-
-
 }

@@ -1,10 +1,5 @@
 package org.arrears.internal.trade;
 
-import org.arrears.term.MarketTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.Term;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,13 +18,16 @@ import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.schedule.Indices;
-import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
+import org.arrears.term.RateTerms;
+import org.arrears.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -220,10 +218,12 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
       } else if (!selfProjected && !curve.equals(first)) {
         keys.put(
             own.curve().name(),
-            curve.or(() -> Optional.ofNullable(entry(currency()).get("curve"))).orElseThrow(() -> lacks(own.index().name(), "curve", "curve: FILE")));
+            curve
+                .or(() -> Optional.ofNullable(entry(currency()).get("curve")))
+                .orElseThrow(() -> lacks(own.index().name(), "curve", "curve: FILE")));
       }
     }
-return keys;
+    return keys;
   }
 
   private Optional<Cell> curve(MarketIndex index, boolean selfProjected) {
@@ -244,11 +244,12 @@ return keys;
     market.fixings().forEach(cell -> files.add(new MarketFiles.History(cell, "")));
     for (Terms.Projection own : leg.projections()) {
       String name = own.index().name();
-      Optional.ofNullable(market.indices().getOrDefault(Indices.identity(name), Map.of()).get("fixings"))
+      Optional.ofNullable(
+              market.indices().getOrDefault(Indices.identity(name), Map.of()).get("fixings"))
           .ifPresent(cell -> files.add(new MarketFiles.History(cell, name)));
     }
     return leg.projections().isEmpty() ? List.of() : files;
-}
+  }
 
   private InvalidInputException lacks(String name, String what, String keys) {
     return new InvalidInputException(

@@ -1,7 +1,5 @@
 package org.arrears.internal.trade;
 
-import org.arrears.term.OptionTerms;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +22,7 @@ import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.OptionTerms;
 
 /**
  * Lays a market under a case's rows. The rows then hold all that the case depends on, so it is
@@ -98,7 +97,9 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
           "currency",
           "the legs of one trade must be in one currency; give it on each leg of a quanto");
     }
-    if (leg.find(OptionTerms.PAYOFF).filter(payoff -> payoff.script().reads(Script.Name.FX)).isPresent()
+    if (leg.find(OptionTerms.PAYOFF)
+            .filter(payoff -> payoff.script().reads(Script.Name.FX))
+            .isPresent()
         && !whole.containsKey("fx_spot")) {
       throw new InvalidInputException(
           "fx_spot",

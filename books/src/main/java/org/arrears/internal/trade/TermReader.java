@@ -1,28 +1,32 @@
 package org.arrears.internal.trade;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.arrears.internal.market.Context;
-import org.arrears.internal.table.Fields;
-import org.arrears.internal.schedule.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.arrears.term.Term;
+import java.util.concurrent.ConcurrentHashMap;
+import org.arrears.internal.market.Context;
+import org.arrears.internal.schedule.Form;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
+import org.arrears.term.Term;
 
 /** Reads a row's terms by their declarations. */
 record TermReader(Fields fields, Context context) {
   private static final List<Term<?>> ALL = Term.all();
   private static final Map<String, Vocabulary> WORDS = new ConcurrentHashMap<>();
 
-  /** The terms, with each that the row gives and that has a plain form. A suite's default that the leg has no use for is passed over. */
+  /**
+   * The terms, with each that the row gives and that has a plain form. A suite's default that the
+   * leg has no use for is passed over.
+   */
   Terms onto(Terms known) {
     Terms terms = known;
     for (Term<?> term : ALL) {
       if (fields.has(term.name())
-          && (term.applies().test().test(terms) || (fields.owns(term.name()) && !term.applies().passedOver().test(terms)))) {
+          && (term.applies().test().test(terms)
+              || (fields.owns(term.name()) && !term.applies().passedOver().test(terms)))) {
         terms = with(terms, term);
       }
     }
@@ -43,11 +47,17 @@ record TermReader(Fields fields, Context context) {
     }
     return (Optional<T>)
         switch (form.kind()) {
-          case WORD -> fields.choice(key, WORDS.computeIfAbsent(form.words(), Vocabulary::of)).map(form.parser());
-          case TEXT -> fields.get(key, cell -> form.parser().apply(cell.text()), (cell, value) -> value.toString());
+          case WORD ->
+              fields
+                  .choice(key, WORDS.computeIfAbsent(form.words(), Vocabulary::of))
+                  .map(form.parser());
+          case TEXT ->
+              fields.get(
+                  key, cell -> form.parser().apply(cell.text()), (cell, value) -> value.toString());
           case DATE -> fields.date(key);
           case NUMBER, AMOUNT -> Optional.of(fields.number(key)).filter(number -> !number.isNaN());
-          case RATE -> Optional.of(fields.rate(key, Fields.SUSPECT_RATE)).filter(rate -> !rate.isNaN());
+          case RATE ->
+              Optional.of(fields.rate(key, Fields.SUSPECT_RATE)).filter(rate -> !rate.isNaN());
           case DAYS -> Words.days(fields, key);
           case FREQUENCY -> Words.frequency(fields, key);
           case DAY_COUNT -> Words.dayCount(fields, key);

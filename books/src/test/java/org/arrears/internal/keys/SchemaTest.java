@@ -1,18 +1,23 @@
 package org.arrears.internal.keys;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The suite's schema lists the keys that are declared. Run with {@code -Dschema.write} to rewrite it. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The suite's schema lists the keys that are declared. Run with {@code -Dschema.write} to rewrite
+ * it.
+ */
 class SchemaTest {
   private static final Path SCHEMA = Path.of("../schemas/suite.schema.json");
-  private static final Pattern KEYS = Pattern.compile("(?s)(\"keys\": \\{.*?\"properties\": \\{\n).*?( +\"include\")");
+  private static final Pattern KEYS =
+      Pattern.compile("(?s)(\"keys\": \\{.*?\"properties\": \\{\n).*?( +\"include\")");
 
   @Test
   void theSchemaHasEachDeclaredKeyAndNoOther() throws IOException {

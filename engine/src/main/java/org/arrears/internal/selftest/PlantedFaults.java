@@ -18,7 +18,7 @@ import org.arrears.contract.Index;
 import org.arrears.contract.Leg;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.formula.Catalogue;
-import org.arrears.internal.pricing.Decay;
+import org.arrears.internal.pricing.payoff.Decay;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
 import org.arrears.model.Dynamics;

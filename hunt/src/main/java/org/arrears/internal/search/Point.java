@@ -9,7 +9,7 @@ import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.PricerRequest;
 import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.format.Findings;
-import org.arrears.internal.pricing.Pricer;
+import org.arrears.internal.pricing.Pricers;
 import org.arrears.internal.spelling.Span;
 import org.arrears.validation.Case;
 
@@ -71,7 +71,7 @@ public record Point(SearchSpace area, List<Double> values, int tied, String anch
       return subject.contract().cashFlows().flows().stream()
           .flatMap(flow -> flow.rates().stream())
           .findFirst()
-          .map(Pricer.of(subject.model())::forward)
+          .map(Pricers.of(subject.model())::forward)
           .orElse(Double.NaN);
     }
     return PricerRequest.keys(entry).get(name) instanceof Number number
