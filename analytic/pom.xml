@@ -17,7 +17,7 @@
     <dependency>
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-basics</artifactId>
-      <version>2.12.46</version>
+      <version>2.12.73</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -11,5 +11,9 @@ public enum BusinessDay {
   /** Back to the last business day, unless that is in another month; then on. */
   MODIFIED_PRECEDING,
   /** Nowhere. */
-  UNADJUSTED
+  UNADJUSTED,
+  /**
+   * As modified following, and also back if that would pass the 15th, as for Australian bank bills.
+   */
+  HALF_MONTH_MODIFIED_FOLLOWING
 }

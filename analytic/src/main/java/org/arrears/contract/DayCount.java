@@ -15,7 +15,21 @@ public enum DayCount {
   /** The Eurobond basis. */
   THIRTY_E_360("30E/360"),
   /** ISDA's: the days in each calendar year, over that year's length. */
-  ACT_ACT("ACT/ACT");
+  ACT_ACT("ACT/ACT"),
+  /** The US bond basis, under which February's last day counts as the 30th at a period's start. */
+  THIRTY_U_360("30U/360"),
+  /** Every month's last day counts as the 30th, but for a maturity in February. */
+  THIRTY_E_360_ISDA("30E/360.ISDA"),
+  /** ICMA's: a regular period is its share of a year. */
+  ACT_ACT_ICMA("ACT/ACT.ICMA"),
+  /** The French banks': whole years back from the end, and the rest over 365 or 366. */
+  ACT_ACT_AFB("ACT/ACT.AFB"),
+  /** Days over 366 where a leap year is involved, and otherwise over 365. */
+  ACT_365L("ACT/365L"),
+  /** Days but 29 February, over 365. */
+  NL_365("NL/365"),
+  /** Every period counts as a year. */
+  ONE("1/1");
 
   private final String spelling;
 
@@ -23,15 +37,16 @@ public enum DayCount {
     this.spelling = spelling;
   }
 
-  /** The year fraction from one date to another. */
+  /**
+   * The year fraction from one date to another, as of a regular period that is not a leg's last.
+   */
   public double yearFraction(LocalDate from, LocalDate to) {
     // The three that rows without a schedule use are here, so that those rows never load Strata.
     return switch (this) {
       case ACT_360 -> ChronoUnit.DAYS.between(from, to) / 360.0;
       case ACT_365F -> ChronoUnit.DAYS.between(from, to) / 365.0;
       case THIRTY_360 -> bondBasis(from, to);
-      case THIRTY_E_360 -> Conventions.eurobondBasis(from, to);
-      case ACT_ACT -> Conventions.actualActual(from, to);
+      default -> Conventions.yearFraction(this, from, to);
     };
   }
 

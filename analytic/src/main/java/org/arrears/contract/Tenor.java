@@ -15,7 +15,8 @@ public record Tenor(int months, int days) {
 
   private static final Pattern SHAPE =
       Pattern.compile(
-          "(?=\\d)(?:(\\d{1,3}) ?y)? ?(?:(\\d{1,4}) ?m)? ?(?:(\\d{1,4}) ?w)? ?(?:(\\d{1,5}) ?d)?",
+          "(?=\\d)(?:(\\d{1,3}) ?y(?:rs?|ears?)?)? ?(?:(\\d{1,4}) ?m(?:os?|ths?|onths?)?)?"
+              + " ?(?:(\\d{1,4}) ?w(?:ks?|eeks?)?)? ?(?:(\\d{1,5}) ?d(?:ys?|ays?)?)?",
           Pattern.CASE_INSENSITIVE);
 
   /** Checks the length. */
@@ -23,7 +24,10 @@ public record Tenor(int months, int days) {
     requireNonNegative("tenor", Math.min(months, days));
   }
 
-  /** The length that text such as {@code 6M}, {@code 1Y6M} or {@code 2W} gives. */
+  /**
+   * The length that text such as {@code 6M}, {@code 1Y6M}, {@code 5 Yr} or {@code SW} (a week)
+   * gives.
+   */
   public static Tenor of(String text) {
     return parse(text)
         .orElseThrow(
@@ -32,7 +36,8 @@ public record Tenor(int months, int days) {
 
   /** The same, or nothing if the text is not a length. */
   public static Optional<Tenor> parse(String text) {
-    Matcher m = SHAPE.matcher(text);
+    Matcher m =
+        SHAPE.matcher(text.equalsIgnoreCase("SW") || text.equalsIgnoreCase("S/W") ? "1W" : text);
     return m.matches()
         ? Optional.of(new Tenor(12 * part(m, 1) + part(m, 2), 7 * part(m, 3) + part(m, 4)))
         : Optional.empty();

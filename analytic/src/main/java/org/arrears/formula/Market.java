@@ -18,9 +18,9 @@ record Market(Model model, Pricer pricer, CashFlow flow) {
     return flow.rates().get(0);
   }
 
-  /** The time at which the index is read. */
+  /** The time at which the index is read, or for an overnight rate that of the same variance. */
   double seen() {
-    return index().seen();
+    return index().varianceTime();
   }
 
   double payment() {
@@ -86,7 +86,7 @@ record Market(Model model, Pricer pricer, CashFlow flow) {
   }
 
   private double overObservation(double varianceToFixing) {
-    double fixing = index().fixing().seen();
+    double fixing = index().fixing().varianceTime();
     return fixing == 0 ? 0 : varianceToFixing * seen() / fixing;
   }
 }

@@ -26,7 +26,10 @@ public final class RateTerms {
 
   /** What is added to the geared index. */
   public static final Term<Double> SPREAD =
-      Term.of("spread", Form.RATE, Applies.COUPON).orElse(0.0).in(ALL);
+      Term.of("spread", Form.RATE, Applies.COUPON)
+          .orElse(0.0)
+          .headed("float_spread floating_spread float_leg_spread floating_leg_spread")
+          .in(ALL);
 
   /** The least that a coupon pays, with its spread. */
   public static final Term<Double> FLOOR_RATE =
@@ -56,9 +59,11 @@ public final class RateTerms {
   public static final Term<Boolean> AVERAGED =
       Term.of(
               "averaging",
-              Form.either("compound|compounded|compounding", "arithmetic|average|averaged|simple"),
+              Form.either(
+                  "compound|compounded|compounding", "arithmetic|average|averaged|simple|weighted"),
               Applies.OVERNIGHT)
           .orElse(false)
+          .headed("averaging_method")
           .in(ALL);
 
   /** Each day takes the overnight rate of this many business days before. */

@@ -30,7 +30,7 @@ public final class ScheduleTerms {
   /** By default the index's. The days that it adds to its markets close the index too. */
   public static final Term<BusinessCalendar> CALENDAR =
       Term.of("calendar", Form.CALENDAR, Applies.ALWAYS)
-          .headed("holiday_calendar business_centers payment_calendar")
+          .headed("holiday_calendar business_centers business_centres payment_calendar")
           .in(ALL);
 
   /** Where a date that is no business day moves to. */
@@ -40,7 +40,8 @@ public final class ScheduleTerms {
               Form.words(
                   BusinessDay.class,
                   "modified_following|modfollowing|modfollow|mf following|follow|f preceding|p"
-                      + " modified_preceding|modpreceding|mp unadjusted|none"),
+                      + " modified_preceding|modpreceding|mp unadjusted|none|unadj"
+                      + " half_month_modified_following"),
               Applies.ALWAYS)
           .orElse(BusinessDay.MODIFIED_FOLLOWING)
           .headed("business_day_convention bdc date_convention business_day_adjustment")
@@ -63,13 +64,13 @@ public final class ScheduleTerms {
       Term.of("day_count", Form.DAY_COUNT, Applies.PAID)
           .headed(
               "day_count_convention day_count_basis day_count_fraction floating_day_count"
-                  + " float_day_count")
+                  + " float_day_count floating_basis float_basis floating_leg_day_count")
           .in(ALL);
 
   /** The fixed coupons' day count. By default that of the floating ones. */
   public static final Term<DayCount> FIXED_DAY_COUNT =
       Term.of("fixed_day_count", Form.DAY_COUNT, Applies.FIXED_SIDE)
-          .headed("fixed_leg_day_count")
+          .headed("fixed_leg_day_count fixed_basis fixed_dcc fixed_day_count_fraction")
           .in(ALL);
 
   /** Where the odd days go. */
@@ -82,6 +83,7 @@ public final class ScheduleTerms {
                       + " short_last|short_final|short_back long_last|long_final|long_back"),
               Applies.PAID)
           .orElse(Stub.SHORT_FIRST)
+          .headed("stub_type stub_convention")
           .in(ALL);
 
   /**
@@ -94,7 +96,7 @@ public final class ScheduleTerms {
   public static final Term<Integer> PAYMENT_LAG =
       Term.of("payment_lag", Form.DAYS, Applies.PAID)
           .orElse(0)
-          .headed("payment_delay pay_delay pay_lag")
+          .headed("payment_delay pay_delay pay_lag payment_offset payment_days_offset")
           .in(ALL);
 
   /** Whether a payment on the valuation date counts. */

@@ -109,6 +109,11 @@ public final class Book {
       return with(reading.columns().ignoring(column), reading.claims());
     }
 
+    /** Refusing any column that is not a key, bookkeeping or ignored. */
+    public Reader strict() {
+      return with(reading.columns().strictly(), reading.claims());
+    }
+
     /** With the prices of one more file as claims, joined by id. */
     public Reader withClaims(Path file) {
       return new Reader(

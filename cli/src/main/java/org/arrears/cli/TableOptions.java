@@ -50,7 +50,10 @@ final class TableOptions {
       description = "A column that plays no part, whatever it looks like. May be repeated.")
   List<String> ignored = new ArrayList<>();
 
-  /** The keys that these flags set on every case. */
+  @Option(names = "--strict", description = "Refuses any column that is not a key, bookkeeping or ignored.")
+ boolean strict;
+
+ /** The keys that these flags set on every case. */
   Map<String, String> overrides() {
     return valuationDate == null ? Map.of() : Map.of("valuation_date", valuationDate);
   }
@@ -82,7 +85,7 @@ final class TableOptions {
   }
 
   private Columns columns() {
-    Columns columns = Columns.NONE;
+    Columns columns = strict ? Columns.NONE.strictly() : Columns.NONE;
     for (String mapping : mappings) {
       String[] parts = mapping.split("=", 2);
       if (parts.length < 2 || parts[1].isBlank()) {

@@ -153,7 +153,6 @@ class LegsTest {
           payment_frequency: 2                             | payment_frequency: '2' is not a length
           index: MINE, index_tenor: 3M                     | index_calendar: is missing
           currency: foreign                                | needs a two-currency model
-          model: lognormal, index: SOFR                    | index: a market model takes the term and swap indices
           model: lognormal, product: future                | has no bank account
           model: cir, r0: 3%, long_run_mean: 3%, index: SOFR | index: the cir model takes only the term index
           """)

@@ -113,14 +113,14 @@ class MarketModelsTest {
         "normal|volatility,currency|1%,foreign|currency: a foreign payment needs",
         "normal|volatility,currency,fx_volatility,corr_domestic_fx|1%,foreign,10%,0.3|foreign_curve:"
             + " is missing",
-        "normal|volatility_surface|cube.csv|expiry: appears twice",
+        "lognormal|volatility_surface|cube.csv|has normal volatilities",
         "sabr|volatility_surface|flat.csv|volatility_surface: gives volatility, which the sabr"
             + " model does not have",
         "normal|volatility_surface,volatility|flat.csv,1%|volatility: is in volatility_surface too"
       })
   void aBadParameterIsNamed(String model, String keys, String values, String message)
       throws IOException {
-    Run.write(folder, "cube.csv", "expiry,tenor,strike,volatility\n1Y,2Y,1%,80bp\n1Y,2Y,2%,90bp\n");
+    Run.write(folder, "cube.csv", "expiry,tenor,vol,vol_type\n1Y,5Y,1%,normal\n");
     Run.write(folder, "flat.csv", "expiry,tenor,volatility\n1Y,2Y,80bp\n");
     assertThat(price(model, keys, values).expect(2).err()).contains(message);
   }

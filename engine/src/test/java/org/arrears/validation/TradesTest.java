@@ -106,7 +106,7 @@ class TradesTest {
         }
       }
     }
-    assertThat(cases).hasSize(90);
+    assertThat(cases).hasSize(93);
     assertThat(Validator.defaults().withSampler(sampler).withPaths(1 << 15).validate(cases))
         .allSatisfy(
             result -> {

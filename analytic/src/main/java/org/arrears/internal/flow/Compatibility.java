@@ -80,6 +80,13 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
             "joins the rates of several fixings, and a market model gives only each one's own law;"
                 + " use a short-rate model");
       }
+      if (seconds > 0
+          && flow.rates().stream().anyMatch(rate -> rate.kind() == Rate.Kind.OVERNIGHT)) {
+        throw new InvalidInputException(
+            "index",
+            "a market model joins two term or swap rates, and no overnight one; use a short-rate"
+                + " model");
+      }
       if (seconds > 0 && (plain == null || plain.second() == null)) {
         throw plain == null
             ? new InvalidInputException(
@@ -159,12 +166,6 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
   }
 
   private static void requireLaw(MarketModel model, Rate rate) {
-    if (rate.kind() == Rate.Kind.OVERNIGHT) {
-      throw new InvalidInputException(
-          "index",
-          "a market model takes the term and swap indices, not overnight, which fixes day by"
-              + " day");
-    }
     double forward = rate.forward(model.curve()::logDiscount);
     double shift = model.dynamics(rate).room();
     if (!(forward + shift > 0)) {

@@ -72,6 +72,20 @@ public record Rate(
     return definition.isConstant();
   }
 
+  /**
+   * The time for which a market model's volatility acts. That of an overnight rate dies away
+   * linearly over its period (Lyashenko and Mercurio 2019), which adds a third of a whole period to
+   * the time of its start.
+   */
+  public double varianceTime() {
+    if (kind != Kind.OVERNIGHT || known()) {
+      return seen;
+    }
+    double left = Math.max(0, end() - Math.max(0, start));
+    double share = left / (end() - start);
+    return Math.max(0, start) + left * share * share / 3;
+  }
+
   /** The rate when it fixes. */
   public Rate fixing() {
     return atFixing == null ? this : atFixing;

@@ -60,7 +60,7 @@ record MarketPricer(MarketModel model) implements Pricer {
       // As a mixture, no moment is taken that the payoff does not need, and so none overflows.
       double link =
           model instanceof Lognormal plain && plain.stubVolatility() != null
-              ? plain.volatility() * plain.stubVolatility() * rate.seen()
+              ? plain.volatility() * plain.stubVolatility() * rate.varianceTime()
               : black.variance();
       return MixedLaw.reweighted(black, slope * (black.mean() + black.shift()), link);
     }
@@ -136,7 +136,7 @@ record MarketPricer(MarketModel model) implements Pricer {
   /** With a drift in the rate's Brownian motion. */
   private MomentLaw natural(Rate rate, double drift) {
     double forward = forward(rate);
-    double t = rate.seen();
+    double t = rate.varianceTime();
     return model
         .dynamics(rate)
         .accept(

@@ -5,14 +5,21 @@ import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendars;
+import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.StubConvention;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.contract.BusinessDay;
+import org.arrears.contract.DayCount;
 import org.arrears.contract.Stub;
+import org.arrears.contract.Tenor;
 import org.arrears.model.InvalidInputException;
 
 /** Strata's counterpart of each market convention. */
@@ -20,26 +27,31 @@ public final class Conventions {
   static final String WEEKENDS = "weekends";
   static final String NONE = "none";
 
+  /** Each market, and then its other names. */
   private static final Map<String, String> OTHER_NAMES =
-      Map.of(
-          "EUTA",
-          "TARGET",
-          "TARGET2",
-          "TARGET",
-          "LONDON",
-          "GBLO",
-          "NEWYORK",
-          "USNY",
-          "TOKYO",
-          "JPTO",
-          "ZURICH",
-          "CHZU",
-          "WEEKENDS",
-          WEEKENDS,
-          "WEEKENDSONLY",
-          WEEKENDS,
-          "NONE",
-          NONE);
+      Stream.of(
+              "TARGET EUTA TARGET2 T2 TGT",
+              "GBLO LONDON LON LDN",
+              "USNY NEWYORK NYC",
+              "JPTO TOKYO TKY",
+              "CHZU ZURICH",
+              "DEFR FRANKFURT",
+              "FRPA PARIS",
+              "AUSY SYDNEY",
+              "CATO TORONTO",
+              "SEST STOCKHOLM",
+              "NOOS OSLO",
+              "DKCO COPENHAGEN",
+              "NZAU AUCKLAND",
+              "NZWE WELLINGTON",
+              "PLWA WARSAW",
+              "CZPR PRAGUE",
+              "USGS SIFMA USGOVERNMENTSECURITIES",
+              WEEKENDS + " WEEKENDS WEEKENDSONLY",
+              NONE + " NONE")
+          .map(names -> List.of(names.split(" ")))
+          .flatMap(names -> names.stream().skip(1).map(name -> Map.entry(name, names.get(0))))
+          .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
   /** The markets whose holidays Strata works out by rule, from 1950 to 2099. */
   private static final Pattern MARKETS =
@@ -69,14 +81,57 @@ public final class Conventions {
         MARKETS.matcher(squeezed).matches() ? squeezed : OTHER_NAMES.get(squeezed));
   }
 
-  /** The year fraction under 30E/360. */
-  public static double eurobondBasis(LocalDate from, LocalDate to) {
-    return DayCounts.THIRTY_E_360.yearFraction(from, to);
+  /** The year fraction of a regular period that stands alone. */
+  public static double yearFraction(DayCount count, LocalDate from, LocalDate to) {
+    Tenor length =
+        new Tenor((int) Math.max(1, Math.round(ChronoUnit.DAYS.between(from, to) / 30.4375)), 0);
+    return count == DayCount.ACT_ACT_ICMA
+        ? length.months() / 12.0
+        : yearFraction(count, from, to, new Span(from, to.plusYears(1), to, length, false));
   }
 
-  /** The year fraction under ACT/ACT ISDA. */
-  public static double actualActual(LocalDate from, LocalDate to) {
-    return DayCounts.ACT_ACT_ISDA.yearFraction(from, to);
+  /** The year fraction of a period of a leg. */
+  static double yearFraction(DayCount count, LocalDate from, LocalDate to, Span leg) {
+    return (switch (count) {
+          case ACT_360 -> DayCounts.ACT_360;
+          case ACT_365F -> DayCounts.ACT_365F;
+          case THIRTY_360 -> DayCounts.THIRTY_360_ISDA;
+          case THIRTY_E_360 -> DayCounts.THIRTY_E_360;
+          case ACT_ACT -> DayCounts.ACT_ACT_ISDA;
+          case THIRTY_U_360 -> DayCounts.THIRTY_U_360_EOM;
+          case THIRTY_E_360_ISDA -> DayCounts.THIRTY_E_360_ISDA;
+          case ACT_ACT_ICMA -> DayCounts.ACT_ACT_ICMA;
+          case ACT_ACT_AFB -> DayCounts.ACT_ACT_AFB;
+          case ACT_365L -> DayCounts.ACT_365L;
+          case NL_365 -> DayCounts.NL_365;
+          case ONE -> DayCounts.ONE_ONE;
+        })
+        .yearFraction(from, to, leg);
+  }
+
+  /** What some day counts ask of the schedule that a period is in. */
+  record Span(
+      LocalDate getStartDate,
+      LocalDate getEndDate,
+      LocalDate periodEnd,
+      Tenor length,
+      boolean isEndOfMonthConvention)
+      implements com.opengamma.strata.basics.date.DayCount.ScheduleInfo {
+    @Override
+    public LocalDate getPeriodEndDate(LocalDate date) {
+      return periodEnd;
+    }
+
+    @Override
+    public Frequency getFrequency() {
+      return length.equals(Tenor.TERM) ? Frequency.P12M : of(length);
+    }
+  }
+
+  static Frequency of(Tenor length) {
+    return length.days() == 0
+        ? Frequency.ofMonths(length.months())
+        : Frequency.ofDays(length.days());
   }
 
   static HolidayCalendar holidays(String market) {
@@ -94,6 +149,7 @@ public final class Conventions {
       case FOLLOWING -> BusinessDayConventions.FOLLOWING;
       case PRECEDING -> BusinessDayConventions.PRECEDING;
       case MODIFIED_PRECEDING -> BusinessDayConventions.MODIFIED_PRECEDING;
+      case HALF_MONTH_MODIFIED_FOLLOWING -> BusinessDayConventions.MODIFIED_FOLLOWING_BI_MONTHLY;
       case UNADJUSTED -> BusinessDayConventions.NO_ADJUST;
     };
   }

@@ -79,6 +79,15 @@ final class Days implements HolidayCalendar {
       Stub stub,
       boolean endOfMonth,
       BusinessDay rule) {
+    return unadjusted(start, end, frequency, stub, endOfMonth).stream()
+        .map(date -> adjust(date, rule))
+        .distinct()
+        .toList();
+  }
+
+  /** The dates that bound the periods, before any is moved off a holiday. */
+  List<LocalDate> unadjusted(
+      LocalDate start, LocalDate end, Tenor frequency, Stub stub, boolean endOfMonth) {
     List<LocalDate> dates = new ArrayList<>(List.of(start));
     if (!frequency.equals(Tenor.TERM)) {
       boolean backwards = Conventions.of(stub).isCalculateBackwards();
@@ -88,7 +97,7 @@ final class Days implements HolidayCalendar {
       dates.addAll(rolled.subList(1, rolled.size() - 1));
     }
     dates.add(end);
-    return dates.stream().map(date -> adjust(date, rule)).distinct().toList();
+    return dates;
   }
 
   private LocalDate monthEnd(LocalDate date, boolean monthEnds) {
@@ -104,10 +113,7 @@ final class Days implements HolidayCalendar {
       return PeriodicSchedule.builder()
           .startDate(start)
           .endDate(end)
-          .frequency(
-              frequency.days() == 0
-                  ? Frequency.ofMonths(frequency.months())
-                  : Frequency.ofDays(frequency.days()))
+          .frequency(Conventions.of(frequency))
           .businessDayAdjustment(BusinessDayAdjustment.NONE)
           .stubConvention(Conventions.of(stub))
           .rollConvention(

@@ -3,6 +3,8 @@ package org.arrears.internal.schedule;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.date.PeriodAdditionConventions;
+import com.opengamma.strata.basics.index.FloatingRateName;
+import com.opengamma.strata.basics.index.FloatingRateType;
 import com.opengamma.strata.basics.index.IborIndex;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import com.opengamma.strata.basics.index.RateIndex;
@@ -12,9 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.DayCount;
@@ -44,22 +48,32 @@ public final class Indices {
           "SONIA",
           "SONIA");
 
-  private static final Map<String, String> OTHER_NAMES =
-      Map.of(
-          "ESTER",
-          "ESTR",
-          "\u20acSTR",
-          "ESTR",
-          "TONA",
-          "TONAR",
-          "JPYTONA",
-          "TONAR",
-          "FEDFUNDS",
-          "FEDFUND",
-          "USDFEDFUNDS",
-          "FEDFUND",
-          "EFFR",
-          "FEDFUND");
+  /** Patterns of squeezed names, each with the name that Strata or the table above knows. */
+  private static final List<Map.Entry<Pattern, String>> OTHER_NAMES =
+      Stream.of(
+              "(\\d+[WMY])([A-Z].*) $2$1",
+              "ESTER|\u20acSTR|EUROSTR ESTR",
+              "(?:JPY)?TONA TONAR",
+              "(?:USD)?FEDFUNDS|EFFR FEDFUND",
+              "(?:USD)?(?:CME)?(?:TERMSOFR|SOFRTERM|TSFR)(\\d+[MY]) SOFRCMETERM$1",
+              "EUR(?:ISDAEURIBOR|EURIBORICE)SWAPRATE(?:1[12]:00)?(\\d+Y) EURCMS$1",
+              "(USDSOFR|GBPSONIA)ICESWAPRATE(\\d+Y) $1CMS$2")
+          .map(line -> List.of(line.split(" ")))
+          .map(pair -> Map.entry(Pattern.compile(pair.get(0)), pair.get(1)))
+          .toList();
+
+  private static final Pattern TENOR = Pattern.compile("(\\d{1,2})([WMY])");
+
+  /**
+   * Strata has these as rates from tomorrow, but they are published for the day itself, as QuantLib
+   * has them.
+   */
+  private static final Set<String> SAME_DAY = Set.of("DKK-DESTR", "SEK-SWESTR");
+
+  /**
+   * The business days from a trade to its start, where they are not two, as in ORE's conventions.
+   */
+  private static final Map<String, Integer> SPOT_LAGS = Map.of("GBP", 0, "AUD", 1);
 
   private static final Map<String, Optional<MarketIndex>> FOUND = new ConcurrentHashMap<>();
 
@@ -74,9 +88,11 @@ public final class Indices {
                     "index",
                     "'"
                         + name
-                        + "' is not a known index. Usual names are EURIBOR-6M, EUR-CMS-10Y, SOFR,"
-                        + " USD-SOFR-CMS-10Y, ESTR and SONIA; a suite can define others under"
-                        + " indices:"));
+                        + (find(name + "-3M").isPresent()
+                            ? "' needs its tenor, after its name or as index_tenor"
+                            : "' is not a known index. Usual names are EURIBOR-6M, EUR-CMS-10Y,"
+                                + " SOFR, USD-SOFR-CMS-10Y, ESTR and SONIA; a suite can define"
+                                + " others under indices:")));
   }
 
   /**
@@ -87,10 +103,12 @@ public final class Indices {
     String squeezed = squeeze(name);
     Optional<MarketIndex> index = FOUND.get(squeezed);
     if (index == null) {
-      index =
-          lookUp(
-              OTHER_NAMES.getOrDefault(squeezed, squeezed).replaceFirst("(?<=[A-Z])1Y$", "12M"),
-              squeezed);
+      String usual = squeezed;
+      for (Map.Entry<Pattern, String> other : OTHER_NAMES) {
+        Matcher matcher = other.getKey().matcher(usual);
+        usual = matcher.matches() ? matcher.replaceFirst(other.getValue()) : usual;
+      }
+      index = lookUp(usual.replaceFirst("(?<=[A-Z])1Y$", "12M"), usual);
       if (index.isPresent()) {
         FOUND.put(squeezed, index);
       }
@@ -133,7 +151,47 @@ public final class Indices {
         .or(
             () ->
                 only(IborIndex.extendedEnum().lookupAllNormalized().values(), name)
-                    .map(Indices::term));
+                    .map(Indices::term))
+        .or(() -> inConfirmations(name));
+  }
+
+  /** By ISDA's name for its floating rate option, with a term rate's tenor after it. */
+  private static Optional<MarketIndex> inConfirmations(String name) {
+    for (FloatingRateName option : FloatingRateName.extendedEnum().lookupAll().values()) {
+      String own = squeeze(option.getName());
+      // CIBOR under these names is for value on the day itself, which no built-in index is.
+      if (!name.startsWith(own) || own.contains("CIBORDKNA") || own.contains("CIBORREF")) {
+        continue;
+      }
+      // Strata lists some term rates among the overnight ones, so the index is looked for by name.
+      String family = squeeze(option.normalized().getName());
+      String rest = name.substring(own.length());
+      Optional<MarketIndex> index =
+          rest.isEmpty()
+              ? only(
+                      OvernightIndex.extendedEnum().lookupAllNormalized().values(),
+                      family.replaceFirst("AVG$", ""))
+                  .map(Indices::overnight)
+              : TENOR.matcher(rest).matches()
+                  ? only(IborIndex.extendedEnum().lookupAllNormalized().values(), family + rest)
+                      .map(Indices::term)
+                  : Optional.empty();
+      if (index.isPresent()) {
+        return index;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether ISDA's name for an overnight rate says that its days are averaged. */
+  public static boolean isAveraged(String name) {
+    String squeezed = squeeze(name);
+    return squeezed.contains("FUND")
+        && FloatingRateName.extendedEnum().lookupAll().values().stream()
+            .anyMatch(
+                option ->
+                    option.getType() == FloatingRateType.OVERNIGHT_AVERAGED
+                        && squeeze(option.getName()).equals(squeezed));
   }
 
   private static <T extends RateIndex> Optional<T> only(Collection<T> all, String name) {
@@ -148,7 +206,7 @@ public final class Indices {
   }
 
   private static MarketIndex overnight(OvernightIndex index) {
-    if (index.getEffectiveDateOffset() != 0) {
+    if (index.getEffectiveDateOffset() != 0 && !SAME_DAY.contains(index.getName())) {
       throw unsupported(index, "it does not run from the day on which it fixes");
     }
     BusinessCalendar calendar = calendar(index, index.getFixingCalendar());
@@ -161,7 +219,7 @@ public final class Indices {
         calendar,
         calendar,
         dayCount(index),
-        currency.equals("GBP") ? 0 : 2,
+        SPOT_LAGS.getOrDefault(currency, 2),
         BusinessDay.FOLLOWING,
         false,
         null);
@@ -195,7 +253,8 @@ public final class Indices {
   private static DayCount dayCount(RateIndex index) {
     return Optional.ofNullable(
             Map.of(DayCounts.ACT_360, DayCount.ACT_360, DayCounts.ACT_365F, DayCount.ACT_365F)
-                .get(index.getDayCount()))
+                // NOWA is compounded over 365 days, whatever the length of the year.
+                .get(index.getName().equals("NOK-NOWA") ? DayCounts.ACT_365F : index.getDayCount()))
         .orElseThrow(() -> unsupported(index, "its day count is " + index.getDayCount()));
   }
 

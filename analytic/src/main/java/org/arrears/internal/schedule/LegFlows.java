@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.arrears.contract.Caplet;
-import org.arrears.contract.Coupon;
 import org.arrears.contract.Currency;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Digital;
@@ -43,7 +42,7 @@ public final class LegFlows {
 
   private final Terms terms;
   private final LocalDate today;
-  private final Days days;
+
   private final double sign;
 
   /** One period, between adjusted dates. */
@@ -57,7 +56,7 @@ public final class LegFlows {
   private LegFlows(Terms terms, LocalDate today) {
     this.terms = terms;
     this.today = today;
-    days = terms.days();
+
     boolean negative =
         terms.find(AmountTerms.NOTIONAL).orElse(0.0) < 0
             || terms.get(AmountTerms.NOTIONALS).values().stream().anyMatch(n -> n < 0);
@@ -241,38 +240,17 @@ public final class LegFlows {
   }
 
   private List<Accrual> periods(Tenor frequency, DayCount dayCount) {
-    List<LocalDate> dates =
-        days.schedule(
-            terms.get(ScheduleTerms.START),
-            terms.get(ScheduleTerms.MATURITY),
-            frequency,
-            terms.get(ScheduleTerms.STUB),
-            terms.get(ScheduleTerms.END_OF_MONTH),
-            terms.get(ScheduleTerms.BUSINESS_DAY));
-    if (dates.size() < 2) {
-      throw new InvalidInputException(
-          "maturity", "adjusts to the same day as the start, " + dates.get(0));
-    }
-    if (dates.size() > Coupon.MAX_PERIODS + 1) {
-      throw new InvalidInputException(
-          "payment_frequency",
-          "gives " + (dates.size() - 1) + " periods, past the limit of " + Coupon.MAX_PERIODS);
-    }
-    List<Accrual> periods = new ArrayList<>();
-    for (int i = terms.get(ScheduleTerms.INCLUDE_FIRST) ? 1 : 2; i < dates.size(); i++) {
-      LocalDate start = dates.get(i - 1);
-      LocalDate end = dates.get(i);
-      periods.add(
-          new Accrual(
-              start,
-              end,
-              days.shift(
-                  terms.product() == Product.FRA ? start : end,
-                  terms.get(ScheduleTerms.PAYMENT_LAG)),
-              dayCount.yearFraction(start, end),
-              notional(start)));
-    }
-    return periods;
+    return new Schedule(terms)
+        .periods(frequency, dayCount).stream()
+            .map(
+                period ->
+                    new Accrual(
+                        period.start(),
+                        period.end(),
+                        period.payment(),
+                        period.fraction(),
+                        notional(period.from().later())))
+            .toList();
   }
 
   private double notional(LocalDate start) {

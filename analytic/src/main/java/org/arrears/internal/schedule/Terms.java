@@ -168,8 +168,7 @@ public final class Terms {
     return days()
         .nextOrSame(
             days.shift(
-                days.nextOrSame(today),
-                find(RateTerms.INDEX).map(MarketIndex::fixingLag).orElse(USUAL_SPOT_LAG)));
+                today, find(RateTerms.INDEX).map(MarketIndex::fixingLag).orElse(USUAL_SPOT_LAG)));
   }
 
   /** The date, moved to a business day as the leg's own dates are. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.arrears.contract.Trade;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Packed;
 import org.arrears.internal.format.Shared;
@@ -18,8 +19,10 @@ import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.trade.CaseParser;
+import org.arrears.internal.trade.LikelyMistakes;
 import org.arrears.internal.trade.MarketRows;
 import org.arrears.internal.trade.TradeRows;
+import org.arrears.internal.trade.UnreadColumns;
 import org.arrears.validation.Case;
 
 /** Makes the entries of one run from its rows, and records each fault. */
@@ -28,12 +31,16 @@ public final class RowParser {
   private final Shared shared = new Shared();
   private final Findings findings;
   private final Consumer<Case> requirement;
+  private final UnreadColumns unread;
+  private final LikelyMistakes mistakes;
   private final Map<String, String> places = new HashMap<>();
 
   public RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
     this.files = files;
     this.findings = findings;
     this.requirement = requirement;
+    unread = new UnreadColumns(findings);
+    mistakes = new LikelyMistakes(files);
   }
 
   /** The entry of one row, or of the rows that are one trade's legs. */
@@ -69,10 +76,26 @@ public final class RowParser {
               + (first.isLeg() ? "; the legs of one trade each need a leg" : ""));
     }
     Map<String, String> extra = new LinkedHashMap<>();
+    List<Map<String, String>> own = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      ownColumns(rows.get(i), all.get(i)).forEach(extra::putIfAbsent);
+      own.add(ownColumns(rows.get(i), all.get(i)));
+      own.get(i).forEach(extra::putIfAbsent);
     }
-    return subject(id, first, all)
+    Optional<Case> parsed = subject(id, first, all);
+    Trade trade = parsed.map(Case::contract).orElse(null) instanceof Trade dated ? dated : null;
+    boolean understood = true;
+    for (int i = 0; first.isLeg() && i < rows.size(); i++) {
+      understood &=
+          unread.allow(
+              rows.get(i),
+              own.get(i),
+              all.get(i).clean(),
+              trade == null ? null : trade.legs().get(i).terms());
+    }
+    if (trade != null && understood) {
+      mistakes.of(parsed.orElseThrow().model(), trade, all);
+    }
+    return (understood ? parsed : Optional.<Case>empty())
         .flatMap(
             subject ->
                 fields.make(
@@ -138,9 +161,6 @@ public final class RowParser {
                 }
               } else if (key == null) {
                 own.put(heading, text);
-                if (Keys.NEAR_ON_LEGS.isNearMiss(heading, row.cells().keySet())) {
-                  fields.fault(heading, Keys.NEAR_ON_LEGS.refusal(heading));
-                }
               }
             });
     return own;

@@ -85,10 +85,30 @@ public final class Findings {
     errors.add(place + ": " + cause);
   }
 
+  /** Records a row's fault. If it only follows from a file's own, the row is named in a warning. */
+  public void rowError(String place, String key, BadText fault) {
+    if (fault.isReported()) {
+      faults++;
+      warning(place, "is not run, as its " + key + " " + fault.cause());
+    } else {
+      rowError(place, key + ": " + fault.cause());
+    }
+  }
+
+  /** Names a column that was not read, and that may or may not matter. */
+  public void unreadColumn(Object place, String heading) {
+    topics.add(new Notice(Notice.Topic.UNREAD_COLUMN, place.toString(), heading));
+  }
+
   /** Records the faults of some rows that were read apart. */
   public void addErrors(Findings others) {
     faults += others.faults;
     errors.addAll(others.errors);
+    if (others.faults > 0 && others.errors.isEmpty()) {
+      others.notices.forEach(
+          (text, places) ->
+              notices.computeIfAbsent(text, key -> new LinkedHashSet<>()).addAll(places));
+    }
   }
 
   public void notice(Object place, String text) {

@@ -9,7 +9,9 @@ public record Notice(Topic topic, String place, String text) {
     /** How a curve's file was read. The place is the curve's name. */
     CURVE_READING,
     /** Prices that belong to no case, and so were not judged. */
-    UNJUDGED_PRICES
+    UNJUDGED_PRICES,
+    /** A column that is neither a key nor known as bookkeeping. The text is its heading. */
+    UNREAD_COLUMN
   }
 
   /** Checks that no part is missing. */

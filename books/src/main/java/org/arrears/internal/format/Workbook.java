@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -24,6 +25,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 public final class Workbook {
   private static final Pattern DATE_FORMAT = Pattern.compile("[dy]", Pattern.CASE_INSENSITIVE);
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+
+  private static final Pattern LITERAL_UNIT = Pattern.compile("(?i)[0#] ?(%|bp)");
 
   private Workbook() {}
 
@@ -180,10 +183,7 @@ public final class Workbook {
       var cell = row.getCell(i);
       if (cell != null && cell.getValue() instanceof BigDecimal number) {
         typed.add(i);
-        texts.add(
-            isDate(cell)
-                ? cell.asDate().toLocalDate().toString()
-                : BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString());
+        texts.add(isDate(cell) ? cell.asDate().toLocalDate().toString() : shown(cell, number));
       } else {
         String text = cell == null ? "" : Sheet.tidy(cell.getText());
         if (cell != null && text.isEmpty() && markup.isUnsaved(cell.getAddress())) {
@@ -201,6 +201,22 @@ public final class Workbook {
         row.getRowNum(),
         texts.stream().limit(Limits.COLUMNS).map(shared::of).toList(),
         shared.of(Set.copyOf(typed)));
+  }
+
+  /**
+   * A number with the unit that its format shows. A literal percent sign, unlike a bare one, does
+   * not scale it.
+   */
+  private static String shown(org.dhatim.fastexcel.reader.Cell cell, BigDecimal number) {
+    BigDecimal value = BigDecimal.valueOf(number.doubleValue());
+    Integer id = cell.getDataFormatId();
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    if ((id != null && (id == 9 || id == 10))
+        || (format.contains("%") && LITERALS.matcher(format).replaceAll("").contains("%"))) {
+      return value.movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+    Matcher unit = LITERAL_UNIT.matcher(format.replace("\\", "").replace("\"", ""));
+    return value.stripTrailingZeros().toPlainString() + (unit.find() ? unit.group(1) : "");
   }
 
   private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.arrears.internal.format.Headings;
+import org.arrears.internal.spelling.HeadingUnit;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
 
@@ -17,10 +18,11 @@ import org.arrears.model.InvalidInputException;
  *
  * @param mapped for each key, the heading of the column that holds it
  * @param ignored the headings of columns that are to play no part
+ * @param strict whether a column that is neither a key nor known as bookkeeping is an error
  */
-public record Columns(Map<String, String> mapped, Set<String> ignored) {
+public record Columns(Map<String, String> mapped, Set<String> ignored, boolean strict) {
   /** Nothing said. */
-  public static final Columns NONE = new Columns(Map.of(), Set.of());
+  public static final Columns NONE = new Columns(Map.of(), Set.of(), false);
 
   /**
    * With a key in the column of another heading.
@@ -39,19 +41,24 @@ public record Columns(Map<String, String> mapped, Set<String> ignored) {
     }
     Map<String, String> more = new TreeMap<>(mapped);
     more.put(known, heading);
-    return new Columns(more, ignored);
+    return new Columns(more, ignored, strict);
   }
 
   /** With one more column ignored. */
   public Columns ignoring(String heading) {
     Set<String> more = new TreeSet<>(ignored);
     more.add(heading);
-    return new Columns(mapped, more);
+    return new Columns(mapped, more, strict);
+  }
+
+  /** With every column to be accounted for. */
+  public Columns strictly() {
+    return new Columns(mapped, ignored, true);
   }
 
   /** These, and what {@code lower} says of other keys and columns. */
   public Columns over(Columns lower) {
-    Columns all = this;
+    Columns all = lower.strict ? strictly() : this;
     for (Map.Entry<String, String> entry : lower.mapped.entrySet()) {
       if (!mapped.containsKey(entry.getKey())
           && keyOf(entry.getValue()).isEmpty()
@@ -69,7 +76,7 @@ public record Columns(Map<String, String> mapped, Set<String> ignored) {
   public Columns onlyOf(Columns other) {
     Map<String, String> both = new TreeMap<>(mapped);
     both.entrySet().retainAll(other.mapped.entrySet());
-    return new Columns(both, Set.of());
+    return new Columns(both, Set.of(), false);
   }
 
   public boolean ignores(String heading) {
@@ -97,11 +104,24 @@ public record Columns(Map<String, String> mapped, Set<String> ignored) {
                     ? ""
                     : !claimed.get(i).isEmpty()
                         ? claimed.get(i)
-                        : vocabulary
-                            .find(headings.get(i))
+                        : find(headings.get(i), vocabulary)
                             .filter(key -> !claimed.contains(key))
                             .orElse(""))
         .toList();
+  }
+
+  /**
+   * In a table of cases, a heading with a unit counts as a usual name, and so only where its key
+   * has no column.
+   */
+  private static Optional<String> find(String heading, Vocabulary vocabulary) {
+    return vocabulary
+        .find(heading)
+        .or(
+            () ->
+                vocabulary.equals(Keys.CASE)
+                    ? Optional.empty()
+                    : vocabulary.find(HeadingUnit.of(heading).name()));
   }
 
   /** A vocabulary's names, with the mapped headings counted among them. */
@@ -118,7 +138,7 @@ public record Columns(Map<String, String> mapped, Set<String> ignored) {
                                 () ->
                                     vocabulary.equals(Keys.CASE)
                                         ? UsualNames.find(text)
-                                        : Optional.empty())
+                                        : find(text, vocabulary))
                             .orElse(text))
                 .toList());
       }

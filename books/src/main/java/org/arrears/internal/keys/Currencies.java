@@ -3,32 +3,22 @@ package org.arrears.internal.keys;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.schedule.Indices;
+import org.arrears.internal.spelling.Money;
 import org.arrears.model.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
 /** The currencies of cases' values. */
 public final class Currencies {
-  private static final Set<String> CODES =
-      java.util.Currency.getAvailableCurrencies().stream()
-          .map(java.util.Currency::getCurrencyCode)
-          .collect(Collectors.toUnmodifiableSet());
 
   private Currencies() {}
-
-  public static boolean isCode(@Nullable Object text) {
-    return text != null && CODES.contains(text);
-  }
 
   /** Whether a text is two ISO codes with a slash between them. */
   public static boolean isPair(String text) {
     return text.length() == "EUR/USD".length()
         && text.charAt(3) == '/'
-        && isCode(text.substring(0, 3))
-        && isCode(text.substring(4));
+        && Money.isCode(text.substring(0, 3))
+        && Money.isCode(text.substring(4));
   }
 
   /**
@@ -41,7 +31,7 @@ public final class Currencies {
             "foreign".equals(row.get("currency")) && row.containsKey(Keys.FOREIGN_CURRENCY)
                 ? Keys.FOREIGN_CURRENCY
                 : "currency");
-    if (isCode(written)) {
+    if (Money.isCode(written)) {
       return Optional.of(String.valueOf(written));
     }
     if (!row.containsKey("start") || "foreign".equals(written)) {

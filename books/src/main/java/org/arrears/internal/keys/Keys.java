@@ -63,6 +63,12 @@ public final class Keys {
   /** The ISO code of the currency in which a quanto is paid. */
   public static final String FOREIGN_CURRENCY = "foreign_currency";
 
+  /** Says which of a family of products a leg is. */
+  public static final String OPTION_TYPE = "option_type";
+
+  public static final Vocabulary OPTION_TYPES =
+      Vocabulary.of("payer|pay|pay_fixed receiver|receive|rec|receive_fixed cap floor");
+
   private static final List<String> ON_ANY_ROW =
       join(
           List.of(PERIOD_KEYS, JUDGING_KEYS, MODEL_KEYS, COUPON_KEYS, CURVE_STYLE_KEYS, RISK_KEYS));
@@ -140,11 +146,18 @@ public final class Keys {
   /** The keys that hold several names, where a YAML list is not a grid. */
   public static final Set<String> LIST_KEYS = Set.of("formulas", "must_pass", "must_fail");
 
+  private static final List<String> AMOUNT_KEYS = terms(Form.Kind.AMOUNT);
+
   private Keys() {}
 
   /** Whether a key of a model is about the foreign rate or the exchange rate. */
   public static boolean isOfSecondCurrency(String key) {
     return key.startsWith("foreign_") || SECOND_CURRENCY_KEYS.contains(key);
+  }
+
+  /** Whether a key's values are amounts of money. */
+  public static boolean isAmount(String key) {
+    return key.startsWith("claimed") || AMOUNT_KEYS.contains(key);
   }
 
   /** A case's keys and some more, of which a header has at least {@code fewest}. */
@@ -167,7 +180,7 @@ public final class Keys {
                         term.form().kind() != Form.Kind.DERIVED && !common.contains(term.name()))
                 .map(Term::name)
                 .toList(),
-            List.of("fixed_rate"),
+            List.of("fixed_rate", OPTION_TYPE),
             Stream.of("index_", "index_2_")
                 .flatMap(prefix -> INDEX.names().stream().map(name -> prefix + name))
                 .toList()));

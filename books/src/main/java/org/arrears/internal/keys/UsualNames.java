@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Sheet;
+import org.arrears.internal.spelling.Cells;
+import org.arrears.internal.spelling.HeadingUnit;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.term.Term;
+import org.arrears.validation.Claim;
 
 /**
  * The headings that other systems' exports give to keys. One counts only where its key has no
@@ -30,11 +34,35 @@ public final class UsualNames {
                       .map(term -> term.name() + "|" + String.join("|", term.headings())))
               .toList());
 
+  private static final Pattern TYPE =
+      Pattern.compile(
+          "(option|swaption|swap|sub|type|strategy|kind|pay(er)?|rec(eiver?)?|cap|floor|call|put|or|/)+");
+
   private UsualNames() {}
 
   /** The key that a heading may stand for. */
   static Optional<String> find(String heading) {
-    return NAMES.find(heading);
+    String bare = HeadingUnit.of(heading).name();
+    return NAMES
+        .find(heading)
+        .or(
+            () ->
+                bare.equals(heading)
+                    ? Optional.empty()
+                    : NAMES
+                        .find(bare)
+                        .or(() -> Keys.CASE.find(bare).filter(key -> !key.startsWith(Claim.NAME))));
+  }
+
+  /** Such a heading is too common to be taken at its word, so its cells must bear it out. */
+  private static boolean holdsTypes(Sheet sheet, int column) {
+    List<String> cells = sheet.lines().stream().map(line -> line.text(column)).toList();
+    if (!TYPE.matcher(Vocabulary.squeeze(cells.get(0))).matches()) {
+      return false;
+    }
+    List<String> filled = cells.stream().skip(1).filter(cell -> !Cells.saysNone(cell)).toList();
+    return !filled.isEmpty()
+        && filled.stream().allMatch(cell -> Keys.OPTION_TYPES.find(cell).isPresent());
   }
 
   /**
@@ -50,6 +78,14 @@ public final class UsualNames {
       if (!said.ignores(headings.get(i)) && said.keyOf(headings.get(i)).isEmpty()) {
         find(headings.get(i))
             .filter(key -> !keys.contains(key) && !said.mapped().containsKey(key))
+            .or(
+                () ->
+                    Optional.of(Keys.OPTION_TYPE)
+                        .filter(
+                            key ->
+                                !keys.contains(key)
+                                    && keys.get(column).isEmpty()
+                                    && holdsTypes(sheet, column)))
             .ifPresent(key -> found.putIfAbsent(key, column));
       }
     }

@@ -10,8 +10,12 @@ import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Curve;
 
-/** What all the rows of one case share. */
-public record Context(MarketFiles files, Moment today, CurveStyle style) {
+/**
+ * What all the rows of one case share.
+ *
+ * @param legs how many of those rows are legs
+ */
+public record Context(MarketFiles files, Moment today, CurveStyle style, int legs) {
   /** The curve that a key names, if the key is there. */
   public Optional<Curve> curve(Fields fields, String key) {
     return file(fields, key, (cell, day) -> files.curve(cell, this))
@@ -41,6 +45,7 @@ public record Context(MarketFiles files, Moment today, CurveStyle style) {
         files,
         new Moment(
             0, fields.has("valuation_date") ? fields.date("valuation_date").orElse(null) : null),
-        CurveStyle.of(fields));
+        CurveStyle.of(fields),
+        1);
   }
 }

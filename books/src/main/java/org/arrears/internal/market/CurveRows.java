@@ -1,14 +1,18 @@
 package org.arrears.internal.market;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.arrears.contract.Tenor;
 import org.arrears.internal.format.BadText;
+import org.arrears.internal.published.Layout;
 import org.arrears.internal.published.Observation;
 import org.arrears.internal.published.Published;
 import org.arrears.internal.published.Role;
@@ -26,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 record CurveRows(
     List<Observation> points, String name, @Nullable LocalDate asOf, boolean datedPillars) {
+  private static final int SLACK_DAYS = 9;
+  private static final int ENOUGH_PILLARS = 5;
+
   static CurveRows of(Published table, List<Observation> all, Moment today) {
     Set<String> names =
         all.stream()
@@ -86,6 +93,39 @@ record CurveRows(
                       + Objects.requireNonNullElse(days.floorKey(wanted), days.firstKey())));
     }
     return new CurveRows(points, chosen.get(0), wanted, !repeats);
+  }
+
+  /**
+   * Refuses pillars whose dates are their tenors after another day. A spot lag and holidays may
+   * move them a little.
+   */
+  void requireFrom(Moment today, Published table) {
+    LocalDate day = today.date();
+    if (day == null || !datedPillars) {
+      return;
+    }
+    List<Long> late = new ArrayList<>();
+    for (Observation point : points) {
+      Tenor.parse(point.text(Role.TENOR))
+          .filter(tenor -> tenor.months() > 0)
+          .ifPresent(
+              tenor ->
+                  DateText.unambiguous(point.text(Role.DATE))
+                      .ifPresent(
+                          date -> late.add(ChronoUnit.DAYS.between(tenor.after(day), date))));
+    }
+    Collections.sort(late);
+    long nearest = late.stream().mapToLong(Math::abs).min().orElse(0);
+    boolean exact =
+        table.layout().fact(Layout.Fact.TENORS_FROM_TODAY).isPresent()
+            && late.size() >= ENOUGH_PILLARS;
+    if (nearest > SLACK_DAYS || (exact && (nearest > 0 || late.get(late.size() / 2) < 0))) {
+      throw new BadText(
+          "is not for the valuation_date "
+              + day
+              + ": its dates are their tenors after about "
+              + day.plusDays(late.get(late.size() / 4)));
+    }
   }
 
   /** The pillar's time, from the most exact of the ways in which its row gives it. */

@@ -26,7 +26,6 @@ import org.arrears.internal.published.Units;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.NumberText;
-import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.TableReader;
 import org.arrears.internal.table.Words;
 import org.arrears.model.Curve;
@@ -39,8 +38,7 @@ final class CurveTable {
       Map.of("discount", Role.DISCOUNT, "zero", Role.ZERO, "par", Role.PAR);
   private static final Map<String, String> KIND_NAMES =
       Map.of("discount", "discount factor", "zero", "zero rate", "par", "par yield");
-  private static final Vocabulary KIND_WORDS =
-      Vocabulary.of("discount|df zero|spot par forward|forwards|fwd swap");
+
   private static final Pattern DAY_COUNT =
       Pattern.compile("(?i)\\b(act(ual)?|30E?)/(36[05]F?|act(ual)?)\\b");
 
@@ -66,8 +64,11 @@ final class CurveTable {
     return tables.published(
         file,
         Layouts.CURVES,
-        table ->
-            new CurveTable(table, style, tables.findings(), file.toString()).curve(name, today));
+        table -> {
+          tables.account(table);
+          return new CurveTable(table, style, tables.findings(), file.toString())
+              .curve(name, today);
+        });
   }
 
   private Curve curve(String name, Moment valuation) {
@@ -92,12 +93,18 @@ final class CurveTable {
                 findings),
             valuation);
     Moment today = rows.asOf() == null ? valuation : new Moment(0, rows.asOf());
+    rows.requireFrom(today, table);
     String kind =
         KINDS.keySet().stream()
             .filter(known -> Objects.equals(roles.get(KINDS.get(known)), column))
             .findFirst()
-            .or(() -> setting(CurveStyle.RATES, Optional.empty(), Fact.RATES))
-            .orElseGet(() -> guess(rows));
+            .or(
+                () ->
+                    setting(CurveStyle.RATES, new CurveKind(table, style).stated(rows), Fact.RATES))
+            .orElseGet(
+                () ->
+                    new CurveKind(table, style)
+                        .guess(rows.points().get(0), text -> findings.warning(place, text)));
     if (kind.equals("zero") && style.find(CurveStyle.RATES).filter("par"::equals).isPresent()) {
       findings.warning(
           place,
@@ -174,7 +181,7 @@ final class CurveTable {
 
   private double discount(
       String kind, Observation point, Moment today, Moment when, List<Curve.Pillar> earlier) {
-    NumberText number = number(point);
+    NumberText number = point.number();
     Optional<String> ownUnit =
         Units.OF_RATES
             .find(point.text(Role.UNIT))
@@ -255,44 +262,6 @@ final class CurveTable {
               + own.get());
     }
     return style.find(key).or(() -> own);
-  }
-
-  /**
-   * The kind of numbers in a column of no usual name. Failing a word in its heading they are zero
-   * rates, unless they could be discount factors too.
-   */
-  private String guess(CurveRows rows) {
-    Observation first = rows.points().get(0);
-    Optional<String> named = Units.in(first.heading(), KIND_WORDS);
-    if (named.isPresent() && KINDS.containsKey(named.get())) {
-      return named.get();
-    }
-    if (named.isPresent()) {
-      throw new BadText(
-          "holds "
-              + named.get()
-              + " rates, which are not read as a curve; give zero rates or discount factors, or for"
-              + " par yields set curve_rates: par");
-    }
-    NumberText number = number(first);
-    if (number.unit().isEmpty()
-        && style.find(CurveStyle.UNIT).isEmpty()
-        && Units.in(first.heading(), Units.OF_RATES).isEmpty()
-        && number.value().doubleValue() > 0.5) {
-      throw new BadText(
-          "does not say what its numbers are; set curve_rates to discount, zero or par, and for"
-              + " rates set curve_unit");
-    }
-    findings.warning(
-        place,
-        "does not say what its rates are, so they are taken as zero rates; set curve_rates to zero"
-            + " or par");
-    return "zero";
-  }
-
-  private static NumberText number(Observation point) {
-    Cell cell = point.get(Role.VALUE);
-    return NumberText.parse(cell.text(), cell.dialect().mark());
   }
 
   private void attempt(Observation point, Runnable step) {

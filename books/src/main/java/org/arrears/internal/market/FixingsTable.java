@@ -17,7 +17,6 @@ import org.arrears.internal.published.Published;
 import org.arrears.internal.published.Role;
 import org.arrears.internal.published.Units;
 import org.arrears.internal.schedule.Indices;
-import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.NumberText;
 
@@ -81,8 +80,7 @@ final class FixingsTable {
   }
 
   private static double rate(Published table, Observation fixing, Findings findings) {
-    Cell cell = fixing.get(Role.VALUE);
-    NumberText number = NumberText.parse(cell.text(), cell.dialect().mark());
+    NumberText number = fixing.number();
     Optional<String> unit =
         Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
     double rate = Units.rate(number, unit.orElse("")).doubleValue();

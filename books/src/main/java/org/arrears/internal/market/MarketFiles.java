@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.format.BadText;
@@ -56,9 +57,30 @@ public final class MarketFiles {
     return all;
   }
 
+  /** The pillars of a curve that has been read, by the run's name for it. */
+  public List<Curve.Pillar> pillars(String name) {
+    return curves.getOrDefault(name, Optional.empty()).map(Curve::pillars).orElse(List.of());
+  }
+
   /** The markets and files of a calendar. */
   public static List<String> parts(String calendar) {
-    return Arrays.stream(calendar.split("\\+", -1)).map(String::strip).toList();
+    return Arrays.stream(calendar.split("\\+", -1))
+        .map(String::strip)
+        .flatMap(MarketFiles::centres)
+        .toList();
+  }
+
+  /** Business centres may be listed with any usual separator. A file's name is left whole. */
+  private static Stream<String> centres(String part) {
+    return Stream.of("\\s*[;,|&/]\\s*", "\\s+")
+        .map(separator -> List.of(part.split(separator, -1)))
+        .filter(
+            names ->
+                names.size() > 1
+                    && names.stream().allMatch(name -> Conventions.findMarket(name).isPresent()))
+        .findFirst()
+        .orElse(List.of(part))
+        .stream();
   }
 
   /** Reads what a key's value names, and gives that value as the run stores it. */
@@ -86,7 +108,7 @@ public final class MarketFiles {
                     ? Optional.empty()
                     : CurveTable.read(
                         reader, cell.asPath(), name, context.today(), context.style()))
-        .orElseThrow(() -> new BadText(cell.text(), "could not be read as a curve"));
+        .orElseThrow(() -> unread(cell, "a curve"));
   }
 
   /** The fixings of one index. A table that does not name its index can be of only one. */
@@ -251,9 +273,14 @@ public final class MarketFiles {
             name,
             key -> reader == null ? Optional.empty() : kind.read(reader, cell.asPath(), today))
         .isEmpty()) {
-      throw new BadText(cell.text(), "could not be read as a table of " + kind.content());
+      throw unread(cell, "a table of " + kind.content());
     }
     return name;
+  }
+
+  private BadText unread(Cell cell, String content) {
+    String cause = "could not be read as " + content;
+    return reader == null ? new BadText(cell.text(), cause) : BadText.following(cell.text(), cause);
   }
 
   private List<Map<String, Object>> rows(String name) {

@@ -1,13 +1,17 @@
 package org.arrears.internal.market;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.published.Layouts;
+import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
@@ -21,7 +25,7 @@ enum Table {
   /** Its layouts are those of {@link Layouts#FIXINGS}. */
   FIXINGS("fixings", new Vocabulary(List.of())),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
-  VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility")),
+  VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility " + SurfaceTable.DAY)),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
   HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
 
@@ -54,15 +58,29 @@ enum Table {
   Optional<List<Map<String, Object>>> read(TableReader tables, Path file, Moment today) {
     if (this == FIXINGS) {
       return tables.published(
-          file, Layouts.FIXINGS, table -> FixingsTable.rows(table, tables.findings()));
+          file,
+          Layouts.FIXINGS,
+          table -> {
+            tables.account(table);
+            return FixingsTable.rows(table, tables.findings());
+          });
     }
     Map<List<Object>, Map<String, Object>> rows = new LinkedHashMap<>();
+    TreeSet<LocalDate> otherDays = new TreeSet<>();
     boolean sound =
         tables.each(
             file,
             columns,
             this == SURFACE ? SurfaceTable::nodes : List::of,
             fields -> {
+              Optional<LocalDate> day =
+                  fields.optional("valuation_date", DateText::require, (cell, date) -> "");
+              fields.clean().remove("valuation_date");
+              if (day.isPresent()
+                  && !day.get().equals(Objects.requireNonNullElse(today.date(), day.get()))) {
+                otherDays.add(day.get());
+                return;
+              }
               List<Object> key = parse(fields, today);
               Map<String, Object> earlier =
                   fields.faults() > 0 || key.isEmpty()
@@ -77,7 +95,18 @@ enum Table {
               }
             });
     if (sound && rows.isEmpty()) {
-      tables.findings().fileError(file, "has no " + content);
+      tables
+          .findings()
+          .fileError(
+              file,
+              "has no "
+                  + content
+                  + (otherDays.isEmpty()
+                      ? ""
+                      : " for the valuation_date "
+                          + today.date()
+                          + "; its last day is "
+                          + otherDays.last()));
     }
     return sound && !rows.isEmpty() ? Optional.of(List.copyOf(rows.values())) : Optional.empty();
   }

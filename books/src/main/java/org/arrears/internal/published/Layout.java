@@ -49,6 +49,10 @@ public record Layout(
     ROWS,
     /** The sheet whose first date is the day of a file that has no column for it. */
     DATED_IN,
+    /** A pattern for a code under the header, whose groups are the file's day, month and year. */
+    DATED_BY,
+    /** Set if each date is its tenor after the file's day, with no spot lag. */
+    TENORS_FROM_TODAY,
     DATE_ORDER,
     RATES,
     UNIT,

@@ -7,7 +7,10 @@ import org.arrears.internal.published.Layout.Fact;
 /** The known layouts. In each list, the first that fits a header is taken. */
 public final class Layouts {
   private static final String AS_OF =
-      "valuationdate asof(date)? curvedate referencedate observationdate businessdate cobdate";
+      "valuationdate asof(date)? curvedate referencedate observationdate businessdate cobdate"
+          + " marketdate pricingdate snap(shot)?date quotedate";
+  private static final String FIXING_DATE =
+      "date fixingdate referencedate refdate ratedate resetdate valuedate";
   private static final String CURVE = "curvename curveid curve";
   private static final String LENGTH =
       "(\\d{1,3}(?:[.,]\\d+)?"
@@ -21,6 +24,7 @@ public final class Layouts {
           .may(Role.TIME, "time times? t")
           .may(Role.TENOR, "tenor term maturity pillar tenors years? months days")
           .may(Role.UNIT, "(tenor|term)?units?")
+          .may(Role.KIND, "(rate|quote|value|curve|instrument)?(type|kind) instrument")
           .may(Role.COMPOUNDING, "compounding(convention|frequency)?")
           .may(Role.DAY_COUNT, "daycount(er|convention|basis)? dcc")
           .needsOneOf(Role.DATE, Role.TIME, Role.TENOR);
@@ -66,11 +70,13 @@ public final class Layouts {
               .across(Role.NAME, "(.+)")
               .with(Fact.ROWS, "(\\d+)")
               .with(Fact.DATED_IN, "Main_Menu")
+              .with(Fact.DATED_BY, "^[A-Z]+_(\\d\\d)_(\\d\\d)_(\\d{4})_")
               .with(Fact.RATES, "zero")
               .with(Fact.UNIT, "decimal")
               .with(Fact.COMPOUNDING, "annual"),
           Layout.of("ORE's")
               .with(Fact.SIGNATURE, "^#Tenor,Date,")
+              .with(Fact.TENORS_FROM_TODAY, "yes")
               .has(Role.TENOR, "tenor")
               .has(Role.DATE, "date")
               .across(Role.NAME, "(.+)")
@@ -103,8 +109,24 @@ public final class Layouts {
               .has(Role.NAME, "ratetype")
               .has(Role.VALUE, "rate")
               .with(Fact.DATE_ORDER, "MDY"),
+          Layout.of("the ECB's")
+              .has(Role.DATE, "timeperiod")
+              .has(Role.NAME, "key")
+              .has(Role.VALUE, "obsvalue")
+              .with(Fact.UNIT, "percent"),
+          Layout.of("the ECB's")
+              .with(Fact.SIGNATURE, "(?i)^DATE,TIME PERIOD,")
+              .has(Role.DATE, "date")
+              .may(Role.TIME, "timeperiod")
+              .across(Role.NAME, "(.+)")
+              .with(Fact.UNIT, "percent"),
+          Layout.of("the Bank of England's")
+              .has(Role.DATE, "date")
+              .across(Role.NAME, ".+\\s(IU[A-Z]{5})")
+              .with(Fact.DATE_ORDER, "DMY")
+              .with(Fact.UNIT, "percent"),
           Layout.of("")
-              .has(Role.DATE, "date fixingdate effectivedate timeperiod observationdate")
+              .has(Role.DATE, FIXING_DATE + " effectivedate timeperiod observationdate")
               .may(Role.NAME, "index index(name|id)")
               .has(Role.VALUE, "rate fixing value fixing(rate|value)"),
           Layout.of("FRED's")
@@ -112,7 +134,7 @@ public final class Layouts {
               .has(Role.DATE, "(observation)?date")
               .across(Role.NAME, "(.+)")
               .with(Fact.UNIT, "percent"),
-          Layout.of("").has(Role.DATE, "date fixingdate").across(Role.NAME, "(.+)"),
+          Layout.of("").has(Role.DATE, FIXING_DATE).across(Role.NAME, "(.+)"),
           Layout.of("ORE's")
               .with(
                   Fact.LINE,
@@ -123,9 +145,21 @@ public final class Layouts {
               .has(Role.VALUE, "rate")
               .with(Fact.UNIT, "decimal"));
 
-  /** The indices that FRED's series are the fixings of, where the names differ. */
+  /** The indices that publishers' series are the fixings of, where the names differ. */
   public static final Map<String, String> SERIES =
-      Map.of("DFF", "EFFR", "IUDSOIA", "SONIA", "ECBESTRVOLWGTTRMDMNRT", "ESTR");
+      Map.of(
+          "DFF",
+          "EFFR",
+          "IUDSOIA",
+          "SONIA",
+          "ECBESTRVOLWGTTRMDMNRT",
+          "ESTR",
+          "EST.B.EU000A2X2A25.WT",
+          "ESTR",
+          "Euro short-term rate - Volume-weighted trimmed mean rate",
+          "ESTR",
+          "Euro short-term rate",
+          "ESTR");
 
   private static final Layout PRICED =
       Layout.of("")

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.NumberText;
 
 /**
  * One value of a published table, with what its row and its column say of it.
@@ -23,6 +24,12 @@ public record Observation(String place, String heading, Map<Role, Cell> cells) {
             () ->
                 new BadText(
                     "has no " + role.name().toLowerCase(Locale.ROOT).replace("as_of", "date")));
+  }
+
+  /** Its value. */
+  public NumberText number() {
+    Cell cell = get(Role.VALUE);
+    return NumberText.parse(cell.text(), cell.dialect().mark());
   }
 
   /** The text of a role, which may be empty. */

@@ -1,10 +1,12 @@
 package org.arrears.internal.published;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,7 @@ import org.arrears.internal.format.Sheet;
 import org.arrears.internal.format.Workbook;
 import org.arrears.internal.published.Layout.Fact;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 
@@ -43,8 +46,13 @@ public record Published(
       Pattern.compile("|\\.|-+|#?n/?a|nd|nan|null", Pattern.CASE_INSENSITIVE);
   private static final Pattern AS_OF =
       Pattern.compile(
-          "(?:as.?of|valuation.?date|curve.?date)[^\\d]{0,8}(\\d{4}-\\d\\d-\\d\\d)",
+          "(?:as.?of|valuation.?date|curve.?date)[^\\d]{0,8}(\\d{1,4}[-/."
+              + " ](?:\\d\\d?|[a-z]{3,9})[-/. ]\\d{1,4})",
           Pattern.CASE_INSENSITIVE);
+
+  /** The Bank of England's workbooks keep a row of macros under the header. */
+  private static final Pattern NO_DAY = Pattern.compile("Refresh");
+
   private static final Set<Role> VALUES = Set.of(Role.DISCOUNT, Role.ZERO, Role.PAR, Role.VALUE);
 
   /** Opens {@code FILE}, {@code FILE#NAME} or {@code FILE#SHEET#NAME}. */
@@ -83,10 +91,6 @@ public record Published(
       throw several("sheets", sheets.stream().map(Sheet::name).toList(), parts[0]);
     }
     Layout layout = layout(layouts, sheets.get(0));
-    if (layout.fact(Fact.SHEET).isPresent()
-        && sheets.get(0).name().matches(".*\\b(fwd|forwards?)\\b.*")) {
-      throw new BadText("is a sheet of forward rates; pick that of the spot curve");
-    }
     String dated =
         layout.fact(Fact.DATED_IN).filter(names::contains).stream()
             .flatMap(name -> Workbook.top(bytes, name).stream())
@@ -117,6 +121,33 @@ public record Published(
     return Optional.ofNullable(roles().get(role)).map(header()::get).orElse("");
   }
 
+  /** What the sheet's name and the lines above its header say. */
+  public String title() {
+    return Stream.concat(
+            Stream.of(sheet.name()), sheet.titles().stream().flatMap(line -> line.texts().stream()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * The cells of each column that is not read, by its heading. A publisher's own columns are all
+   * known.
+   */
+  public Map<String, List<String>> unread() {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    Set<Integer> read = new HashSet<>(roles().values());
+    read.addAll(layout.labels(header()).keySet());
+    pickedColumn().ifPresent(read::add);
+    for (int i = 0; i < header().size() && layout.name().isEmpty(); i++) {
+      int column = i;
+      if (!read.contains(i) && !header().get(i).isEmpty()) {
+        columns.put(
+            header().get(i),
+            sheet.lines().stream().skip(1).map(line -> line.text(column)).toList());
+      }
+    }
+    return columns;
+  }
+
   /** The column that the pick names, if it names one. */
   public OptionalInt pickedColumn() {
     return IntStream.range(0, header().size())
@@ -145,7 +176,10 @@ public record Published(
       }
     }
     List<Sheet.Line> body =
-        sheet.lines().stream().filter(line -> !line.texts().equals(header())).toList();
+        sheet.lines().stream()
+            .filter(
+                line -> !line.texts().equals(header()) && !NO_DAY.matcher(line.text(0)).matches())
+            .toList();
     Dialect dialect = dialect(body, used);
     Pattern wanted = Pattern.compile(layout.fact(Fact.ROWS).orElse("(.*)"), Pattern.DOTALL);
     List<Observation> values = new ArrayList<>();
@@ -240,12 +274,37 @@ public record Published(
               + sheet.lines().get(0).number()
               + " is taken as a title");
     }
+    return dayInTitles(sheet)
+        .or(
+            () ->
+                layout
+                    .fact(Fact.DATED_BY)
+                    .flatMap(
+                        pattern ->
+                            sheet.lines().stream()
+                                .limit(3)
+                                .flatMap(line -> line.texts().stream())
+                                .map(Pattern.compile(pattern)::matcher)
+                                .filter(Matcher::find)
+                                .map(
+                                    found ->
+                                        found.group(3)
+                                            + "-"
+                                            + found.group(2)
+                                            + "-"
+                                            + found.group(1))
+                                .findFirst()))
+        .orElse("");
+  }
+
+  /** The ISO date of a title that says what day a table is as of. */
+  public static Optional<String> dayInTitles(Sheet sheet) {
     return sheet.titles().stream()
         .map(line -> AS_OF.matcher(String.join(" ", line.texts())))
         .filter(Matcher::find)
-        .map(found -> found.group(1))
-        .findFirst()
-        .orElse("");
+        .flatMap(found -> DateText.unambiguous(found.group(1)).stream())
+        .map(LocalDate::toString)
+        .findFirst();
   }
 
   private static Layout layout(List<Layout> layouts, Sheet sheet) {

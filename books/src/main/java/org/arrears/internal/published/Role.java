@@ -16,6 +16,8 @@ public enum Role {
   PAR,
   /** A number whose kind the heading does not give. */
   VALUE,
+  /** What kind of number or instrument a row holds. */
+  KIND,
   COMPOUNDING,
   DAY_COUNT,
   CURRENCY

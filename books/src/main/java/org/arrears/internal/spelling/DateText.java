@@ -31,6 +31,8 @@ public final class DateText {
       Pattern.compile(
           "([a-z]{3,9})[-/. ]{1,2}(\\d{1,2})(?:st|nd|rd|th)?[-/, ]{1,2}(\\d{4}|\\d\\d)" + TIME);
 
+  private static final Pattern DAY_NUMBER = Pattern.compile("[3-7]\\d{4}(\\.0+)?");
+
   private DateText() {}
 
   /** The date, or nothing if the text is not shaped like one. */
@@ -52,13 +54,26 @@ public final class DateText {
     }
   }
 
+  /** The date that a text is, if it can be no other. */
+  public static Optional<LocalDate> unambiguous(String text) {
+    try {
+      return parse(text, null);
+    } catch (BadText e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The date that a cell holds, as text or as a spreadsheet's day number, if it holds one. */
+  public static Optional<LocalDate> find(Cell cell) {
+    return DAY_NUMBER.matcher(cell.text()).matches()
+        ? Optional.of(
+            LocalDate.of(1899, 12, 30).plusDays(Long.parseLong(cell.text().substring(0, 5))))
+        : parse(cell.text(), cell.dialect().order());
+  }
+
   /** The date that a cell must hold, which may then be a spreadsheet's day number. */
   public static LocalDate require(Cell cell) {
-    if (cell.text().matches("[3-7]\\d{4}")) {
-      return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(cell.text()));
-    }
-    return parse(cell.text(), cell.dialect().order())
-        .orElseThrow(() -> new BadText(cell.text(), "is not a date"));
+    return find(cell).orElseThrow(() -> new BadText(cell.text(), "is not a date"));
   }
 
   /** The order that the text proves, if one of its first two parts is above 12. */

@@ -19,6 +19,7 @@ import org.arrears.internal.keys.YamlDocument;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
@@ -83,7 +84,7 @@ final class MarketReader {
     try {
       if (key != null) {
         setting(key, node);
-      } else if (Currencies.isCode(code)) {
+      } else if (Money.isCode(code)) {
         put(currencies, code, withNamedModel(cells(node, CURRENCY)));
       } else if (Currencies.isPair(code)) {
         pair(code, node);
@@ -138,7 +139,7 @@ final class MarketReader {
             .toList();
     if (items.size() != 3
         || both.get(0).equals(both.get(1))
-        || !both.stream().allMatch(name -> Currencies.isCode(name) || Currencies.isPair(name))) {
+        || !both.stream().allMatch(name -> Money.isCode(name) || Currencies.isPair(name))) {
       findings.fileError(
           yaml.place(row),
           "correlations: expected two currencies or pairs and a number, as in [EUR, EUR/USD, 0.2]");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arrears.internal.columns.OwnColumn;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
@@ -15,7 +16,6 @@ import org.arrears.internal.format.NamedFile;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.keys.Columns;
 import org.arrears.internal.keys.Keys;
-import org.arrears.internal.keys.OwnColumn;
 import org.arrears.internal.keys.Reading;
 import org.arrears.internal.keys.UsualNames;
 import org.arrears.internal.table.StrataTrades;
@@ -76,23 +76,18 @@ public record Starter(String yaml, List<String> gaps) {
       }
       if (column.holdsPrices() && !keys.contains(Claim.NAME) && !given.containsKey("claims")) {
         columns = columns.mapping(Claim.NAME, column.heading());
-      } else if (column.unreadTerm(keys).isPresent()
-          || Keys.NEAR_ANYWHERE.isNearMiss(column.heading(), keys)
-          || Keys.NEAR_ON_LEGS.isNearMiss(column.heading(), keys)) {
+      } else if (needsAWord(column, keys)) {
         unsure.add(
             "  # TODO map "
                 + quoted(column.heading())
                 + " to its key here, or list it under ignore:");
         gaps.add(
-            "the column "
-                + BadText.quote(column.heading())
-                + " may change the contract: map it or ignore it");
+            "the column " + BadText.quote(column.heading()) + " is not read: map it or ignore it");
       }
     }
     List<String> keys = columns.keys(headings, Keys.CASE);
     StarterMarket market =
-        new StarterMarket(
-            column(sheet, keys, "index", "index_2"), column(sheet, keys, "currency"), curves, gaps);
+        new StarterMarket(indices(sheet, keys), column(sheet, keys, "currency"), curves, gaps);
     boolean onMarket =
         keys.contains("start")
             && keys.contains("maturity")
@@ -118,12 +113,37 @@ public record Starter(String yaml, List<String> gaps) {
         "ignore: ["
             + columns.ignored().stream().map(Starter::quoted).collect(Collectors.joining(", "))
             + "]");
+    lines.add("strict: true");
     lines.addAll(
         onMarket
             ? market(market, keys, given, gaps)
             : defaults(keys, withCurve(given, curves), gaps));
     lines.addAll(List.of("cases:", "  - include: " + quoted(export), ""));
     return new Starter(String.join("\n", lines), gaps);
+  }
+
+  private static boolean needsAWord(OwnColumn column, List<String> keys) {
+    boolean legs = keys.contains("start") && keys.contains("maturity");
+    return column.isUnknown()
+        || (legs ? column.mayBeTermOfALeg() : column.termOfAPeriod(keys).isPresent())
+        || (!(legs && column.isBookkeeping())
+            && Keys.NEAR_ANYWHERE.isNearMiss(column.heading(), keys));
+  }
+
+  /** The export's indices, each also with any tenor that has a column of its own. */
+  private static List<String> indices(Sheet sheet, List<String> keys) {
+    List<String> names = new ArrayList<>(column(sheet, keys, "index", "index_2"));
+    if (keys.contains("index") && keys.contains("index_tenor")) {
+      sheet
+          .lines()
+          .forEach(
+              line ->
+                  names.add(
+                      line.text(keys.indexOf("index"))
+                          + "-"
+                          + line.text(keys.indexOf("index_tenor"))));
+    }
+    return names.stream().distinct().toList();
   }
 
   /** The texts under some keys. */

@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.format.BadText;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.schedule.Indices;
+import org.arrears.internal.spelling.Money;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +40,14 @@ final class StarterMarket {
       Map<String, String> given,
       List<String> gaps) {
     this.gaps = gaps;
-    paidIn.stream().map(StarterMarket::upper).filter(Currencies::isCode).forEach(currencies::add);
+    paidIn.stream().map(StarterMarket::upper).filter(Money::isCode).forEach(currencies::add);
     indices.forEach(name -> known(name).ifPresent(this::add));
     given.forEach((name, file) -> curves.put(entryName(name), file));
-    curves.keySet().stream().filter(Currencies::isCode).forEach(currencies::add);
+    curves.keySet().stream().filter(Money::isCode).forEach(currencies::add);
   }
 
   private static String entryName(String name) {
-    return name.equals(BARE) || Currencies.isCode(upper(name))
+    return name.equals(BARE) || Money.isCode(upper(name))
         ? upper(name)
         : known(name)
             .map(MarketIndex::name)
@@ -94,7 +94,7 @@ final class StarterMarket {
     }
     Set<String> indices = new TreeSet<>(termIndices.keySet());
     curves.keySet().stream()
-        .filter(name -> !name.equals(BARE) && !Currencies.isCode(name))
+        .filter(name -> !name.equals(BARE) && !Money.isCode(name))
         .forEach(indices::add);
     for (String index : indices) {
       boolean borrowed = single && bare != null && !curves.containsKey(index);

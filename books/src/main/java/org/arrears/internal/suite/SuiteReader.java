@@ -25,7 +25,9 @@ import org.arrears.internal.keys.YamlDocument;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.TableReader;
+import org.arrears.internal.table.Words;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ final class SuiteReader {
               "market",
               "columns",
               "ignore",
+              "strict",
               "cases",
               "title",
               "purpose",
@@ -206,6 +209,7 @@ final class SuiteReader {
     }
     Columns own = columns(yaml, top);
     Columns columns = sharedColumns.over(own);
+    tables.alsoSaid(columns);
     boolean anyClaim = defaults.containsKey(Claim.NAME);
     int[] grids = {0};
     Consumer<Grid> counted = sink.andThen(grid -> grids[0]++);
@@ -260,6 +264,16 @@ final class SuiteReader {
   /** What a suite says of the columns of the tables that it includes. */
   private Columns columns(YamlDocument yaml, Map<String, Node> top) {
     Columns columns = Columns.NONE;
+    Node strict = top.get("strict");
+    if (strict != null) {
+      String place = yaml.place(strict);
+      Fields fields =
+          new Fields(
+              new Row(place, Map.of("strict", yaml.cell(strict)), Map.of(), Set.of()),
+              place,
+              findings);
+      columns = Words.says(fields, "strict", true) ? columns.strictly() : columns;
+    }
     for (Node heading :
         Optional.ofNullable(top.get("ignore")).map(YamlDocument::items).orElse(List.of())) {
       columns = columns.ignoring(YamlDocument.text(heading));

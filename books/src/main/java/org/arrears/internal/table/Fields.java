@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -14,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
@@ -22,7 +24,6 @@ import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Span;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
-import org.arrears.validation.Claim;
 
 /**
  * Typed access to one row. A fault is recorded and reading goes on, so that one run lists them all.
@@ -80,8 +81,21 @@ public final class Fields {
     return faults;
   }
 
+  public Set<String> keys() {
+    return row.cells().keySet();
+  }
+
   public boolean has(String key) {
     return row.cells().containsKey(key);
+  }
+
+  /**
+   * A key's text as it was written, which is empty if the row does not have the key. It does not
+   * count as read.
+   */
+  public String peek(String key) {
+    Cell cell = row.cells().get(key);
+    return cell == null ? "" : cell.text();
   }
 
   /** Whether the case itself gives the key, and not its suite's defaults. */
@@ -105,6 +119,11 @@ public final class Fields {
     Map<String, Cell> rest = new LinkedHashMap<>(row.cells());
     rest.remove(key);
     row = row.with(rest, row.defaulted());
+  }
+
+  /** Goes on as if the row gave one key's value for another too. */
+  public void copy(String key, String other) {
+    row = row.overriddenBy(Map.of(other, Objects.requireNonNull(row.cells().get(key))));
   }
 
   /** Marks a key as one that needs no reading here. */
@@ -135,6 +154,10 @@ public final class Fields {
                 : " (set at " + cell.place() + ")"));
   }
 
+  public void notice(String text) {
+    findings.notice(place, text);
+  }
+
   public void warn(String key, String text) {
     Cell cell = row.cells().get(key);
     findings.warning(cell == null ? place : cell.place(), key + ": " + text);
@@ -158,7 +181,12 @@ public final class Fields {
       clean.put(key, spelling.apply(cell, value));
       return Optional.of(value);
     } catch (BadText e) {
-      fault(key, e.cause());
+      if (e.isReported()) {
+        faults++;
+        findings.rowError(place, key, e);
+      } else {
+        fault(key, e.cause());
+      }
       return Optional.empty();
     } catch (InvalidInputException e) {
       fault(key, e.reason());
@@ -193,7 +221,7 @@ public final class Fields {
     return get(
         key,
         cell ->
-            key.equals("notional") || key.startsWith(Claim.NAME)
+            Keys.isAmount(key)
                 ? NumberText.amount(cell.text(), cell.dialect().mark())
                 : NumberText.parse(cell.text(), cell.dialect().mark()),
         (cell, number) -> value(key, number));

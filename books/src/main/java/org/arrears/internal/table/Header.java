@@ -3,16 +3,20 @@ package org.arrears.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arrears.internal.columns.OwnColumn;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Sheet;
 import org.arrears.internal.keys.Columns;
 import org.arrears.internal.keys.Keys;
-import org.arrears.internal.keys.OwnColumn;
 import org.arrears.internal.keys.Reading;
+import org.arrears.internal.published.Published;
+import org.arrears.internal.spelling.HeadingUnit;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.validation.Claim;
 
@@ -21,12 +25,15 @@ public final class Header {
   private static final Pattern TOTAL =
       Pattern.compile("((grand|sub)[ -]?)?totals?:?|sum:?|summe|gesamt", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern NUMBER = Pattern.compile("[-+(]?[\\d.,]+ ?(%|bps?)?\\)?");
+
   private final Sheet sheet;
   private final Vocabulary vocabulary;
   private final Columns columns;
   private final List<String> headings;
   private final List<Sheet.Line> body;
   private final List<String> keys;
+  private final boolean anyLeg;
 
   public Header(Sheet sheet, Vocabulary vocabulary, Columns columns) {
     this.sheet = sheet;
@@ -36,9 +43,9 @@ public final class Header {
     body = sheet.lines().stream().filter(line -> !line.texts().equals(headings)).toList();
     List<String> named = columns.keys(headings, vocabulary);
     // Where no row can be a leg, the keys of legs are the user's own columns.
-    boolean anyLeg =
-        !isOfCases()
-            || body.stream()
+    anyLeg =
+        isOfCases()
+            && body.stream()
                 .anyMatch(
                     line -> {
                       Predicate<String> filled =
@@ -49,7 +56,9 @@ public final class Header {
                               || (filled.test("start") && filled.test("maturity")));
                     });
     keys =
-        anyLeg ? named : named.stream().map(key -> Keys.LEG_KEYS.contains(key) ? "" : key).toList();
+        anyLeg || !isOfCases()
+            ? named
+            : named.stream().map(key -> Keys.LEG_KEYS.contains(key) ? "" : key).toList();
   }
 
   /** Whether a text labels a total. */
@@ -67,18 +76,42 @@ public final class Header {
       label++;
     }
     int labelled = label;
-    Predicate<Sheet.Line> hasTerms =
-        row ->
-            IntStream.range(0, keys.size())
-                .anyMatch(
-                    i ->
-                        i != labelled
-                            && !row.text(i).isEmpty()
-                            && !keys.get(i).matches("|id|notional|claimed.*"));
+    // A total may sum the rates too, so where the other lines have words or dates, only those
+    // count.
+    Function<Predicate<String>, Predicate<Sheet.Line>> having =
+        kind ->
+            row ->
+                IntStream.range(0, keys.size())
+                    .anyMatch(
+                        i ->
+                            i != labelled
+                                && !row.text(i).isEmpty()
+                                && !keys.get(i).matches("|id|notional|claimed.*")
+                                && kind.test(row.text(i)));
     return isOfCases()
         && isTotal(line.text(label))
-        && !hasTerms.test(line)
-        && body.stream().anyMatch(hasTerms);
+        && Stream.of(having.apply(text -> true), having.apply(NUMBER.asMatchPredicate().negate()))
+            .anyMatch(hasTerms -> !hasTerms.test(line) && body.stream().anyMatch(hasTerms));
+  }
+
+  /** The unit that a column's heading gives its key, if the key can take it. */
+  HeadingUnit unit(int column) {
+    HeadingUnit unit = HeadingUnit.of(headings.get(column));
+    String key = keys.get(column);
+    boolean fits =
+        unit.isOfRates()
+            ? !Keys.TEXT_KEYS.contains(key) && !key.equals("tolerance_bp")
+            : Keys.isAmount(key);
+    return fits ? unit : new HeadingUnit(headings.get(column), "");
+  }
+
+  /** The day that a title gives a table of market data. */
+  Optional<String> day() {
+    return isOfCases()
+            || !vocabulary.names().contains("valuation_date")
+            || vocabulary.names().contains("product")
+        ? Optional.empty()
+        : Published.dayInTitles(sheet);
   }
 
   /** Each column's key, or an empty text. */
@@ -143,7 +176,10 @@ public final class Header {
           || (heading.isEmpty() && column.cells().stream().allMatch(String::isEmpty))) {
         continue;
       }
-      Optional<String> term = isOfCases() ? column.unreadTerm(keys) : Optional.empty();
+      Optional<String> term =
+          isOfCases() && !(keys.contains("start") && keys.contains("maturity"))
+              ? column.termOfAPeriod(keys)
+              : Optional.empty();
       if (unclaimed && column.holdsPrices()) {
         findings.fileError(
             place,
@@ -155,13 +191,20 @@ public final class Header {
                 + column.ignoreFlag());
       } else if (term.isPresent()) {
         findings.fileError(place, "the column " + BadText.quote(heading) + " " + term.get());
-      } else if (vocabulary.find(heading).isEmpty() && near.isNearMiss(heading, keys)) {
+      } else if (vocabulary.find(heading).isEmpty()
+          && !(anyLeg && column.isBookkeeping())
+          && near.isNearMiss(heading, keys)) {
         findings.fileError(
             place,
             near.refusal(heading)
                 + (isOfCases() ? " If it is your own, pass " + column.ignoreFlag() : ""));
       } else {
         own.add(name(i));
+        if (!vocabulary.names().contains("product")) {
+          column.accountInMarketFile(source, columns.strict(), findings);
+        } else if (isOfCases() && (anyLeg || columns.strict())) {
+          column.account(source, columns.strict(), findings);
+        }
       }
     }
     if (!own.isEmpty()) {
@@ -186,8 +229,7 @@ public final class Header {
           columns.keys(filled, vocabulary).stream()
               .filter(key -> !key.isEmpty() && !keys.contains(key))
               .findFirst();
-      long numbers =
-          filled.stream().filter(text -> text.matches("[-+(]?[\\d.,]+ ?(%|bps?)?\\)?")).count();
+      long numbers = filled.stream().filter(NUMBER.asMatchPredicate()).count();
       if (numbers > 0
           && filled.size() >= (isOfCases() ? Math.max(3, (width + 1) / 2) : width)
           && (isOfCases() || 2 * numbers >= width)) {

@@ -20,6 +20,7 @@ import org.arrears.internal.published.Observation;
 import org.arrears.internal.published.Published;
 import org.arrears.internal.published.Role;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Money;
 import org.arrears.validation.Claim;
 
 /** Prices that stand in files of their own, and are joined to the cases by id. */
@@ -116,7 +117,7 @@ public final class JoinedClaims {
   public boolean fits(String id, Origin origin) {
     Price price = prices.get(id);
     Optional<String> own =
-        price == null || !Currencies.isCode(price.currency())
+        price == null || !Money.isCode(price.currency())
             ? Optional.empty()
             : Currencies.code(origin.inputs())
                 .filter(code -> !code.isEmpty() && !code.equals(price.currency()));

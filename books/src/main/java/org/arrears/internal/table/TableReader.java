@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arrears.internal.columns.OwnColumn;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.DelimitedText;
 import org.arrears.internal.format.Findings;
@@ -29,22 +30,54 @@ import org.arrears.internal.published.Layout;
 import org.arrears.internal.published.Published;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.spelling.HeadingUnit;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.validation.Claim;
 
 /** Reads CSV, TSV and xlsx files into rows of known keys and extra columns. */
 public final class TableReader {
+  private static final Set<String> OF_TRADES =
+      Set.of("product", Claim.NAME, "strike", "fixing", "payment", "notional", "start");
+  private static final Set<String> OF_TIMES =
+      Set.of("fixing", "payment", "end", "tenor", "start", "maturity", "strike");
+
   private final InputFiles files;
   private final Reading reading;
   private final Findings findings;
   private final Set<String> mappedKeys = new HashSet<>();
   private final JoinedClaims joined;
 
+  /** What the flags and the suites so far have said of columns, for the files that cases name. */
+  private Columns ofMarketFiles;
+
   public TableReader(InputFiles files, Reading reading, Findings findings) {
     this.files = files;
     this.reading = reading;
     this.findings = findings;
     joined = new JoinedClaims(findings);
+    ofMarketFiles = Columns.NONE;
+    alsoSaid(reading.columns());
+  }
+
+  /**
+   * Has a suite's ignored columns, and its strictness, hold for curves, fixings and volatilities
+   * too.
+   */
+  public void alsoSaid(Columns columns) {
+    ofMarketFiles = ofMarketFiles.over(new Columns(Map.of(), columns.ignored(), columns.strict()));
+  }
+
+  /** Applies the rule for columns that are not read to those of a curve or of fixings. */
+  public void account(Published table) {
+    table
+        .unread()
+        .forEach(
+            (heading, cells) -> {
+              if (!ofMarketFiles.ignores(heading)) {
+                new OwnColumn(heading, cells)
+                    .accountInMarketFile(table.file(), ofMarketFiles.strict(), findings);
+              }
+            });
   }
 
   public JoinedClaims joined() {
@@ -160,7 +193,8 @@ public final class TableReader {
   public boolean each(
       Path file, Vocabulary vocabulary, Function<Row, List<Row>> entries, Consumer<Fields> reader) {
     int before = findings.faults();
-    List<Row> rows = read(file, vocabulary);
+    List<Row> rows = new ArrayList<>();
+    read(file, vocabulary, ofMarketFiles, rows::add);
     rows.stream()
         .map(entries)
         .flatMap(List::stream)
@@ -182,25 +216,21 @@ public final class TableReader {
             ? Workbook.parse(bytes, columns.headings(vocabulary), only, notice)
             : List.of(
                 DelimitedText.parse(files.decode(bytes, notice), columns.headings(vocabulary)));
-    List<Sheet> trades =
-        all.stream()
-            .filter(
-                sheet ->
-                    vocabulary.equals(Keys.CASE)
-                        && UsualNames.settle(sheet, columns, text -> {})
-                            .keys(sheet.lines().get(0).texts(), vocabulary)
-                            .stream()
-                            .anyMatch(
-                                Set.of(
-                                        "product",
-                                        Claim.NAME,
-                                        "strike",
-                                        "fixing",
-                                        "payment",
-                                        "notional",
-                                        "start")
-                                    ::contains))
-            .toList();
+    Function<Set<String>, List<Sheet>> having =
+        keys ->
+            all.stream()
+                .filter(
+                    sheet ->
+                        vocabulary.equals(Keys.CASE)
+                            && UsualNames.settle(sheet, columns, text -> {})
+                                .keys(sheet.lines().get(0).texts(), vocabulary)
+                                .stream()
+                                .anyMatch(keys::contains))
+                .toList();
+    // A summary has products and amounts too, but says nothing of when.
+    List<Sheet> trades = having.apply(OF_TRADES);
+    List<Sheet> timed = having.apply(OF_TIMES);
+    trades = timed.isEmpty() ? trades : trades.stream().filter(timed::contains).toList();
     List<Sheet> chosen = trades.isEmpty() ? all.subList(0, 1) : trades;
     all.stream()
         .filter(sheet -> chosen.stream().noneMatch(other -> other.name().equals(sheet.name())))
@@ -259,6 +289,8 @@ public final class TableReader {
     for (int i = 0; i < width; i++) {
       alsoExtra[i] = Keys.LEG_KEYS.contains(keys.get(i)) && !settled.contains(header.name(i));
     }
+    List<HeadingUnit> units = IntStream.range(0, width).mapToObj(header::unit).toList();
+    Optional<String> day = header.day();
     for (Sheet.Line line : header.body()) {
       String place = source + ", row " + line.number();
       List<String> texts = line.texts();
@@ -289,12 +321,19 @@ public final class TableReader {
                   + " has no saved value; open the workbook in a spreadsheet program, and save it");
         } else if (!key.isEmpty()) {
           cells.put(
-              key, new Cell(text, line.typed().contains(i) ? Dialect.CLEAN : dialect, file, place));
+              key,
+              new Cell(
+                  units.get(i).onto(text),
+                  line.typed().contains(i) ? Dialect.CLEAN : dialect,
+                  file,
+                  place));
         }
         if (key.isEmpty() || alsoExtra[i]) {
           extra.put(header.name(i), text);
         }
       }
+      day.ifPresent(
+          text -> cells.putIfAbsent("valuation_date", new Cell(text, Dialect.CLEAN, file, place)));
       if (findings.faults() == before) {
         sink.accept(new Row(place, cells, extra.isEmpty() ? Map.of() : extra, settled));
       }

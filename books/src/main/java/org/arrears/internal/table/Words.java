@@ -2,9 +2,7 @@ package org.arrears.internal.table;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.arrears.contract.CouponRate;
 import org.arrears.contract.Currency;
 import org.arrears.contract.DayCount;
@@ -12,9 +10,9 @@ import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -32,37 +30,28 @@ public final class Words {
   private static final Vocabulary DAY_COUNTS =
       Vocabulary.of(
           "ACT/360|act360|a360|a/360"
-              + " ACT/365F|act365f|act/365|act365|act/365fixed|act365fixed|a365f|a/365f|a365|a/365"
-              + " 30/360|30360|30/360bondbasis|30/360isda 30E/360|30e360"
-              + " ACT/ACT|actact|act/actisda|actactisda");
+              + " ACT/365F|act365f|act/365|act365|act/365fixed|act365fixed|a365f|a/365f|a365|a/365|act/fixed365"
+              + " 30/360|30360|30/360bondbasis|30/360isda|30a/360|bondbasis"
+              + " 30E/360|30e360|30e/360eurobondbasis|eurobondbasis|30/360icma|30s/360"
+              + " ACT/ACT|actact|act/actisda|actactisda|act/365isda"
+              + " 30U/360|30u360|30/360us|30us/360|30/360sia|30u/360eom"
+              + " 30E/360.ISDA|30e/360isda|30e360isda|30/360german"
+              + " ACT/ACT.ICMA|act/acticma|act/actisma|actacticma|actactisma|act/actbond"
+              + " ACT/ACT.AFB|act/actafb|actactafb ACT/365L|act365l NL/365|nl365|act/nl 1/1");
 
-  private static final Map<String, String> FREQUENCIES =
-      Map.of(
-          "annual",
-          "1Y",
-          "annually",
-          "1Y",
-          "yearly",
-          "1Y",
-          "semiannual",
-          "6M",
-          "semiannually",
-          "6M",
-          "quarterly",
-          "3M",
-          "bimonthly",
-          "2M",
-          "monthly",
-          "1M",
-          "weekly",
-          "1W",
-          "daily",
-          "1D");
-
-  private static final Map<String, String> INITIALS =
-      Map.of("a", "1Y", "s", "6M", "sa", "6M", "semi", "6M", "q", "3M", "m", "1M");
+  private static final Vocabulary FREQUENCIES =
+      Vocabulary.of(
+          "1Y|annual|annually|yearly|ann|a|pa|year"
+              + " 6M|semiannual|semiannually|semi|halfyearly|s|sa|s/a 3M|quarterly|qtrly|qtr|q"
+              + " 2M|bimonthly 1M|monthly|mthly|mnth|m 2W|biweekly|fortnightly 1W|weekly 1D|daily"
+              + " term|once|zero|atmaturity|1t|t|zc|zerocoupon|maturity");
 
   private Words() {}
+
+  /** The side that a text gives, if it gives one: buy, sell, pay or receive. */
+  public static Optional<String> side(String text) {
+    return SIDES.find(text);
+  }
 
   /** Whether the key says yes, or else says no, where {@code answer} is false. */
   public static boolean says(Fields fields, String key, boolean answer) {
@@ -74,7 +63,7 @@ public final class Words {
     if (fields.has("start")
         && fields
             .optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT))
-            .filter(text -> Currencies.isCode(text.toUpperCase(Locale.ROOT)))
+            .filter(text -> Money.isCode(text.toUpperCase(Locale.ROOT)))
             .isPresent()) {
       return Currency.DOMESTIC;
     }
@@ -165,7 +154,11 @@ public final class Words {
 
   public static DayCount dayCount(String text) {
     String plain =
-        Vocabulary.squeeze(text).replace("actual", "act").replace("(", "").replace(")", "");
+        Vocabulary.squeeze(text)
+            .replace("actual", "act")
+            .replace("(", "")
+            .replace(")", "")
+            .replace(".", "");
     String name = DAY_COUNTS.find(plain).orElseGet(() -> DAY_COUNTS.require(text));
     return Arrays.stream(DayCount.values())
         .filter(count -> count.toString().equals(name))
@@ -189,12 +182,10 @@ public final class Words {
   }
 
   public static Tenor frequency(Cell cell) {
-    String word = Vocabulary.squeeze(cell.text());
-    return Set.of("term", "once", "zero", "atmaturity").contains(word)
+    String word = FREQUENCIES.find(cell.text()).orElse(cell.text().replaceFirst("^P(?=\\d)", ""));
+    return word.equals("term")
         ? Tenor.TERM
-        : Tenor.parse(
-                FREQUENCIES.getOrDefault(
-                    word, INITIALS.getOrDefault(word, cell.text().replaceFirst("^P(?=\\d)", ""))))
+        : Tenor.parse(word)
             .filter(length -> !length.equals(Tenor.TERM))
             .orElseThrow(
                 () ->
@@ -210,7 +201,8 @@ public final class Words {
         cell -> {
           double days =
               NumberText.parse(
-                      cell.text().replaceFirst("(?i)(?<=\\d) ?(b?d|days?)$", ""),
+                      cell.text()
+                          .replaceFirst("(?i)^T ?\\+|(?<=\\d) ?(b?d|(business ?)?days?)$", ""),
                       cell.dialect().mark())
                   .value()
                   .doubleValue();

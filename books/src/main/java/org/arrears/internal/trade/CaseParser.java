@@ -1,5 +1,6 @@
 package org.arrears.internal.trade;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,8 @@ import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.schedule.LegFlows;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
+import org.arrears.internal.spelling.Money;
+import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
@@ -56,6 +59,10 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       new Vocabulary(
           Stream.concat(Catalogue.all().stream().map(Formula::name), Stream.of("all", Claim.NAME))
               .toList());
+
+  /** No rate is this high, and no price of a future this low. */
+  private static final double LOWEST_PRICE = 0.7;
+
   private static final String REPLICATION = "sabr_replication";
   private static final Pattern FOREIGN =
       Pattern.compile("foreign ?: ?(.*)", Pattern.CASE_INSENSITIVE);
@@ -69,7 +76,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       }
       today = new Moment(0, date.get());
     }
-    Context context = new Context(files, today, CurveStyle.of(fields));
+    Context context = new Context(files, today, CurveStyle.of(fields), legs.size());
     for (String key : CurveStyle.KEYS) {
       if (fields.owns(key)
           && Stream.concat(Stream.of(fields), legs.stream())
@@ -82,14 +89,10 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
     contract.ifPresent(this::requireModel);
     keepMarketMarks();
+    requireCurrencies();
     Measure measure = measure(today);
     Claim claim =
-        fields.has(Claim.NAME)
-            ? fields
-                .written(Claim.NAME)
-                .map(n -> new Claim(n.value().doubleValue(), n.value().ulp().doubleValue()))
-                .orElse(null)
-            : null;
+        fields.has(Claim.NAME) ? fields.written(Claim.NAME).map(this::claim).orElse(null) : null;
     Optional<Sensitivity> sensitivity = new SensitivityParser(fields, context).parse();
     double tolerance =
         fields.number(
@@ -135,6 +138,46 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
               tolerance,
               sensitivity.orElse(null));
         });
+  }
+
+  /**
+   * Exchanges quote a future as 100 less its rate in percent, and some systems as 1 less its rate.
+   */
+  private Claim claim(NumberText written) {
+    BigDecimal value = written.value();
+    double size = value.doubleValue();
+    if ("future".equals(fields.clean().get("product"))
+        && !fields.has("sensitivity")
+        && size > LOWEST_PRICE) {
+      value = BigDecimal.ONE.subtract(size > 10 ? value.movePointLeft(2) : value);
+      fields.clean().put(Claim.NAME, value.doubleValue());
+      fields.notice(
+          "a future's claim is read as a price, and judged as the rate that it stands for");
+    }
+    return new Claim(value.doubleValue(), value.ulp().doubleValue());
+  }
+
+  /** An amount is never converted, so one that names its currency must name the right one. */
+  private void requireCurrencies() {
+    for (Fields row : legs) {
+      Currencies.code(row.clean())
+          .filter(Money::isCode)
+          .ifPresent(
+              code ->
+                  row.keys().stream()
+                      .filter(Keys::isAmount)
+                      .forEach(
+                          key ->
+                              Money.otherThan(code, row.peek(key))
+                                  .ifPresent(
+                                      other ->
+                                          row.fault(
+                                              key,
+                                              "is in "
+                                                  + other
+                                                  + ", but the currency is "
+                                                  + code))));
+    }
   }
 
   private void requireModel(Contract contract) {
@@ -183,7 +226,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
           .ifPresent(parsed::add);
     }
     if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1
-        && legs.stream().anyMatch(row -> Currencies.isCode(row.clean().get("currency")))) {
+        && legs.stream().anyMatch(row -> Money.isCode(row.clean().get("currency")))) {
       fields.fault(
           "currency",
           "differs between the legs; for a trade in two currencies write domestic and foreign");

@@ -31,7 +31,15 @@ record IndexParser(Fields fields, Context context, String key) {
     if (Keys.INDEX.names().stream().noneMatch(own -> fields.has(key + "_" + own))) {
       return fields.get(key, cell -> MarketIndex.named(cell.text()), (cell, index) -> index.name());
     }
-    String name = fields.text(key);
+    String written = fields.text(key);
+    // Confirmations give a term rate's tenor apart from its name.
+    Optional<MarketIndex> ofTenor =
+        usual(written).isPresent()
+            ? Optional.empty()
+            : Words.frequency(fields, key + "_tenor")
+                .flatMap(length -> usual(written + "-" + length));
+    String name = ofTenor.map(MarketIndex::name).orElse(written);
+    fields.clean().put(key, name);
     Optional<MarketIndex> usual = usual(name);
     Optional<Tenor> tenor =
         Words.frequency(fields, key + "_tenor").or(() -> usual.map(MarketIndex::tenor));

@@ -2,7 +2,6 @@ package org.arrears.internal.trade;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,15 +12,15 @@ import org.arrears.contract.Leg;
 import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Moment;
-import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
 import org.arrears.term.AmountTerms;
@@ -32,11 +31,6 @@ import org.arrears.term.Term;
 
 /** Makes a row's leg. */
 final class LegParser {
-  private static final Vocabulary PRODUCTS =
-      Vocabulary.of(
-          "floating|float fixed swap|irs|ois|interest_rate_swap|ir_swap|vanilla_swap|ois_swap fra"
-              + " cap|caplet floor|floorlet digital payer_swaption receiver_swaption future|futures"
-              + " custom exchange");
 
   /** What each key of a row with no schedule is called on a leg. */
   private static final Map<String, String> INSTEAD =
@@ -91,9 +85,8 @@ final class LegParser {
             fields.fault(key, "is not a key of a row with start and maturity; use " + other);
           }
         });
-    return fields
-        .choice("product", PRODUCTS)
-        .map(name -> Product.valueOf(name.toUpperCase(Locale.ROOT)))
+    return new ProductParser(fields)
+        .parse()
         .map(product -> new LegParser(fields, context, today, product).leg(before))
         .filter(leg -> fields.faults() == before);
   }
@@ -150,6 +143,10 @@ final class LegParser {
 
   /** Exports give every leg a reset and a fixing lag, which say nothing of an overnight one. */
   private void dayByDay() {
+    if (!fields.has("averaging") && Indices.isAveraged(fields.peek("index"))) {
+      terms = terms.with(RateTerms.AVERAGED, true);
+      fields.clean().put("averaging", "arithmetic");
+    }
     if (fields.owns("reset") && !terms.get(RateTerms.IN_ARREARS)) {
       fields.warn(
           "reset",
@@ -216,9 +213,7 @@ final class LegParser {
         .find(RateTerms.INDEX)
         .filter(
             index ->
-                Currencies.isCode(code)
-                    && !index.currency().isEmpty()
-                    && !index.currency().equals(code))
+                Money.isCode(code) && !index.currency().isEmpty() && !index.currency().equals(code))
         .ifPresent(
             index ->
                 fields.fault(
@@ -271,14 +266,14 @@ final class LegParser {
         .get(
             key,
             cell -> {
-              Optional<LocalDate> named = DateText.parse(cell.text(), cell.dialect().order());
+              Optional<LocalDate> named = DateText.find(cell);
               Optional<LocalDate> date =
                   named.isPresent() || !sound ? named : Optional.of(length(cell).after(from.get()));
               date.ifPresent(day -> context.today().then(cell.with(day.toString())));
               return named.isEmpty() && key.equals("expiry") ? date.map(terms::adjusted) : date;
             },
             (cell, date) ->
-                DateText.parse(cell.text(), cell.dialect().order())
+                DateText.find(cell)
                     .map(LocalDate::toString)
                     .orElseGet(() -> length(cell).toString()))
         .flatMap(Function.identity());

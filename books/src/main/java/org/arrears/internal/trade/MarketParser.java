@@ -9,9 +9,12 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.contract.Currency;
+import org.arrears.internal.format.BadText;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.SurfaceTable;
+import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
 import org.arrears.model.Curve;
@@ -96,9 +99,12 @@ record MarketParser(Fields fields, Context context, String name) {
     int before = fields.faults();
     List<SurfaceTable.Point> points =
         !fields.has("volatility_surface")
-            ? List.of(new SurfaceTable.Point(0, 0, Map.of()))
+            ? List.of(new SurfaceTable.Point(0, 0, null, "", Map.of()))
             : context
-                .file(fields, "volatility_surface", context.files()::surface)
+                .file(
+                    fields,
+                    "volatility_surface",
+                    (cell, today) -> forThisCase(context.files().surface(cell, today)))
                 .orElse(List.of());
     Set<String> tabled =
         points.stream()
@@ -166,6 +172,37 @@ record MarketParser(Fields fields, Context context, String name) {
                                           + point.parameters().getOrDefault(key, 0.0);
                                     })))
                     .toList()));
+  }
+
+  /**
+   * A table by strike has no one law for a rate, so it serves only a plain option at one strike.
+   */
+  private List<SurfaceTable.Point> forThisCase(List<SurfaceTable.Point> points) {
+    for (SurfaceTable.Point point : points) {
+      if (!point.kind().isEmpty() && !point.kind().equals(name)) {
+        throw new BadText(
+            "has "
+                + point.kind()
+                + " volatilities, by its vol_type or its heading, and the model is "
+                + name);
+      }
+    }
+    if (points.stream().allMatch(point -> point.strike() == null)) {
+      return points;
+    }
+    String product = Vocabulary.squeeze(fields.peek("product"));
+    String key = fields.has("strike") || !fields.has("fixed_rate") ? "strike" : "fixed_rate";
+    if (!product.matches("(cap|floor)(let|floor)?|cap/floor|.*swaption|straddle")
+        || context.legs() > 1
+        || Stream.of(
+                "gearing", "spread", "cap_rate", "floor_rate", "steps", "index_floor", "index_cap")
+            .anyMatch(fields::has)) {
+      throw new BadText(
+          "is by strike, which serves a cap, a floor or a swaption of one leg and one strike, with"
+              + " no gearing or spread; for anything else, fit sabr to it");
+    }
+    double strike = fields.rate(key, Fields.SUSPECT_RATE);
+    return Double.isNaN(strike) ? List.of() : SurfaceTable.atStrike(points, strike);
   }
 
   private double suspect(String key) {

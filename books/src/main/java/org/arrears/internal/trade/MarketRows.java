@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Row;
@@ -20,6 +19,7 @@ import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.OptionTerms;
@@ -55,7 +55,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
     } catch (InvalidInputException e) {
       findings.rowError(Origin.place(first.place(), id), e.key() + ": " + e.reason());
     } catch (BadText e) {
-      findings.rowError(Origin.place(first.place(), id), "fixings: " + e.cause());
+      findings.rowError(Origin.place(first.place(), id), "fixings", e);
     }
     return Optional.empty();
   }
@@ -129,7 +129,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
   private static Optional<String> code(Row row) {
     return Optional.ofNullable(row.cells().get("currency"))
         .map(cell -> cell.text().toUpperCase(Locale.ROOT))
-        .filter(Currencies::isCode);
+        .filter(Money::isCode);
   }
 
   /** The market's keys need not all apply, as a suite's defaults need not. */

@@ -7,9 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.schedule.Form;
 import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.spelling.Cells;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
+import org.arrears.term.AmountTerms;
 import org.arrears.term.Term;
 
 /** Reads a row's terms by their declarations. */
@@ -25,12 +27,38 @@ record TermReader(Fields fields, Context context) {
     Terms terms = known;
     for (Term<?> term : ALL) {
       if (fields.has(term.name())
+          && !saysNone(term)
           && (term.applies().test().test(terms)
               || (fields.owns(term.name()) && !term.applies().passedOver().test(terms)))) {
         terms = with(terms, term);
       }
     }
     return terms;
+  }
+
+  /**
+   * Whether the cell only says that the leg has no such term, in a word that is none of the term's
+   * values.
+   */
+  private boolean saysNone(Term<?> term) {
+    String text = fields.peek(term.name());
+    boolean none =
+        switch (term.form().kind()) {
+          case TABLE, DEPENDENT, DERIVED, CURVE, CALENDAR, FREQUENCY, DAY_COUNT -> false;
+          case WORD -> Cells.saysNone(text) && words(term.form()).find(text).isEmpty();
+          case TEXT, DATE, NUMBER, RATE, AMOUNT, DAYS ->
+              Cells.saysNone(text)
+                  && !term.equals(AmountTerms.NAME)
+                  && !term.equals(AmountTerms.NOTIONAL);
+        };
+    if (none) {
+      fields.skip(term.name());
+    }
+    return none;
+  }
+
+  private static Vocabulary words(Form<?> form) {
+    return WORDS.computeIfAbsent(form.words(), Vocabulary::of);
   }
 
   private <T> Terms with(Terms terms, Term<T> term) {
@@ -47,10 +75,7 @@ record TermReader(Fields fields, Context context) {
     }
     return (Optional<T>)
         switch (form.kind()) {
-          case WORD ->
-              fields
-                  .choice(key, WORDS.computeIfAbsent(form.words(), Vocabulary::of))
-                  .map(form.parser());
+          case WORD -> fields.choice(key, words(form)).map(form.parser());
           case TEXT ->
               fields.get(
                   key, cell -> form.parser().apply(cell.text()), (cell, value) -> value.toString());

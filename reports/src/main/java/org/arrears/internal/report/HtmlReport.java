@@ -1,5 +1,7 @@
 package org.arrears.internal.report;
 
+import org.arrears.internal.spelling.Money;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -266,7 +268,7 @@ public final class HtmlReport {
         money == null
             ? ""
             : Tally.money(money, "+", subject.estimate())
-                + (Currencies.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
+                + (Money.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
         "error",
         subject.bounded()
             ? PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+")

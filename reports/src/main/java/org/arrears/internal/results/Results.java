@@ -1,5 +1,8 @@
 package org.arrears.internal.results;
 
+import org.arrears.internal.format.BadText;
+import java.util.stream.Collectors;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.EnumMap;
@@ -46,6 +49,8 @@ public record Results(
     List<Notice> topics) {
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
+
+ private static final int MOST_NAMED = 40;
 
   /** Checks that no part is missing, but for those that release 1 did not write. */
   public Results {
@@ -213,7 +218,17 @@ public record Results(
                 + (parts == null ? "" : "at least ")
                 + Counts.quantity(standIns, "case")
                 + " judged on a stand-in model, not yours")
-        + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
+        + unreadColumns() + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
+  }
+
+  private String unreadColumns() {
+    List<String> headings =
+        topics.stream().filter(notice -> notice.topic() == Notice.Topic.UNREAD_COLUMN).map(Notice::text).distinct().toList();
+    return headings.isEmpty()
+        ? ""
+        : "; " + Counts.quantity(headings.size(), "column") + " not read: "
+            + headings.stream().limit(MOST_NAMED).map(BadText::quote).collect(Collectors.joining(", "))
+            + (headings.size() > MOST_NAMED ? ", ..." : "");
   }
 
   /** For a run in parts, says what is listed here and where the rest is. */

@@ -134,7 +134,7 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
                             new Drawer(
                                 program,
                                 forward(rate),
-                                rate.seen(),
+                                rate.varianceTime(),
                                 steps(rate),
                                 fineness.gap(),
                                 normals)));
@@ -156,7 +156,7 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
   private Quantity link(ProgramBuilder program, Rate rate, CashFlow flow, Draw draw) {
     double slope = model.slope(rate, flow.payment());
     if (model instanceof Lognormal plain && plain.stubVolatility() != null) {
-      return martingale(program, draw.driver, plain.stubVolatility(), rate.seen())
+      return martingale(program, draw.driver, plain.stubVolatility(), rate.varianceTime())
           .plus(-1)
           .times(slope * forward(rate))
           .plus(1);
@@ -170,10 +170,11 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
     // FX gives the driver a drift, by which the rate's mean moves, and so the linear weight's.
     double moved =
         model.dynamics(rate) instanceof Dynamics.Black black
-            ? (forward(rate) + black.shift()) * expm1(black.volatility() * lean * rate.seen())
-            : ((Dynamics.Normal) model.dynamics(rate)).volatility() * lean * rate.seen();
+            ? (forward(rate) + black.shift())
+                * expm1(black.volatility() * lean * rate.varianceTime())
+            : ((Dynamics.Normal) model.dynamics(rate)).volatility() * lean * rate.varianceTime();
     return program
-        .multiply(link, martingale(program, draw.driver, lean, rate.seen()))
+        .multiply(link, martingale(program, draw.driver, lean, rate.varianceTime()))
         .times(1 / (1 + slope * moved));
   }
 
@@ -195,10 +196,11 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
 
   private int steps(Rate rate) {
     return !rate.known()
-            && rate.seen() > 0
+            && rate.varianceTime() > 0
             && model.dynamics(rate) instanceof Dynamics.Sabr sabr
             && sabr.beta() > 0
-        ? SabrSteps.fewest(sabr, forward(rate) + sabr.shift(), rate.seen()) << fineness.halvings()
+        ? SabrSteps.fewest(sabr, forward(rate) + sabr.shift(), rate.varianceTime())
+            << fineness.halvings()
         : 0;
   }
 
@@ -210,7 +212,7 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
 
   private static Optional<SabrTail> tail(MarketModel model, CashFlow flow) {
     return flow.rates().stream()
-        .filter(rate -> !rate.known() && rate.seen() > 0)
+        .filter(rate -> !rate.known() && rate.varianceTime() > 0)
         .findFirst()
         .flatMap(
             rate ->

@@ -55,7 +55,8 @@ record SabrTail(Dynamics.Sabr sabr, double level, double time, double order, dou
     double far = size.applyAsDouble(FAR);
     double order =
         far == 0 ? 0 : Math.rint(100 * log(size.applyAsDouble(2 * FAR) / far) / log(2)) / 100;
-    return new SabrTail(sabr, forward + sabr.shift(), rate.seen(), order, far / pow(FAR, order));
+    return new SabrTail(
+        sabr, forward + sabr.shift(), rate.varianceTime(), order, far / pow(FAR, order));
   }
 
   /**
