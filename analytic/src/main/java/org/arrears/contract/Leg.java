@@ -3,6 +3,7 @@ package org.arrears.contract;
 import static org.arrears.model.InvalidInputException.requireFinite;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -11,6 +12,8 @@ import org.arrears.internal.schedule.Terms;
 import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.AmountTerms;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 import org.arrears.term.MarketTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
@@ -83,6 +86,26 @@ public final class Leg {
     return struck(Product.FRA, rate).withIndex(MarketIndex.named(index));
   }
 
+  /** An amount in a currency on a date, received. */
+  public static Leg payment(double amount, String currency, LocalDate date) {
+    return new Leg(Terms.of(Product.PAYMENT)).withNotional(amount).in(currency).to(date);
+  }
+
+  /**
+   * A call on a pair such as {@code EUR/USD}, bought. Its notional is in the first currency, and it
+   * is paid on its maturity.
+   */
+  public static Leg fxCall(double strike, String pair, LocalDate expiry) {
+    return struck(Product.FX_CALL, strike)
+        .with(CurrencyTerms.PAIR, CurrencyPair.of(pair))
+        .with(OptionTerms.EXPIRY, expiry);
+  }
+
+  /** The put likewise. */
+  public static Leg fxPut(double strike, String pair, LocalDate expiry) {
+    return fxCall(strike, pair, expiry).with(AmountTerms.PRODUCT, Product.FX_PUT);
+  }
+
   /** The futures rate of an index: its mean under the risk-neutral measure. */
   public static Leg future(String index) {
     return new Leg(Terms.of(Product.FUTURE)).withIndex(MarketIndex.named(index));
@@ -110,6 +133,24 @@ public final class Leg {
   /** With any term, such as one that has no method of its own here. */
   public <T> Leg with(Term<T> term, T value) {
     return new Leg(terms.with(term, value));
+  }
+
+  /** The right to enter this swap on either side, bought. */
+  public Leg straddleAt(LocalDate expiry) {
+    return optionAt(expiry).with(AmountTerms.PRODUCT, Product.STRADDLE);
+  }
+
+  /** Paid in the currency of this ISO code. */
+  public Leg in(String currency) {
+    return with(CurrencyTerms.PAID_IN, currency.toUpperCase(Locale.ROOT));
+  }
+
+  /**
+   * With a notional, strike, spread, gearing, cap or floor that changes for the periods from some
+   * dates on.
+   */
+  public Leg withSteps(Term<Double> term, Map<LocalDate, Double> steps) {
+    return new Leg(terms.withSteps(term, steps));
   }
 
   /** The other side: paid for received, or sold for bought. */

@@ -43,10 +43,10 @@ final class StripReadings extends Readings {
   }
 
   @Override
-  protected double fixingTime() {
+  protected Expression readFx() {
     double fixing = slot.index().later(delay).fixing();
     requirePaidAfter(fixing, "fx is read at " + fixing);
-    return Math.min(fixing, slot.dates().time());
+    return unnamedFx(Math.min(fixing, slot.dates().time()));
   }
 
   @Override

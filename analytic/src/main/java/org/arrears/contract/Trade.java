@@ -12,20 +12,23 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.LegFlows;
 import org.arrears.internal.schedule.Misreadings;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.model.InvalidInputException;
+import org.arrears.model.Model;
+import org.arrears.model.TwoCurrency;
 import org.arrears.term.AmountTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
+import org.arrears.term.CurrencyTerms;
 import org.jspecify.annotations.Nullable;
 
 /** One or more legs on a valuation date. Its value is the sum of theirs. */
 public final class Trade implements Contract {
   private final LocalDate today;
   private final List<Leg> legs;
+  private final Denomination denomination;
 
   /** A daily leg resolves to thousands of nodes, so a large book may have to let go of them. */
   private volatile SoftReference<CashFlows> resolved;
@@ -34,14 +37,15 @@ public final class Trade implements Contract {
     this.today = Objects.requireNonNull(today, "today");
     this.legs = List.copyOf(legs);
     requireOneTrade(this.legs);
-    resolved = new SoftReference<>(resolve(today, this.legs));
+    denomination = new Denomination(this.legs.stream().map(Leg::terms).toList(), today);
+    resolved = new SoftReference<>(resolve());
   }
 
   /**
    * The trade of the given legs, as of {@code today}.
    *
    * @throws InvalidInputException if a leg's terms are incomplete or at odds, a past fixing is
-   *     missing, the legs are in different currencies, or nothing is left to pay
+   *     missing, the legs are in two currencies and name no pair, or nothing is left to pay
    */
   public static Trade of(LocalDate today, Leg... legs) {
     return new Trade(today, List.of(legs));
@@ -70,7 +74,33 @@ public final class Trade implements Contract {
 
   @Override
   public Currency currency() {
-    return legs.get(0).terms().get(AmountTerms.CURRENCY);
+    return denomination.valuedIn();
+  }
+
+  /** Internal: its currencies. */
+  public Denomination denomination() {
+    return denomination;
+  }
+
+  /** That of the largest notional, at the model's exchange rate. */
+  @Override
+  public double basisPoint(Model model) {
+    if (denomination.pair().isEmpty() || !(model instanceof TwoCurrency two)) {
+      return basisPoint();
+    }
+    double largest = 0;
+    for (Leg leg : legs) {
+      Terms terms = leg.terms();
+      Currency own = terms.product().isFxOption() ? Currency.FOREIGN : denomination.paidIn(terms);
+      largest =
+          Math.max(
+              largest,
+              terms.size()
+                  * (own == currency()
+                      ? 1
+                      : own == Currency.FOREIGN ? two.fxSpot() : 1 / two.fxSpot()));
+    }
+    return 1e-4 * largest;
   }
 
   @Override
@@ -82,22 +112,22 @@ public final class Trade implements Contract {
   public CashFlows cashFlows() {
     CashFlows cashFlows = resolved.get();
     if (cashFlows == null) {
-      cashFlows = resolve(today, legs);
+      cashFlows = resolve();
       resolved = new SoftReference<>(cashFlows);
     }
     return cashFlows;
   }
 
-  private static CashFlows resolve(LocalDate today, List<Leg> legs) {
+  private CashFlows resolve() {
     CashFlows cashFlows =
         CashFlows.of(
             isFuture(legs) ? CashFlows.Quote.FUTURES : CashFlows.Quote.PRESENT_VALUE,
-            legs.stream().flatMap(leg -> LegFlows.of(leg.terms(), today).stream()).toList(),
+            legs.stream().flatMap(leg -> LegFlows.of(leg.terms(), denomination).stream()).toList(),
             () -> misreadings(today, legs));
     if (cashFlows.flows().isEmpty()) {
       throw new InvalidInputException("maturity", "no payment is left to value on " + today);
     }
-    return cashFlows;
+    return cashFlows.valuedIn(denomination.isOneSided() ? null : currency());
   }
 
   /** Each change is tried on every leg that it fits, and then on each leg alone. */
@@ -116,6 +146,15 @@ public final class Trade implements Contract {
             .set(i, changed);
       }
     }
+    Denomination own = new Denomination(legs.stream().map(Leg::terms).toList(), today);
+    own.pair()
+        .ifPresent(
+            pair -> {
+              String other = own.valuedIn() == Currency.DOMESTIC ? pair.first() : pair.second();
+              together.put(
+                  "its value in " + other + " (claim_currency: " + other + ")",
+                  legs.stream().map(leg -> leg.with(CurrencyTerms.CLAIM_CURRENCY, other)).toList());
+            });
     Set<List<Leg>> tried = new HashSet<>();
     Map<String, Contract> trades = new LinkedHashMap<>();
     Stream.of(together, alone)
@@ -141,27 +180,6 @@ public final class Trade implements Contract {
     if (legs.isEmpty() || (legs.size() > 1 && isFuture(legs))) {
       throw new InvalidInputException(
           "leg", "a trade has at least one leg, and a future, being a rate, has no other");
-    }
-    if (legs.stream().map(leg -> leg.terms().get(AmountTerms.CURRENCY)).distinct().count() > 1) {
-      throw new InvalidInputException(
-          "currency",
-          "the legs of one trade must be in one currency, but some are domestic and some foreign");
-    }
-    List<String> currencies =
-        legs.stream()
-            .flatMap(
-                leg ->
-                    Stream.of(RateTerms.INDEX, OptionTerms.INDEX_2)
-                        .flatMap(key -> leg.terms().find(key).stream()))
-            .map(MarketIndex::currency)
-            .filter(code -> !code.isEmpty())
-            .distinct()
-            .toList();
-    if (currencies.size() > 1) {
-      throw new InvalidInputException(
-          "index",
-          "the legs of one trade must be in one currency, but their indices are in "
-              + String.join(" and ", currencies));
     }
   }
 

@@ -55,6 +55,7 @@ public final class Catalogue {
           UNADJUSTED,
           Shortcuts.NORMAL,
           Shortcuts.QUANTO,
+          Shortcuts.FORWARD_FX,
           VasicekPapers.LIMIT,
           VasicekPapers.LIMIT_AS_PRINTED,
           VasicekPapers.BOUND_AS_PRINTED,

@@ -12,6 +12,7 @@ import org.arrears.contract.Contract;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Scaled;
 import org.arrears.internal.pricing.Pricers;
 import org.arrears.internal.pricing.law.NoClosedForm;
 import org.arrears.internal.pricing.law.NormalLaw;
@@ -105,7 +106,10 @@ public final class Formula {
         market -> market.pricer().expectation(market.flow(), rate -> law.apply(market)));
   }
 
-  /** A formula that gives the mean of each payoff that reads a rate. */
+  /**
+   * A formula that gives the mean of each payoff that reads a rate. What scales a payoff is at its
+   * forward.
+   */
   static Formula ofPayoff(
       String name, Kind kind, String source, Scope scope, ToDoubleFunction<Market> mean) {
     return new Formula(
@@ -120,7 +124,13 @@ public final class Formula {
               flow ->
                   flow.rates().isEmpty()
                       ? pricer.expectation(flow, Numeraire.of(cashFlows.quote(), flow))
-                      : mean.applyAsDouble(new Market(model, pricer, flow)));
+                      : Scaled.of(flow)
+                          .map(
+                              scaled ->
+                                  pricer.forward(scaled.scale())
+                                      * mean.applyAsDouble(
+                                          new Market(model, pricer, scaled.rest())))
+                          .orElseGet(() -> mean.applyAsDouble(new Market(model, pricer, flow))));
         });
   }
 

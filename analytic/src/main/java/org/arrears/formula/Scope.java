@@ -55,8 +55,8 @@ record Scope(String description, String refusal, BiPredicate<Model, CashFlows> t
                           .allMatch(growth -> growth.projected() == null)));
 
   /**
-   * The cases that are not futures and read some rate, where each cash flow that does meets the
-   * test.
+   * The cases that are not futures and read some rate and no foreign index, where each cash flow
+   * that does meets the test.
    */
   static Scope flows(String description, Predicate<CashFlow> test) {
     return new Scope(
@@ -66,7 +66,11 @@ record Scope(String description, String refusal, BiPredicate<Model, CashFlows> t
                 && cashFlows.readsRates()
                 && cashFlows.allMatch(
                     flow ->
-                        flow.carried().isEmpty() && (flow.rates().isEmpty() || test.test(flow))));
+                        flow.carried().isEmpty()
+                            && (cashFlows.valuedIn() == null
+                                || flow.rates().stream()
+                                    .allMatch(rate -> rate.currency() == Currency.DOMESTIC))
+                            && (flow.rates().isEmpty() || test.test(flow))));
   }
 
   static Scope payoffs(String description, Predicate<BrokenLine> test) {

@@ -5,11 +5,16 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.Objects;
+import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Scaled;
+import org.arrears.internal.pricing.Pricers;
 import org.arrears.internal.pricing.law.LognormalLaw;
 import org.arrears.internal.pricing.law.NormalLaw;
 import org.arrears.internal.pricing.law.RateLaw;
 import org.arrears.internal.pricing.payoff.BrokenLine;
+import org.arrears.internal.pricing.payoff.Numeraire;
 import org.arrears.model.Lognormal;
 import org.arrears.model.MarketModel;
 import org.arrears.model.TwoCurrency;
@@ -25,7 +30,10 @@ final class Shortcuts {
               "one rate",
               (model, cashFlows) ->
                   cashFlows.readsRates()
-                      && cashFlows.allMatch(flow -> BrokenLine.of(flow).isPresent())),
+                      && cashFlows.allMatch(
+                          flow ->
+                              BrokenLine.of(Scaled.of(flow).map(Scaled::rest).orElse(flow))
+                                  .isPresent())),
           Unadjusted::new);
 
   static final Formula NORMAL =
@@ -61,6 +69,29 @@ final class Shortcuts {
             double drift = lean * sqrt(variance * market.seen());
             return new LognormalLaw(market.linearAdjustedForward() * exp(drift), 0, variance);
           });
+
+  static final Formula FORWARD_FX =
+      Formula.ofPayoff(
+          "forward_fx",
+          Kind.APPROXIMATION,
+          "market practice: each notional that has yet to reset is set at today's forward exchange"
+              + " rate",
+          new Scope(
+              "a notional that resets",
+              (model, cashFlows) ->
+                  cashFlows.lines().stream().anyMatch(line -> line.reset() != null)
+                      && cashFlows.allMatch(Pricers.of(model)::covers)),
+          market ->
+              market.index().kind() == Rate.Kind.FX
+                      && BrokenLine.of(market.flow()).filter(BrokenLine::isStraight).isPresent()
+                  ? market
+                      .pricer()
+                      .expectation(market.flow(), fx -> new NormalLaw(market.forward(), 0))
+                  : market
+                      .pricer()
+                      .expectation(
+                          market.flow(),
+                          Numeraire.of(CashFlows.Quote.PRESENT_VALUE, market.flow())));
 
   static final Formula FINPRICING =
       Formula.ofRate(

@@ -5,6 +5,7 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.pow;
 import static org.arrears.internal.pricing.payoff.Decay.duration;
 
+import org.arrears.contract.Currency;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.pricing.law.LognormalLaw;
 import org.arrears.internal.pricing.payoff.Numeraire;
@@ -77,8 +78,9 @@ final class VasicekPapers {
             Pricer pricer = market.pricer();
             double end = market.index().end();
             return Math.max(
-                pricer.expectation(market.flow(), Numeraire.bond(market.payment())),
-                pricer.expectation(market.flow(), Numeraire.bond(end))
+                pricer.expectation(
+                    market.flow(), Numeraire.bond(Currency.DOMESTIC, market.payment())),
+                pricer.expectation(market.flow(), Numeraire.bond(Currency.DOMESTIC, end))
                     * pricer.discount(end)
                     / pricer.discount(market.payment()));
           });

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import org.arrears.contract.Currency;
 import org.arrears.internal.schedule.Applies;
@@ -36,9 +37,7 @@ public final class AmountTerms {
 
   /** A negative notional is short, whichever the side. */
   public static final Term<Double> NOTIONAL =
-      Term.of("notional", Form.AMOUNT, Applies.PAID)
-          .headed("notional_amount nominal principal")
-          .in(ALL);
+      Term.of("notional", Form.AMOUNT, Applies.PAID).headed("notional_amount nominal").in(ALL);
 
   /** Each period takes the last of these that is dated on or before its start. */
   public static final Term<NavigableMap<LocalDate, Double>> NOTIONALS =
@@ -57,6 +56,53 @@ public final class AmountTerms {
   public static final Term<Double> STRIKE =
       Term.<Double>of("strike", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
           .headed("strike_rate")
+          .in(ALL);
+
+  /** Each period takes the last of a term's steps that is dated on or before its start. */
+  public static final Term<Map<Term<Double>, NavigableMap<LocalDate, Double>>> STEPS =
+      Term.<Map<Term<Double>, NavigableMap<LocalDate, Double>>>of(
+              "steps", Form.of(Form.Kind.TABLE), Applies.ACCRUING)
+          .orElse(Map.of())
+          .in(ALL);
+
+  /** Which notional is exchanged. */
+  public static final Term<Principal> PRINCIPAL =
+      Term.of(
+              "principal",
+              Form.words(
+                  Principal.class,
+                  "none|no|n|false initial|start final|end|maturity"
+                      + " both|yes|y|true|initial_and_final"),
+              Applies.STREAMS)
+          .orElse(Principal.NONE)
+          .headed("notional_exchange principal_exchange")
+          .in(ALL);
+
+  /** As an initial {@link #PRINCIPAL}, for exports that give each end a column. */
+  public static final Term<Boolean> INITIAL_EXCHANGE =
+      Term.of("initial_exchange", Form.YES_NO, Applies.STREAMS)
+          .orElse(false)
+          .headed("initial_notional_exchange initial_principal_exchange")
+          .in(ALL);
+
+  /** As a final {@link #PRINCIPAL}, likewise. */
+  public static final Term<Boolean> FINAL_EXCHANGE =
+      Term.of("final_exchange", Form.YES_NO, Applies.STREAMS)
+          .orElse(false)
+          .headed("final_notional_exchange final_principal_exchange")
+          .in(ALL);
+
+  /** An amount that we pay, whichever our side. It is negative if we receive it. */
+  public static final Term<Double> PREMIUM =
+      Term.of("premium", Form.AMOUNT, Applies.VALUED)
+          .orElse(0.0)
+          .headed("premium_amount fee_amount")
+          .in(ALL);
+
+  /** The day on which the premium is paid. */
+  public static final Term<LocalDate> PREMIUM_DATE =
+      Term.of("premium_date", Form.DATE, Applies.PAID)
+          .headed("premium_payment_date fee_date fee_payment_date")
           .in(ALL);
 
   private AmountTerms() {}

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.arrears.internal.schedule.Applies;
 import org.arrears.internal.schedule.Form;
 import org.arrears.model.Curve;
@@ -19,6 +20,12 @@ public final class MarketTerms {
   /** Projects the second index. By default the first one's curve does. */
   public static final Term<Curve> INDEX_CURVE_2 =
       Term.of("index_2_curve", Form.CURVE, Applies.SECOND_INDEX).in(ALL);
+
+  /** Each projects one index of a stub rate. By default the leg's own index's curve does. */
+  public static final List<Term<Curve>> STUB_CURVES =
+      Stream.of("first_stub_curve", "first_stub_curve_2", "last_stub_curve", "last_stub_curve_2")
+          .map(name -> Term.of(name, Form.CURVE, Applies.INDEXED).in(ALL))
+          .toList();
 
   /** The index's past fixings. */
   public static final Term<Map<LocalDate, Double>> FIXINGS =

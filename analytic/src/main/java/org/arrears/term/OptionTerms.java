@@ -31,5 +31,20 @@ public final class OptionTerms {
   public static final Term<MarketIndex> INDEX_2 =
       Term.<MarketIndex>of("index_2", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
+  /** What an exercised swaption delivers. */
+  public static final Term<Settlement> SETTLEMENT =
+      Term.of(
+              "settlement",
+              Form.words(
+                  Settlement.class,
+                  "physical|swap|delivery|physical_cleared|physical_otc|cleared"
+                      + " cash|cash_price|collateralized_cash_price"
+                      + " par_yield|cash_par_yield|par_yield_curve|par_yield_curve_unadjusted|cash_irr|irr"
+                      + " par_yield_accruals"),
+              Applies.SWAPTION)
+          .orElse(Settlement.PHYSICAL)
+          .headed("settlement_method cash_settlement_method")
+          .in(ALL);
+
   private OptionTerms() {}
 }

@@ -2,11 +2,9 @@ package org.arrears.term;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arrears.contract.CouponRate;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.schedule.Applies;
 import org.arrears.internal.schedule.Form;
-import org.arrears.internal.schedule.Terms;
 
 /** How a period's rate is made from its index. */
 public final class RateTerms {
@@ -78,14 +76,43 @@ public final class RateTerms {
   public static final Term<Integer> LOCKOUT =
       Term.of("lockout", Form.DAYS, Applies.OVERNIGHT).orElse(0).in(ALL);
 
-  private RateTerms() {}
+  /** How the parts of a period add up. On a swap it is the floating leg's. */
+  public static final Term<Compounding> COMPOUNDING =
+      Term.of(
+              "compounding",
+              Form.words(Compounding.class, "none|no|n straight flat spread_exclusive"),
+              Applies.STREAMS_OR_OPTIONS)
+          .orElse(Compounding.NONE)
+          .headed("compounding_method")
+          .in(ALL);
 
-  /** Internal: what a leg pays on, given its index. */
-  public static CouponRate couponRate(Terms terms) {
-    return new CouponRate(
-        terms.get(GEARING),
-        terms.get(SPREAD),
-        terms.find(FLOOR_RATE).orElse(null),
-        terms.find(CAP_RATE).orElse(null));
-  }
+  /** Stands for the index in the first period. */
+  public static final Term<StubRate> FIRST_STUB_RATE =
+      Term.<StubRate>of("first_stub_rate", Form.of(Form.Kind.STUB_RATE), Applies.STUB)
+          .headed("stub_rate initial_stub_rate front_stub_rate")
+          .in(ALL);
+
+  /** Stands for the index in the last period. */
+  public static final Term<StubRate> LAST_STUB_RATE =
+      Term.<StubRate>of("last_stub_rate", Form.of(Form.Kind.STUB_RATE), Applies.STUB)
+          .headed("final_stub_rate back_stub_rate")
+          .in(ALL);
+
+  /** The least that the period's index counts for, before gearing and spread. */
+  public static final Term<Double> INDEX_FLOOR =
+      Term.of("index_floor", Form.RATE, Applies.COUPON).in(ALL);
+
+  /** The most that it counts for. */
+  public static final Term<Double> INDEX_CAP =
+      Term.of("index_cap", Form.RATE, Applies.COUPON).in(ALL);
+
+  /** The least that each day's overnight rate counts for, past days too. */
+  public static final Term<Double> DAILY_FLOOR =
+      Term.of("daily_floor", Form.RATE, Applies.EACH_DAY).in(ALL);
+
+  /** The most that it counts for. */
+  public static final Term<Double> DAILY_CAP =
+      Term.of("daily_cap", Form.RATE, Applies.EACH_DAY).in(ALL);
+
+  private RateTerms() {}
 }

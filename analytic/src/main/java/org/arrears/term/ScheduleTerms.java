@@ -61,7 +61,7 @@ public final class ScheduleTerms {
 
   /** The coupons' day count. By default the index's. */
   public static final Term<DayCount> DAY_COUNT =
-      Term.of("day_count", Form.DAY_COUNT, Applies.PAID)
+      Term.of("day_count", Form.DAY_COUNT, Applies.SCHEDULED)
           .headed(
               "day_count_convention day_count_basis day_count_fraction floating_day_count"
                   + " float_day_count floating_basis float_basis floating_leg_day_count")
@@ -81,7 +81,7 @@ public final class ScheduleTerms {
                   Stub.class,
                   "short_first|short_initial|short_front long_first|long_initial|long_front"
                       + " short_last|short_final|short_back long_last|long_final|long_back"),
-              Applies.PAID)
+              Applies.SCHEDULED)
           .orElse(Stub.SHORT_FIRST)
           .headed("stub_type stub_convention")
           .in(ALL);
@@ -90,11 +90,48 @@ public final class ScheduleTerms {
    * Whether dates roll on month ends, if the one that the others are counted from ends its month.
    */
   public static final Term<Boolean> END_OF_MONTH =
-      Term.of("end_of_month", Form.YES_NO, Applies.PAID).orElse(false).in(ALL);
+      Term.of("end_of_month", Form.YES_NO, Applies.SCHEDULED).orElse(false).in(ALL);
+
+  /**
+   * The day of the month on which regular periods end. By default that of the date that they are
+   * counted from.
+   */
+  public static final Term<RollDay> ROLL_DAY =
+      Term.of("roll_day", Form.text(RollDay::of), Applies.ACCRUING)
+          .headed("roll_convention roll_day_of_month")
+          .in(ALL);
+
+  /** Where the regular periods begin, unadjusted. What lies before it is a stub. */
+  public static final Term<LocalDate> FIRST_REGULAR =
+      Term.of("first_regular", Form.DATE, Applies.ACCRUING)
+          .headed("first_regular_date first_regular_start_date first_regular_period_start_date")
+          .in(ALL);
+
+  /** Where the regular periods end, unadjusted. What lies after it is a stub. */
+  public static final Term<LocalDate> LAST_REGULAR =
+      Term.of("last_regular", Form.DATE, Applies.ACCRUING)
+          .headed("last_regular_date last_regular_end_date last_regular_period_end_date")
+          .in(ALL);
+
+  /** Whether year fractions run between unadjusted dates. Payments and fixings still move. */
+  public static final Term<Boolean> UNADJUSTED_ACCRUAL =
+      Term.of(
+              "accrual_dates",
+              Form.either("adjusted|yes|y|true", "unadjusted|none|no|n|false"),
+              Applies.ACCRUING)
+          .orElse(false)
+          .headed("accrual_adjustment")
+          .in(ALL);
+
+  /** Cuts each period into parts, each with its own rate and year fraction. */
+  public static final Term<Tenor> RESET_FREQUENCY =
+      Term.of("reset_frequency", Form.FREQUENCY, Applies.STREAMS_OR_OPTIONS)
+          .headed("reset_freq compounding_frequency")
+          .in(ALL);
 
   /** The business days from a period's end to its payment. */
   public static final Term<Integer> PAYMENT_LAG =
-      Term.of("payment_lag", Form.DAYS, Applies.PAID)
+      Term.of("payment_lag", Form.DAYS, Applies.SCHEDULED)
           .orElse(0)
           .headed("payment_delay pay_delay pay_lag payment_offset payment_days_offset")
           .in(ALL);
@@ -105,7 +142,7 @@ public final class ScheduleTerms {
 
   /** Whether the first period counts. Spot-starting caps are quoted without it. */
   public static final Term<Boolean> INCLUDE_FIRST =
-      Term.of("include_first", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);
+      Term.of("include_first", Form.YES_NO, Applies.SCHEDULED).orElse(true).in(ALL);
 
   private ScheduleTerms() {}
 }

@@ -23,9 +23,16 @@ public final class Term<T> {
   private final @Nullable T otherwise;
   private final Applies applies;
   private final List<String> headings;
+  private final boolean ofTrade;
 
   private Term(
-      String name, Form<T> form, @Nullable T otherwise, Applies applies, List<String> headings) {
+      String name,
+      Form<T> form,
+      @Nullable T otherwise,
+      Applies applies,
+      List<String> headings,
+      boolean ofTrade) {
+    this.ofTrade = ofTrade;
     this.name = name;
     this.form = form;
     this.otherwise = otherwise;
@@ -34,16 +41,25 @@ public final class Term<T> {
   }
 
   static <T> Term<T> of(String name, Form<T> form, Applies applies) {
-    return new Term<>(name, form, null, applies, List.of());
+    return new Term<>(name, form, null, applies, List.of(), false);
   }
 
   Term<T> orElse(T value) {
-    return new Term<>(name, form, value, applies, headings);
+    return new Term<>(name, form, value, applies, headings, ofTrade);
   }
 
   /** With the headings that other systems give it, parted by spaces. */
   Term<T> headed(String others) {
-    return new Term<>(name, form, otherwise, applies, List.of(others.split(" ")));
+    return new Term<>(name, form, otherwise, applies, List.of(others.split(" ")), ofTrade);
+  }
+
+  Term<T> ofTrade() {
+    return new Term<>(name, form, otherwise, applies, headings, true);
+  }
+
+  /** Whether it holds for a whole trade, whichever leg gives it. */
+  public boolean isOfTrade() {
+    return ofTrade;
   }
 
   /** This term, added to those of its subject. They are read in that order. */
@@ -55,7 +71,12 @@ public final class Term<T> {
   /** Every term. */
   public static List<Term<?>> all() {
     return Stream.of(
-            AmountTerms.ALL, ScheduleTerms.ALL, RateTerms.ALL, OptionTerms.ALL, MarketTerms.ALL)
+            AmountTerms.ALL,
+            ScheduleTerms.ALL,
+            RateTerms.ALL,
+            OptionTerms.ALL,
+            CurrencyTerms.ALL,
+            MarketTerms.ALL)
         .flatMap(List::stream)
         .toList();
   }

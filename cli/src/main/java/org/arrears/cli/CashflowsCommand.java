@@ -66,7 +66,8 @@ final class CashflowsCommand implements Callable<Integer> {
         "coupon_rate",
         "discount_factor",
         "value",
-        "source");
+        "source",
+        "currency");
     boolean whole = book.findings().errors().isEmpty();
     String listed = null;
     for (Batch.Entry entry : book.entries()) {
@@ -98,7 +99,8 @@ final class CashflowsCommand implements Callable<Integer> {
               plain(row.couponRate()),
               plain(row.discountFactor()),
               plain(row.value()),
-              row.source());
+              row.source(),
+              row.currency());
         }
       } catch (InvalidInputException e) {
         err.error(entry.fault(String.valueOf(e.getMessage())));

@@ -50,10 +50,12 @@ final class TableOptions {
       description = "A column that plays no part, whatever it looks like. May be repeated.")
   List<String> ignored = new ArrayList<>();
 
-  @Option(names = "--strict", description = "Refuses any column that is not a key, bookkeeping or ignored.")
- boolean strict;
+  @Option(
+      names = "--strict",
+      description = "Refuses any column that is not a key, bookkeeping or ignored.")
+  boolean strict;
 
- /** The keys that these flags set on every case. */
+  /** The keys that these flags set on every case. */
   Map<String, String> overrides() {
     return valuationDate == null ? Map.of() : Map.of("valuation_date", valuationDate);
   }

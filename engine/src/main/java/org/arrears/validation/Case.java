@@ -165,7 +165,12 @@ public record Case(
 
   /** The tolerance in the units of the value. */
   public double tolerance() {
-    return toleranceBp * contract.basisPoint();
+    return toleranceBp * basisPoint();
+  }
+
+  /** The size of one basis point in the units of the value. */
+  public double basisPoint() {
+    return contract.basisPoint(model);
   }
 
   /**

@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leg the leg's name, or empty
  * @param type what it pays, such as {@code floating}, {@code fixed} or {@code caplet}
- * @param notional negative if the holder pays
+ * @param notional negative if the holder pays; one that has yet to reset is at the forward exchange
+ *     rate
  * @param forward the index on today's curves, or its fixing
  * @param adjustedRate the index's mean under the payment's measure
  * @param couponRate the mean of what is paid on notional and accrual
  * @param source {@code exact}, {@code simulated}, {@code paid}, or {@code underlying} for the
  *     floating side of a swaption's swap
+ * @param currency the ISO code of the notional, if it has one; the value is in the contract's own
  */
 public record CashFlowValue(
     String leg,
@@ -44,7 +46,41 @@ public record CashFlowValue(
     @Nullable Double couponRate,
     @Nullable Double discountFactor,
     double value,
-    String source) {
+    String source,
+    @Nullable String currency) {
+  /** A period of a contract that names no currency. */
+  public CashFlowValue(
+      String leg,
+      String type,
+      @Nullable String start,
+      @Nullable String end,
+      String payment,
+      @Nullable String fixing,
+      double accrual,
+      double notional,
+      @Nullable Double forward,
+      @Nullable Double adjustedRate,
+      @Nullable Double couponRate,
+      @Nullable Double discountFactor,
+      double value,
+      String source) {
+    this(
+        leg,
+        type,
+        start,
+        end,
+        payment,
+        fixing,
+        accrual,
+        notional,
+        forward,
+        adjustedRate,
+        couponRate,
+        discountFactor,
+        value,
+        source,
+        null);
+  }
 
   /** Every period of the contract. The values add up to the contract's. */
   public static List<CashFlowValue> of(Model model, Contract contract) {
@@ -52,16 +88,18 @@ public record CashFlowValue(
     Compatibility.require(model, cashFlows);
     Pricer pricer = Pricers.of(model);
     return cashFlows.lines().stream()
-        .map(line -> of(line, cashFlows.quote(), pricer, new Valuer(model)))
+        .map(line -> of(line, cashFlows, pricer, new Valuer(model)))
         .toList();
   }
 
   private static CashFlowValue of(
-      CashFlows.Line line, CashFlows.Quote quote, Pricer pricer, Valuer valuer) {
+      CashFlows.Line line, CashFlows cashFlows, Pricer pricer, Valuer valuer) {
+    CashFlows.Quote quote = cashFlows.quote();
+    double reset = line.reset() == null ? 1 : pricer.forward(line.reset());
     CashFlows.Dates dates = line.dates();
     CashFlow flow = line.flow();
     Rate rate = line.rate();
-    Double discount = rate == null ? null : pricer.discount(dates.time());
+    Double discount = rate == null ? null : pricer.discount(rate.currency(), dates.time());
     Double adjusted = null;
     Double coupon = null;
     double value = 0;
@@ -78,8 +116,13 @@ public record CashFlowValue(
           quote == CashFlows.Quote.FUTURES ? 1 : pricer.discount(flow.currency(), flow.payment());
       discount = unit;
       adjusted = rate == null ? null : mean.apply(rate).amount();
-      coupon = paid.amount();
-      value = flow.amount() * paid.amount() * (quote == CashFlows.Quote.PRESENT_VALUE ? unit : 1);
+      coupon = dates.start() == null && !line.currency().isEmpty() ? null : paid.amount() / reset;
+      value =
+          flow.amount()
+              * paid.amount()
+              * (quote == CashFlows.Quote.PRESENT_VALUE
+                  ? unit * cashFlows.conversion(flow.currency(), pricer.fxSpot())
+                  : 1);
       source = paid.halfWidth() == 0 ? "exact" : "simulated";
     }
     Double forward = rate == null ? null : pricer.forward(rate);
@@ -96,12 +139,13 @@ public record CashFlowValue(
         dates.payment().toString(),
         Objects.toString(dates.fixing(), null),
         line.accrual(),
-        line.notional(),
+        line.notional() * reset,
         forward,
         adjusted,
         coupon,
         discount,
         value,
-        source);
+        source,
+        line.currency().isEmpty() ? null : line.currency());
   }
 }

@@ -28,6 +28,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   private static final double LONG_PERIOD = 1.4;
   private static final double DAY_COUNT = 360.0 / 365;
 
+  private static final String FORWARD_FX = "forward_fx";
   private static final String FEW_DIGITS = "the claim has too few digits";
 
   /** The likeliest mistake, if there is one, and all that there is to say. */
@@ -51,7 +52,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
                   Locale.ROOT,
                   "%s for the tolerance: its last digit is worth %.2g bp",
                   FEW_DIGITS,
-                  claim.lastDigit() / subject.contract().basisPoint())));
+                  claim.lastDigit() / subject.basisPoint())));
     }
     if (verdict != Verdict.FAIL) {
       return Found.NOTHING;
@@ -62,12 +63,19 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
         sensitivity == null
             ? new Valuer(subject.model()).of(subject.contract().cashFlows())
             : new Valuer.Value(estimate.value(), estimate.halfWidth());
+    if (Catalogue.named(FORWARD_FX).orElseThrow().covers(subject.model(), subject.contract())) {
+      add(
+          suspects,
+          "sets each notional at the forward FX rate: it leaves out the reset's convexity"
+              + " adjustment",
+          () -> subject.valueOf(Catalogue.named(FORWARD_FX).orElseThrow()));
+    }
     addUnadjusted(suspects);
     addFactors(suspects, right);
     addFormulas(suspects);
     if (sensitivity == null) {
       addMisreadings(suspects);
-      addFlippedCorrelations(suspects);
+      addOtherExchangeRates(suspects);
     } else {
       addOtherBumps(suspects, sensitivity, right);
     }
@@ -183,7 +191,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private void addFlippedCorrelations(Map<String, Valuer.Value> suspects) {
+  private void addOtherExchangeRates(Map<String, Valuer.Value> suspects) {
     if (subject.model() instanceof TwoCurrency two) {
       Model flipped =
           new TwoCurrency(
@@ -198,6 +206,24 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
           suspects,
           "equals the value with the opposite sign of the FX correlation",
           () -> Catalogue.EXACT.value(flipped, subject.contract()));
+      add(
+          suspects,
+          "equals the value with the FX rate inverted",
+          () ->
+              Catalogue.EXACT.value(
+                  MarketShift.withToday(two, 1 / two.fxSpot()), subject.contract()));
+      if (subject.contract() instanceof Trade trade && trade.denomination().spotTime() > 0) {
+        double spot = MarketShift.spot(two, trade.denomination().spotTime());
+        add(
+            suspects,
+            "equals the value with the spot rate taken for today's",
+            () -> Catalogue.EXACT.value(MarketShift.withToday(two, spot), trade));
+        Model upsideDown = MarketShift.withToday(two, two.fxSpot() / spot / spot);
+        add(
+            suspects,
+            "equals the value with the FX spot rate inverted",
+            () -> Catalogue.EXACT.value(upsideDown, trade));
+      }
     }
   }
 

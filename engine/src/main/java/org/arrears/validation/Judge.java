@@ -81,7 +81,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
         name,
         kind,
         value,
-        difference / subject.contract().basisPoint(),
+        difference / subject.basisPoint(),
         subject.toleranceBp(),
         estimate,
         verdict,
@@ -134,7 +134,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
   private @Nullable Double adjustmentBp() {
     try {
       double plain = subject.valueOf(Catalogue.UNADJUSTED);
-      return (subject.valueOf(Catalogue.EXACT) - plain) / subject.contract().basisPoint();
+      return (subject.valueOf(Catalogue.EXACT) - plain) / subject.basisPoint();
     } catch (NotApplicableException e) {
       return null;
     }

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.arrears.contract.Contract;
+import org.arrears.contract.Currency;
+import org.arrears.contract.Trade;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
+import org.arrears.model.TwoCurrency;
+import org.arrears.term.CurrencyPair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,26 +64,68 @@ public final class Sensitivity {
 
   /**
    * To a parallel shift of the continuous zero rates of the domestic curves: the model's, and any
-   * index curve.
+   * index curve. For a trade with a pair, it is to every curve of both currencies.
    */
   public static Sensitivity toRates() {
-    return toCurves("rates", null);
+    return toCurves(null, null);
+  }
+
+  /** To the same shift of one curve: a currency's discount curve, or an index's own. */
+  public static Sensitivity toRates(String currencyOrIndex) {
+    return toCurves(currencyOrIndex, null);
   }
 
   /**
-   * To the zero rate at one pillar, in each domestic curve that has one within ten days of this
+   * To the zero rate at one pillar, in each of those curves that has one within ten days of this
    * time.
    */
   public static Sensitivity toPillar(double time) {
-    return toCurves("rates:" + time, time);
+    return toCurves(null, time);
   }
 
-  private static Sensitivity toCurves(String name, @Nullable Double pillar) {
+  /** To the zero rate at one pillar of one currency's or one index's curve. */
+  public static Sensitivity toPillar(String currencyOrIndex, double time) {
+    return toCurves(currencyOrIndex, time);
+  }
+
+  /** To the spot rate of a trade's pair, either way round. */
+  public static Sensitivity toSpot(CurrencyPair pair) {
     return new Sensitivity(
-        name,
+        "spot:" + pair,
         (side, amount) -> {
-          CurveShift shift = new CurveShift(pillar, amount);
-          Side moved = new Side(side.weight, side.model.accept(shift), shift.of(side.contract));
+          if (!(side.model instanceof TwoCurrency two && side.contract instanceof Trade trade)
+              || trade
+                  .denomination()
+                  .pair()
+                  .filter(own -> own.equals(pair) || own.equals(pair.inverse()))
+                  .isEmpty()) {
+            throw new InvalidInputException("sensitivity", "the case is not a trade in " + pair);
+          }
+          double spot = MarketShift.spot(two, trade.denomination().spotTime());
+          double moved =
+              trade.denomination().of(pair.first()) == Currency.FOREIGN
+                  ? spot + amount
+                  : 1 / (1 / spot + amount);
+          return new Side(
+              side.weight, MarketShift.withToday(two, two.fxSpot() * moved / spot), trade);
+        },
+        DEFAULT_BUMP,
+        false);
+  }
+
+  private static Sensitivity toCurves(@Nullable String only, @Nullable Double pillar) {
+    return new Sensitivity(
+        "rates" + (only == null ? "" : ":" + only) + (pillar == null ? "" : ":" + pillar),
+        (side, amount) -> {
+          MarketShift shift = new MarketShift(side.contract, only, pillar, amount);
+          Side moved = new Side(side.weight, side.model.accept(shift), shift.contract());
+          if (only != null && pillar == null && moved.equals(side)) {
+            throw new InvalidInputException(
+                "sensitivity",
+                "the case has no curve of "
+                    + only
+                    + "'s own; an index with none moves with its currency's");
+          }
           shift.requireFound();
           return moved;
         },

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.arrears.contract.Contract;
+import org.arrears.contract.Currency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param flows the payments that are still to come
  * @param lines every period as a statement lists it, with those that are paid already
  * @param misreadings the contract with one convention changed, by the name of the change
+ * @param valuedIn null if every payment is in the value's currency, on a domestic index
  */
 public record CashFlows(
     Quote quote,
     List<CashFlow> flows,
     List<Line> lines,
-    Supplier<Map<String, Contract>> misreadings) {
+    Supplier<Map<String, Contract>> misreadings,
+    @Nullable Currency valuedIn) {
   /** What kind of number the contract's value is. */
   public enum Quote {
     /** The present value of the payments. */
@@ -38,6 +41,8 @@ public record CashFlows(
    * @param notional negative if the holder pays
    * @param rate null if it has none, or is paid already
    * @param flow null if it is paid already, or only helps to make up another line's rate
+   * @param currency its ISO code, or empty
+   * @param reset the exchange rate that has yet to multiply the notional, if there is one
    */
   public record Line(
       String leg,
@@ -46,7 +51,21 @@ public record CashFlows(
       double accrual,
       double notional,
       @Nullable Rate rate,
-      @Nullable CashFlow flow) {}
+      @Nullable CashFlow flow,
+      String currency,
+      @Nullable Rate reset) {
+    /** A period of a contract that names no currency. */
+    public Line(
+        String leg,
+        String type,
+        Dates dates,
+        double accrual,
+        double notional,
+        @Nullable Rate rate,
+        @Nullable CashFlow flow) {
+      this(leg, type, dates, accrual, notional, rate, flow, "", null);
+    }
+  }
 
   /** When a period starts, ends, pays and fixes, and the time of its payment. */
   public record Dates(
@@ -65,12 +84,32 @@ public record CashFlows(
         flows.addAll(line.flow().parts());
       }
     }
-    return new CashFlows(quote, flows, lines, misreadings);
+    return new CashFlows(quote, flows, lines, misreadings, null);
   }
 
   /** One cash flow, valued by itself. */
   public static CashFlows single(Quote quote, CashFlow flow) {
-    return new CashFlows(quote, flow.parts(), List.of(), Map::of);
+    return new CashFlows(quote, flow.parts(), List.of(), Map::of, null);
+  }
+
+  /** The same, with payments in either currency to be valued in one. */
+  public CashFlows valuedIn(@Nullable Currency currency) {
+    return new CashFlows(quote, flows, lines, misreadings, currency);
+  }
+
+  /** The same, with other payments. */
+  public CashFlows with(List<CashFlow> others) {
+    return new CashFlows(quote, others, lines, misreadings, valuedIn);
+  }
+
+  /**
+   * What one unit of a currency counts for today, given the rate in domestic units for a foreign
+   * one.
+   */
+  public double conversion(Currency currency, double fxSpot) {
+    return valuedIn == null || valuedIn == currency
+        ? 1
+        : currency == Currency.FOREIGN ? fxSpot : 1 / fxSpot;
   }
 
   /** Whether any payment reads a rate. */

@@ -23,7 +23,17 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
 
   /** Throws {@link InvalidInputException} unless {@code model} gives the cash flows a meaning. */
   public static void require(Model model, CashFlows cashFlows) {
-    cashFlows.flows().forEach(model.accept(new Compatibility(cashFlows.quote())));
+    if (cashFlows.valuedIn() != null && !(model instanceof TwoCurrency)) {
+      throw new InvalidInputException(
+          "model",
+          "a trade in two currencies needs vasicek or hull_white in each, with the foreign_, fx_"
+              + " and corr_ keys or a market");
+    }
+    (model instanceof MarketModel market
+            ? Scaled.atForwardAnnuities(cashFlows, market.curve())
+            : cashFlows)
+        .flows()
+        .forEach(model.accept(new Compatibility(cashFlows.quote())));
   }
 
   @Override
@@ -46,6 +56,11 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
               "the cir model takes only the term index, not "
                   + rate.kind().name().toLowerCase(Locale.ROOT)
                   + "; a Gaussian model takes any");
+        }
+        if (rate.kind() == Rate.Kind.COMPOUNDED && !isSeenAtOnce(rate)) {
+          throw new InvalidInputException(
+              "compounding",
+              "the cir model takes one fixing for each payment; a Gaussian model takes any");
         }
         if (!isSeenAtOnce(rate)) {
           throw new InvalidInputException(
@@ -72,6 +87,16 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
         if (!rate.known()) {
           requireLaw(model, rate);
         }
+      }
+      if (flow.rates().stream()
+          .anyMatch(
+              rate ->
+                  rate.kind() != Rate.Kind.UNDERLYING
+                      && !rate.find(Expression.Extreme.class).isEmpty())) {
+        throw new InvalidInputException(
+            "model",
+            "a market model has a law for a period's rate, and none for its days or parts, which"
+                + " are floored or capped here; use a short-rate model");
       }
       long seconds = flow.rates().stream().filter(Rate::second).count();
       if (!flow.carried().isEmpty() || seconds > 1 || flow.rates().size() - seconds > 1) {

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.arrears.contract.Currency;
 import org.arrears.model.Curve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one domestic unit grows to over some spans of time, each at the rate that is quoted for it
- * when it is seen.
+ * What one unit of a currency grows to over some spans of time, each at the rate that is quoted for
+ * it when it is seen.
  *
  * @param spans in the order in which they are seen
  * @param projected if an index curve projects the spans, the log of today's growth on that curve.
  *     The basis does not move, so the growth is the discount curve's own times a constant.
  */
-public record Growth(List<Span> spans, @Nullable Double projected) implements Observable {
+public record Growth(List<Span> spans, @Nullable Double projected, Currency currency)
+    implements Observable {
   /**
    * The ratio of two bonds, {@code P(seen, start) / P(seen, end)}. If the span is seen only at its
    * end, that is the short rate compounded over it.
@@ -23,7 +25,7 @@ public record Growth(List<Span> spans, @Nullable Double projected) implements Ob
   public record Span(double seen, double start, double end) {}
 
   /** The growth over the spans, on an index curve if there is one. */
-  public static Growth over(List<Span> spans, @Nullable Curve indexCurve) {
+  public static Growth over(List<Span> spans, @Nullable Curve indexCurve, Currency currency) {
     List<Span> joined = new ArrayList<>();
     double projected = 0;
     for (Span span : spans) {
@@ -40,14 +42,14 @@ public record Growth(List<Span> spans, @Nullable Double projected) implements Ob
       }
     }
     joined.sort(Comparator.comparingDouble(Span::seen));
-    return new Growth(joined, indexCurve == null ? null : projected);
+    return new Growth(joined, indexCurve == null ? null : projected, currency);
   }
 
   /**
    * The bond that matures at {@code maturity}, in units of the one that matures at {@code base}.
    */
-  public static Growth bond(double seen, double maturity, double base) {
-    return new Growth(List.of(new Span(seen, maturity, base)), null);
+  public static Growth bond(double seen, double maturity, double base, Currency currency) {
+    return new Growth(List.of(new Span(seen, maturity, base)), null, currency);
   }
 
   @Override

@@ -37,6 +37,11 @@ public final class History {
 
   /** Moves on to the next period, and gives its payoff. */
   public Expression next(Readings readings, double yearFraction) {
+    return next(payoff, readings, yearFraction);
+  }
+
+  /** The same, for a period whose strike has stepped. */
+  public Expression next(Payoff stepped, Readings readings, double yearFraction) {
     period++;
     accrual = yearFraction;
     if (period > MOST_PERIODS && looksBack()) {
@@ -49,7 +54,7 @@ public final class History {
           "observations",
           "come to more than the limit of " + Readings.MOST_OBSERVATIONS + " over all the periods");
     }
-    Expression paid = payoff.on(readings, this);
+    Expression paid = stepped.on(readings, this);
     if (reads(Script.Name.PREVIOUS)) {
       previous = carry(paid);
     }

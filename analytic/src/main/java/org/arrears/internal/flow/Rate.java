@@ -4,7 +4,9 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.expm1;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import org.arrears.contract.Currency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,10 @@ public record Rate(
     OVERNIGHT,
     /** The swap that a swaption gives the right to enter. */
     UNDERLYING,
+    /** The fixings of several parts of a period, compounded with their spread. */
+    COMPOUNDED,
+    /** No index, but the annuity at which a swaption is settled in cash. */
+    CASH_ANNUITY,
     /** No index, but the exchange rate. */
     FX
   }
@@ -58,12 +64,12 @@ public record Rate(
    * The fixed rate that matches a floating leg, whose value is in units of the bond {@code base}.
    */
   public static Expression par(
-      Expression floating, List<Payment> annuity, double seen, double base) {
+      Expression floating, List<Payment> annuity, double seen, double base, Currency currency) {
     return new Quotient(
         floating,
         Expression.sum(
             annuity.stream()
-                .map(p -> Growth.bond(seen, p.time(), base).times(p.accrual()))
+                .map(p -> Growth.bond(seen, p.time(), base, currency).times(p.accrual()))
                 .toList()));
   }
 
@@ -84,6 +90,24 @@ public record Rate(
     double left = Math.max(0, end() - Math.max(0, start));
     double share = left / (end() - start);
     return Math.max(0, start) + left * share * share / 3;
+  }
+
+  /** The currency of its index, or that in which an exchange rate is quoted. */
+  public Currency currency() {
+    return Objects.requireNonNullElse(currency(definition), Currency.DOMESTIC);
+  }
+
+  private static @Nullable Currency currency(Expression node) {
+    if (node instanceof Observable observable) {
+      return observable.currency();
+    }
+    for (Expression child : node.children()) {
+      Currency found = currency(child);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   /** The rate when it fixes. */

@@ -1,6 +1,7 @@
 package org.arrears.internal.flow;
 
 import java.util.List;
+import org.arrears.contract.Currency;
 import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +35,7 @@ public abstract class Readings {
 
   /** The exchange rate. */
   public final Expression fx() {
-    if (fx == null) {
-      if (fixingTime() < 0) {
-        throw new InvalidInputException(
-            "payoff",
-            "reads fx at a fixing before today, and past exchange rates cannot be given; write that"
-                + " period's amount as a row of its own");
-      }
-      fx = new Fx(fixingTime()).asRate();
-    }
+    fx = fx == null ? readFx() : fx;
     return fx;
   }
 
@@ -56,7 +49,18 @@ public abstract class Readings {
 
   protected abstract Expression readSecond();
 
-  protected abstract double fixingTime();
+  protected abstract Expression readFx();
+
+  /** The exchange rate of a model that names no pair, and so has no fixings and no spot lag. */
+  protected static Rate unnamedFx(double time) {
+    if (time < 0) {
+      throw new InvalidInputException(
+          "payoff",
+          "reads fx at a fixing before today; past exchange rates need a leg, with a pair and"
+              + " fixings");
+    }
+    return new Fx(time, time, Currency.DOMESTIC).asRate();
+  }
 
   protected abstract List<Readings> observe();
 

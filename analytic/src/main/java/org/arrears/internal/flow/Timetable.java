@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.arrears.contract.Coupon;
+import org.arrears.contract.Currency;
 import org.arrears.contract.Index;
 import org.arrears.contract.Period;
 import org.arrears.model.Curve;
@@ -84,7 +85,7 @@ public interface Timetable {
       double seen = kind == Rate.Kind.OVERNIGHT ? end() : Math.min(fixing, payment);
       Expression definition =
           kind == Rate.Kind.SWAP
-              ? Rate.par(floatingLeg(seen, indexCurve), payments, seen, fixing)
+              ? Rate.par(floatingLeg(seen, indexCurve), payments, seen, fixing, Currency.DOMESTIC)
               : Rate.simple(
                   growth(seen, Math.max(0, fixing), end(), indexCurve)
                       .times(fixing < 0 ? 1 + fixingRate * elapsed : 1),
@@ -102,7 +103,7 @@ public interface Timetable {
     /** On one curve the floating coupons add up to the first bond less the last. */
     private Expression floatingLeg(double seen, @Nullable Curve indexCurve) {
       if (indexCurve == null) {
-        return Growth.bond(seen, end(), fixing).times(-1).plus(1);
+        return Growth.bond(seen, end(), fixing, Currency.DOMESTIC).times(-1).plus(1);
       }
       List<Expression> coupons = new ArrayList<>();
       double start = fixing;
@@ -111,7 +112,7 @@ public interface Timetable {
             Expression.product(
                 List.of(
                     growth(seen, start, payment.time(), indexCurve).plus(-1),
-                    Growth.bond(seen, payment.time(), fixing))));
+                    Growth.bond(seen, payment.time(), fixing, Currency.DOMESTIC))));
         start = payment.time();
       }
       return Expression.sum(coupons);
@@ -119,7 +120,7 @@ public interface Timetable {
 
     private static Growth growth(
         double seen, double start, double end, @Nullable Curve indexCurve) {
-      return Growth.over(List.of(new Growth.Span(seen, start, end)), indexCurve);
+      return Growth.over(List.of(new Growth.Span(seen, start, end)), indexCurve, Currency.DOMESTIC);
     }
 
     private Cover scaled(double factor) {

@@ -10,6 +10,7 @@ import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Scaled;
 import org.arrears.internal.pricing.law.LognormalLaw;
 import org.arrears.internal.pricing.law.MixedLaw;
 import org.arrears.internal.pricing.law.MomentLaw;
@@ -21,6 +22,7 @@ import org.arrears.internal.pricing.law.WeightedLaw;
 import org.arrears.internal.pricing.payoff.BrokenLine;
 import org.arrears.internal.pricing.payoff.Numeraire;
 import org.arrears.internal.pricing.payoff.Pricer;
+import org.arrears.internal.pricing.payoff.Reciprocal;
 import org.arrears.model.Curve;
 import org.arrears.model.Dynamics;
 import org.arrears.model.Lognormal;
@@ -74,7 +76,9 @@ record MarketPricer(MarketModel model) implements Pricer {
 
   @Override
   public boolean covers(CashFlow flow) {
-    return Margrabe.of(flow).isPresent()
+    return Scaled.of(flow).filter(scaled -> covers(scaled.rest())).isPresent()
+        || (Reciprocal.of(flow).isPresent() && (flow.isCertain() || hasLaw(flow.rates().get(0))))
+        || Margrabe.of(flow).isPresent()
         || BrokenLine.of(flow)
             .filter(
                 payoff ->
@@ -87,6 +91,11 @@ record MarketPricer(MarketModel model) implements Pricer {
 
   @Override
   public double expectation(CashFlow flow, Numeraire numeraire) {
+    Scaled scaled = Scaled.of(flow).orElse(null);
+    if (scaled != null) {
+      // The cash annuity is the numeraire, as in the market's formula.
+      return forward(scaled.scale()) * expectation(scaled.rest(), numeraire);
+    }
     return Margrabe.of(flow)
         .map(option -> option.mean((Lognormal) model, this, flow.payment()))
         .orElseGet(() -> Pricer.super.expectation(flow, numeraire));
@@ -103,7 +112,10 @@ record MarketPricer(MarketModel model) implements Pricer {
     String where = "";
     for (CashFlow flow : cashFlows.flows()) {
       for (Rate rate : flow.rates()) {
-        double slope = rate.known() || !hasLaw(rate) ? 0 : model.slope(rate, flow.payment());
+        double slope =
+            rate.known() || rate.kind() == Rate.Kind.CASH_ANNUITY || !hasLaw(rate)
+                ? 0
+                : model.slope(rate, flow.payment());
         if (slope != 0) {
           MomentLaw natural = natural(rate, 0);
           double turn = natural.mean() - 1 / slope;

@@ -2,7 +2,6 @@ package org.arrears.internal.pricing;
 
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.Memo;
-import org.arrears.internal.pricing.gaussian.GaussianFactors;
 import org.arrears.internal.pricing.gaussian.GaussianPricer;
 import org.arrears.internal.pricing.payoff.Pricer;
 import org.arrears.model.Cir;
@@ -28,12 +27,12 @@ public final class Pricers {
         new ModelVisitor<Pricer>() {
           @Override
           public Pricer gaussian(GaussianRate rate) {
-            return new GaussianPricer(GaussianFactors.of(rate));
+            return GaussianPricer.of(rate);
           }
 
           @Override
           public Pricer twoCurrency(TwoCurrency two) {
-            return new GaussianPricer(GaussianFactors.of(two));
+            return GaussianPricer.of(two);
           }
 
           @Override

@@ -19,8 +19,9 @@ public record Applies(
     Predicate<Terms> test, Function<Terms, Optional<String>> refusal, Predicate<Terms> passedOver) {
   public static final Applies ALWAYS = harmless(terms -> true);
   public static final Applies PAID = harmless(terms -> terms.product() != Product.FUTURE);
-  public static final Applies PERIODIC =
-      harmless(terms -> terms.product() != Product.FUTURE && terms.product() != Product.FRA);
+  public static final Applies SCHEDULED =
+      harmless(terms -> terms.product().accrues() || terms.product() == Product.FRA);
+  public static final Applies PERIODIC = harmless(terms -> terms.product().accrues());
   public static final Applies INDEXED = harmless(terms -> terms.product().readsIndex());
 
   public static final Applies FIXED_SIDE =
@@ -33,7 +34,9 @@ public record Applies(
           terms ->
               terms.product() == Product.FUTURE
                   ? "a future is the plain mean of its index, in the index's own currency"
-                  : "a fixed leg has no index for it to apply to");
+                  : terms.product() == Product.FIXED
+                      ? "a fixed leg has no index for it to apply to"
+                      : "the product " + terms.product() + " has no index");
 
   public static final Applies RESET = COUPON.orPassedOver(terms -> !terms.product().readsIndex());
 
@@ -55,6 +58,39 @@ public record Applies(
   public static final Applies SECOND_INDEX = harmless(terms -> terms.has(OptionTerms.INDEX_2));
 
   public static final Applies WRITTEN = products(Product::isWritten, "does not read it");
+
+  public static final Applies VALUED =
+      products(product -> product != Product.FUTURE, "is a rate, with no amounts");
+  public static final Applies ACCRUING = products(Product::accrues, "has no schedule of periods");
+  public static final Applies ONE_STREAM =
+      products(Product::isOneStream, "is not one floating, fixed or custom leg");
+  public static final Applies STREAMS =
+      products(
+          product -> product.isOneStream() || product == Product.SWAP,
+          "has no principal; give it a leg of its own");
+  public static final Applies SWAPTION = products(Product::isSwaption, "is not a swaption");
+
+  public static final Applies STREAMS_OR_OPTIONS =
+      products(
+          product -> product.accrues() && !product.isWritten(),
+          "has no periods that could be cut into parts");
+
+  public static final Applies STUB =
+      only(
+          terms -> terms.product().accrues() && terms.product().readsIndex(),
+          terms -> "the product " + terms.product() + " has no floating periods");
+
+  public static final Applies EACH_DAY =
+      only(
+          terms -> terms.isOn(Index.Type.OVERNIGHT) && terms.product() != Product.FUTURE,
+          terms ->
+              "applies to coupons on an overnight index, and the product "
+                  + terms.product()
+                  + terms
+                      .find(RateTerms.INDEX)
+                      .map(index -> " on the index " + index.name())
+                      .orElse("")
+                  + " has none");
 
   private static Applies harmless(Predicate<Terms> test) {
     return new Applies(test, terms -> Optional.empty(), terms -> true);

@@ -4,18 +4,22 @@ import com.opengamma.strata.basics.date.BusinessDayConvention;
 import com.opengamma.strata.basics.date.BusinessDayConventions;
 import com.opengamma.strata.basics.date.DayCounts;
 import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.date.HolidayCalendars;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.StubConvention;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Stub;
@@ -132,6 +136,20 @@ public final class Conventions {
     return length.days() == 0
         ? Frequency.ofMonths(length.months())
         : Frequency.ofDays(length.days());
+  }
+
+  /** The calendar of some currencies' usual centres, as far as their holidays are known. */
+  static BusinessCalendar centres(String... currencies) {
+    return new BusinessCalendar(
+        Arrays.stream(currencies)
+            .flatMap(
+                code ->
+                    HolidayCalendarId.findDefaultByCurrency(
+                        com.opengamma.strata.basics.currency.Currency.of(code))
+                        .stream())
+            .flatMap(id -> findMarket(id.getName()).stream())
+            .toList(),
+        Set.of());
   }
 
   static HolidayCalendar holidays(String market) {

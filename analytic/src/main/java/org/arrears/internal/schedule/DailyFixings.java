@@ -18,6 +18,7 @@ final class DailyFixings implements PeriodRates {
   private final Fixings fixings;
   private final Terms terms;
   private final Days days;
+  private final boolean asPublished;
 
   /** The day whose rate is taken, and the year fraction for which it accrues. */
   private record Day(LocalDate fixing, double fraction) {}
@@ -26,6 +27,10 @@ final class DailyFixings implements PeriodRates {
     this.fixings = fixings;
     terms = fixings.terms();
     days = new Days(fixings.index().fixingCalendar());
+    asPublished =
+        !terms.has(RateTerms.DAILY_FLOOR)
+            && !terms.has(RateTerms.DAILY_CAP)
+            && !Coupons.hasDailySpread(terms);
   }
 
   @Override
@@ -93,10 +98,9 @@ final class DailyFixings implements PeriodRates {
     List<Growth.Span> plain = new ArrayList<>();
     List<Expression> factors = new ArrayList<>();
     for (Day day : observed) {
-      Optional<Double> known = fixings.known(day.fixing());
-      if (known.isPresent()) {
-        past *= 1 + known.get() * day.fraction();
-      } else if (day.fraction() == ownFraction(day)) {
+      if (fixings.known(day.fixing()).isPresent()) {
+        past *= 1 + interest(day).asSum().constant();
+      } else if (asPublished && day.fraction() == ownFraction(day)) {
         plain.add(span(day));
       } else {
         factors.add(interest(day).plus(1));
@@ -108,13 +112,18 @@ final class DailyFixings implements PeriodRates {
     return Expression.product(factors).times(past);
   }
 
-  /** {@code r d}. */
+  /** {@code r d}, with any floor, cap or spread that each day has. */
   private Expression interest(Day day) {
-    return fixings
-        .known(day.fixing())
-        .<Expression>map(Expression::of)
-        .orElseGet(() -> Rate.simple(fixings.growth(List.of(span(day))), ownFraction(day)))
-        .times(day.fraction());
+    Expression rate =
+        fixings
+            .known(day.fixing())
+            .<Expression>map(Expression::of)
+            .orElseGet(() -> Rate.simple(fixings.growth(List.of(span(day))), ownFraction(day)));
+    if (!asPublished) {
+      rate = Coupons.limited(rate, terms, RateTerms.DAILY_FLOOR, RateTerms.DAILY_CAP);
+      rate = Coupons.hasDailySpread(terms) ? Coupons.geared(rate, terms) : rate;
+    }
+    return rate.times(day.fraction());
   }
 
   private Growth.Span span(Day day) {

@@ -5,6 +5,7 @@ import com.opengamma.strata.basics.date.HolidayCalendar;
 import com.opengamma.strata.basics.date.HolidayCalendarId;
 import com.opengamma.strata.basics.schedule.Frequency;
 import com.opengamma.strata.basics.schedule.PeriodicSchedule;
+import com.opengamma.strata.basics.schedule.RollConvention;
 import com.opengamma.strata.basics.schedule.RollConventions;
 import com.opengamma.strata.basics.schedule.ScheduleException;
 import java.time.LocalDate;
@@ -16,6 +17,8 @@ import org.arrears.contract.BusinessDay;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.RollDay;
+import org.jspecify.annotations.Nullable;
 
 /** A calendar's business days, and the schedules that fall on them. */
 final class Days implements HolidayCalendar {
@@ -93,7 +96,12 @@ final class Days implements HolidayCalendar {
       boolean backwards = Conventions.of(stub).isCalculateBackwards();
       boolean monthEnds = endOfMonth && frequency.days() == 0 && endsMonth(backwards ? end : start);
       List<LocalDate> rolled =
-          roll(monthEnd(start, monthEnds), monthEnd(end, monthEnds), frequency, stub, monthEnds);
+          roll(
+              monthEnd(start, monthEnds),
+              monthEnd(end, monthEnds),
+              frequency,
+              stub,
+              monthEnds ? RollDay.END_OF_MONTH : null);
       dates.addAll(rolled.subList(1, rolled.size() - 1));
     }
     dates.add(end);
@@ -104,8 +112,9 @@ final class Days implements HolidayCalendar {
     return monthEnds && endsMonth(date) ? date.with(TemporalAdjusters.lastDayOfMonth()) : date;
   }
 
-  private static List<LocalDate> roll(
-      LocalDate start, LocalDate end, Tenor frequency, Stub stub, boolean monthEnds) {
+  /** With a null for the day of the date that the others are counted from. */
+  static List<LocalDate> roll(
+      LocalDate start, LocalDate end, Tenor frequency, Stub stub, @Nullable RollDay day) {
     if (!start.isBefore(end)) {
       return List.of(start, end);
     }
@@ -117,8 +126,10 @@ final class Days implements HolidayCalendar {
           .businessDayAdjustment(BusinessDayAdjustment.NONE)
           .stubConvention(Conventions.of(stub))
           .rollConvention(
-              monthEnds
-                  ? RollConventions.EOM
+              day != null
+                  ? (day.equals(RollDay.IMM)
+                      ? RollConventions.IMM
+                      : RollConvention.ofDayOfMonth(day.day()))
                   : Conventions.of(stub)
                       .toRollConvention(
                           start, end, frequency.days() == 0 ? Frequency.P1M : Frequency.P1D, false))

@@ -44,6 +44,8 @@ public record Form<T>(Kind kind, String words, Function<String, T> parser) {
     FREQUENCY,
     DAY_COUNT,
     CALENDAR,
+    /** A rate, or one or two indices. */
+    STUB_RATE,
     /** The name of a curve's file. */
     CURVE,
     /** The name of a table's file, which the reader of legs reads in a way of its own. */

@@ -3,7 +3,8 @@ package org.arrears.internal.schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Currency;
@@ -20,9 +21,9 @@ import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Expression;
-import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.History;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Shape;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.OptionTerms;
@@ -32,251 +33,235 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves one leg into its periods, and the cash flow of each that is still to be paid. */
 public final class LegFlows {
-  private static final Tenor YEAR = new Tenor(12, 0);
-
-  /** What an FRA pays at its start, for each unit of accrual. */
-  private static final WrittenPayoff FRA =
-      WrittenPayoff.of("(rate - strike) / (1 + accrual * rate)");
-
   private static final WrittenPayoff EXCHANGE = WrittenPayoff.of("max(rate_2 - rate - strike, 0)");
 
+  /**
+   * Their FRAs discount the fixed amount at the fixed rate, where ISDA's discounts both at the
+   * floating one.
+   */
+  private static final Set<String> DISCOUNT_EACH_SIDE = Set.of("AUD", "NZD");
+
   private final Terms terms;
-  private final LocalDate today;
+  private final Denomination trade;
+  private final Statement statement;
 
-  private final double sign;
-
-  /** One period, between adjusted dates. */
-  private record Accrual(
-      LocalDate start, LocalDate end, LocalDate payment, double fraction, double notional) {
-    double amount() {
-      return notional * fraction;
-    }
-  }
-
-  private LegFlows(Terms terms, LocalDate today) {
+  private LegFlows(Terms terms, Denomination trade) {
     this.terms = terms;
-    this.today = today;
-
-    boolean negative =
-        terms.find(AmountTerms.NOTIONAL).orElse(0.0) < 0
-            || terms.get(AmountTerms.NOTIONALS).values().stream().anyMatch(n -> n < 0);
-    sign = terms.get(AmountTerms.SHORT) || negative ? -1 : 1;
+    this.trade = trade;
+    statement = new Statement(terms, trade);
   }
 
   /**
-   * The leg's lines as of a date.
+   * The lines of one of a trade's legs.
    *
    * @throws InvalidInputException if the terms are incomplete or at odds, or a past fixing is
    *     missing
    */
-  public static List<CashFlows.Line> of(Terms terms, LocalDate today) {
-    LegRules.require(terms, today);
-    return new LegFlows(terms, today).lines();
-  }
-
-  private List<CashFlows.Line> lines() {
-    return switch (terms.product()) {
-      case FLOATING -> floating("floating", new Fra(0));
-      case FIXED -> fixed(sign);
-      case SWAP -> both(floating("floating", new Fra(0)), fixed(-sign));
-      case CAP -> floating("caplet", new Caplet(terms.get(AmountTerms.STRIKE)));
-      case FLOOR -> floating("floorlet", new Floorlet(terms.get(AmountTerms.STRIKE)));
-      case DIGITAL -> floating("digital", new Digital(terms.get(AmountTerms.STRIKE)));
-      case CUSTOM -> floating("custom", terms.get(OptionTerms.PAYOFF));
-      case EXCHANGE -> floating("exchange", EXCHANGE.withStrike(terms.get(AmountTerms.STRIKE)));
-      case FRA -> floating("fra", FRA.withStrike(terms.get(AmountTerms.STRIKE)));
-      case PAYER_SWAPTION -> swaption(new Caplet(terms.get(AmountTerms.STRIKE)));
-      case RECEIVER_SWAPTION -> swaption(new Floorlet(terms.get(AmountTerms.STRIKE)));
-      case FUTURE -> future();
-    };
-  }
-
-  private List<CashFlows.Line> floating(String type, Payoff payoff) {
-    Fixings fixings = new Fixings(terms, terms.index(), today, null);
-    PeriodRates rates = PeriodRates.of(fixings);
-    History history = new History(payoff);
-    List<CashFlows.Line> lines = new ArrayList<>();
-    for (Accrual period : floatingPeriods()) {
-      LegReadings readings =
-          new LegReadings(fixings, rates, period.start(), period.end(), period.payment(), null);
-      boolean unpaid = isUnpaid(period);
-      Expression paid = null;
-      if (unpaid || history.looksBack()) {
-        paid = history.next(readings, period.fraction());
-      } else {
-        history.skip();
-      }
+  public static List<CashFlows.Line> of(Terms terms, Denomination trade) {
+    LegRules.require(terms, trade.today());
+    LegFlows leg = new LegFlows(terms, trade);
+    List<CashFlows.Line> lines = new ArrayList<>(leg.lines());
+    if (terms.has(AmountTerms.PREMIUM)) {
       lines.add(
-          line(
-              type,
-              period,
-              sign,
-              rates.fixing(period.start(), period.end()).orElse(null),
-              unpaid ? readings.index() : null,
-              unpaid ? paid : null));
+          leg.statement.payment(
+              "premium",
+              terms.get(AmountTerms.PREMIUM_DATE),
+              Statement.Notional.of(-terms.get(AmountTerms.PREMIUM))));
     }
     return lines;
   }
 
+  private List<CashFlows.Line> lines() {
+    return switch (terms.product()) {
+      case FLOATING -> floating("floating", own -> new Fra(0));
+      case FIXED -> fixed(1);
+      case SWAP ->
+          Stream.concat(floating("floating", own -> new Fra(0)).stream(), fixed(-1).stream())
+              .toList();
+      case CAP -> floating("caplet", own -> new Caplet(own.get(AmountTerms.STRIKE)));
+      case FLOOR -> floating("floorlet", own -> new Floorlet(own.get(AmountTerms.STRIKE)));
+      case DIGITAL -> floating("digital", own -> new Digital(own.get(AmountTerms.STRIKE)));
+      case CUSTOM ->
+          floating(
+              "custom",
+              own ->
+                  own.find(AmountTerms.STRIKE)
+                      .map(own.get(OptionTerms.PAYOFF)::withStrike)
+                      .orElse(own.get(OptionTerms.PAYOFF)));
+      case EXCHANGE ->
+          floating("exchange", own -> EXCHANGE.withStrike(own.get(AmountTerms.STRIKE)));
+      case FRA -> List.of(fra());
+      case PAYER_SWAPTION, RECEIVER_SWAPTION, STRADDLE ->
+          new Swaption(fixings(terms, terms.get(OptionTerms.EXPIRY)), statement).lines();
+      case FUTURE -> List.of(future());
+      case PAYMENT ->
+          List.of(
+              statement.payment(
+                  "payment", terms.adjusted(terms.get(ScheduleTerms.MATURITY)), whole()));
+      case FX_CALL -> List.of(fxOption(new Caplet(terms.get(AmountTerms.STRIKE))));
+      case FX_PUT -> List.of(fxOption(new Floorlet(terms.get(AmountTerms.STRIKE))));
+    };
+  }
+
+  private List<CashFlows.Line> floating(String type, Function<Terms, Payoff> payoff) {
+    Schedule schedule = new Schedule(terms);
+    List<Schedule.Accrual> periods = schedule.periods(false);
+    Function<Schedule.Accrual, List<Schedule.Accrual>> parts = schedule.parts(false);
+    boolean compounds = terms.has(RateTerms.COMPOUNDING) && !terms.isOn(Index.Type.OVERNIGHT);
+    Fixings plain = fixings(terms, null);
+    PeriodRates plainRates = PeriodRates.of(plain);
+    History history = new History(payoff.apply(terms));
+    List<CashFlows.Line> lines = new ArrayList<>();
+    for (Schedule.Accrual whole : periods) {
+      Statement.Notional notional = statement.notional(whole);
+      boolean unpaid = statement.isUnpaid(whole.payment());
+      if (compounds) {
+        Rate rate =
+            unpaid ? Coupons.compounded(plain, plainRates, whole, parts.apply(whole)) : null;
+        Struck option = (Struck) payoff.apply(terms.from(whole.from().later()));
+        lines.add(
+            statement.coupon(
+                type, whole, notional, null, rate, rate == null ? null : option.on(rate)));
+        continue;
+      }
+      for (Schedule.Accrual period : parts.apply(whole)) {
+        Fixings fixings =
+            terms.has(AmountTerms.STEPS) ? fixings(terms.from(period.from().later()), null) : plain;
+        PeriodRates rates = terms.has(AmountTerms.STEPS) ? PeriodRates.of(fixings) : plainRates;
+        LegReadings readings = new LegReadings(fixings, rates, period, null);
+        Expression paid = null;
+        if (unpaid || history.looksBack()) {
+          paid = history.next(payoff.apply(fixings.terms()), readings, period.fraction());
+        } else {
+          history.skip();
+        }
+        lines.add(
+            statement.coupon(
+                type,
+                period,
+                notional,
+                rates.fixing(period.start(), period.end()).orElse(null),
+                unpaid && terms.has(RateTerms.INDEX) ? readings.index() : null,
+                unpaid ? paid : null));
+      }
+    }
+    lines.addAll(statement.principal(periods, 1));
+    return lines;
+  }
+
   private List<CashFlows.Line> fixed(double direction) {
-    Expression rate = Expression.of(terms.get(AmountTerms.STRIKE));
-    return fixedPeriods().stream()
-        .map(period -> line("fixed", period, direction, null, null, isUnpaid(period) ? rate : null))
-        .toList();
+    Schedule schedule = new Schedule(terms);
+    List<Schedule.Accrual> periods = schedule.periods(true);
+    Function<Schedule.Accrual, List<Schedule.Accrual>> parts = schedule.parts(true);
+    boolean compounds = terms.product() == Product.FIXED && terms.has(RateTerms.COMPOUNDING);
+    List<CashFlows.Line> lines = new ArrayList<>();
+    for (Schedule.Accrual whole : periods) {
+      List<Schedule.Accrual> own = parts.apply(whole);
+      for (Schedule.Accrual period : compounds ? List.of(whole) : own) {
+        double rate =
+            compounds
+                ? (own.stream()
+                            .mapToDouble(part -> 1 + strike(part) * part.fraction())
+                            .reduce(1, (a, b) -> a * b)
+                        - 1)
+                    / whole.fraction()
+                : strike(period);
+        lines.add(
+            statement.coupon(
+                "fixed",
+                period,
+                statement.notional(whole).times(direction),
+                null,
+                null,
+                statement.isUnpaid(whole.payment()) ? Expression.of(rate) : null));
+      }
+    }
+    lines.addAll(statement.principal(periods, direction));
+    return lines;
+  }
+
+  private double strike(Schedule.Accrual period) {
+    return terms.from(period.from().later()).get(AmountTerms.STRIKE);
   }
 
   /**
-   * At its expiry a swap is worth its annuity times its par rate less the strike. So the option on
-   * it is worth the same as an option on that par rate, paid on each of the fixed leg's dates.
+   * It pays {@code (R - K) / (1 + d R)} at its start, which is {@code 1 / d} less {@code (1 / d +
+   * K) / (1 + d R)}.
    */
-  private List<CashFlows.Line> swaption(Struck option) {
-    LocalDate expiry = terms.get(OptionTerms.EXPIRY);
-    double seen = time(expiry);
-    PeriodRates rates = rates(expiry);
-    List<CashFlows.Line> underlying = new ArrayList<>();
-    List<Expression> coupons = new ArrayList<>();
-    for (Accrual period : floatingPeriods()) {
-      Rate rate = rates.rate(period.start(), period.end());
-      coupons.add(
-          Expression.product(
-              List.of(
-                  RateTerms.couponRate(terms)
-                      .on(rate.definition())
-                      .times(period.amount() / terms.size()),
-                  Growth.bond(seen, time(period.payment()), seen))));
-      underlying.add(
-          line(
-              "underlying",
-              period,
-              sign,
-              rates.fixing(period.start(), period.end()).orElse(null),
-              rate,
-              null));
+  private CashFlows.Line fra() {
+    Schedule.Accrual period = new Schedule(terms).periods(false).get(0);
+    Fixings fixings = fixings(terms, null);
+    PeriodRates rates = PeriodRates.of(fixings);
+    LocalDate fixing = rates.fixing(period.start(), period.end()).orElse(null);
+    if (!statement.isUnpaid(period.payment())) {
+      return statement.coupon("fra", period, statement.notional(period), fixing, null, null);
     }
-    List<Accrual> fixed = fixedPeriods().stream().filter(period -> period.amount() > 0).toList();
-    if (fixed.isEmpty()) {
-      throw new InvalidInputException("notionals", "the swap's fixed leg pays nothing");
-    }
-    List<Rate.Payment> annuity =
-        fixed.stream()
-            .map(period -> new Rate.Payment(time(period.payment()), period.amount() / terms.size()))
-            .toList();
-    Rate par =
-        new Rate(
-            Rate.Kind.UNDERLYING,
-            seen,
-            time(fixed.get(0).start()),
-            annuity,
-            Rate.par(Expression.sum(coupons), annuity, seen, seen));
-    Expression payoff = option.on(par);
-    return both(
-        underlying,
-        fixed.stream().map(period -> line("swaption", period, sign, expiry, par, payoff)).toList());
+    Rate index = rates.rate(period.start(), period.end());
+    double d = period.fraction();
+    double strike = terms.get(AmountTerms.STRIKE);
+    Expression payoff =
+        new Expression.Curved(Shape.power(-1), Coupons.rate(index, terms).times(d).plus(1))
+            .times(-1 / d - strike)
+            .plus(1 / d);
+    return statement.coupon(
+        "fra",
+        period,
+        statement.notional(period),
+        fixing,
+        index,
+        DISCOUNT_EACH_SIDE.contains(fixings.index().currency())
+            ? payoff.times(1 / (1 + d * strike))
+            : payoff);
   }
 
-  private List<CashFlows.Line> future() {
-    Accrual period = periods(Tenor.TERM, dayCount()).get(0);
-    if (period.end().isBefore(today)) {
+  private CashFlows.Line future() {
+    Schedule.Accrual period = new Schedule(terms).periods(false).get(0);
+    if (period.end().isBefore(trade.today())) {
       throw new InvalidInputException("maturity", "is in the past, so nothing is left to value");
     }
-    PeriodRates rates = rates(null);
+    PeriodRates rates = PeriodRates.of(fixings(terms, null));
     Rate rate = rates.rate(period.start(), period.end());
-    return List.of(
-        new CashFlows.Line(
-            terms.get(AmountTerms.NAME),
-            "future",
-            dates(period, rates.fixing(period.start(), period.end()).orElse(null)),
-            period.fraction(),
-            1,
-            rate,
-            new CashFlow(rate.seen(), Currency.DOMESTIC, 1, rate)));
-  }
-
-  private CashFlows.Line line(
-      String type,
-      Accrual period,
-      double direction,
-      @Nullable LocalDate fixing,
-      @Nullable Rate rate,
-      @Nullable Expression payoff) {
     return new CashFlows.Line(
         terms.get(AmountTerms.NAME),
-        type,
-        dates(period, fixing),
+        "future",
+        new CashFlows.Dates(
+            period.start(),
+            period.end(),
+            period.payment(),
+            rates.fixing(period.start(), period.end()).orElse(null),
+            trade.time(period.payment())),
         period.fraction(),
-        direction * period.notional(),
+        1,
         rate,
-        payoff == null
-            ? null
-            : new CashFlow(
-                time(period.payment()),
-                terms.get(AmountTerms.CURRENCY),
-                direction * period.amount(),
-                payoff));
+        new CashFlow(rate.seen(), Currency.DOMESTIC, 1, rate));
   }
 
-  private CashFlows.Dates dates(Accrual period, @Nullable LocalDate fixing) {
-    return new CashFlows.Dates(
-        period.start(), period.end(), period.payment(), fixing, time(period.payment()));
+  private CashFlows.Line fxOption(Struck option) {
+    LocalDate expiry = terms.get(OptionTerms.EXPIRY);
+    LocalDate payment = terms.adjusted(terms.get(ScheduleTerms.MATURITY));
+    Expression fx =
+        statement.isUnpaid(payment) ? trade.fx(terms, expiry, Currency.DOMESTIC) : Expression.of(0);
+    return statement.once(
+        terms.product().toString(),
+        payment,
+        expiry,
+        whole(),
+        fx instanceof Rate rate ? rate : null,
+        option.on(fx));
   }
 
-  private List<Accrual> floatingPeriods() {
-    return periods(terms.product() == Product.FRA ? Tenor.TERM : frequency(), dayCount());
+  private Statement.Notional whole() {
+    return Statement.Notional.of(statement.sign() * terms.size());
   }
 
-  private List<Accrual> fixedPeriods() {
-    return periods(
-        terms.find(ScheduleTerms.FIXED_FREQUENCY).orElseGet(this::frequency),
-        terms.find(ScheduleTerms.FIXED_DAY_COUNT).orElseGet(this::dayCount));
-  }
-
-  private Tenor frequency() {
-    return terms.orOfIndex(
-        ScheduleTerms.FREQUENCY, index -> index.type() == Index.Type.TERM ? index.tenor() : YEAR);
-  }
-
-  private DayCount dayCount() {
-    return terms.orOfIndex(ScheduleTerms.DAY_COUNT, MarketIndex::dayCount);
-  }
-
-  private List<Accrual> periods(Tenor frequency, DayCount dayCount) {
-    return new Schedule(terms)
-        .periods(frequency, dayCount).stream()
-            .map(
-                period ->
-                    new Accrual(
-                        period.start(),
-                        period.end(),
-                        period.payment(),
-                        period.fraction(),
-                        notional(period.from().later())))
-            .toList();
-  }
-
-  private double notional(LocalDate start) {
-    Map.Entry<LocalDate, Double> step = terms.get(AmountTerms.NOTIONALS).floorEntry(start);
-    if (step == null && terms.has(AmountTerms.NOTIONALS) && !terms.has(AmountTerms.NOTIONAL)) {
-      throw new InvalidInputException(
-          "notional", "is missing, and notionals has none for the period from " + start);
-    }
-    return step == null ? terms.size() : Math.abs(step.getValue());
-  }
-
-  private PeriodRates rates(@Nullable LocalDate expiry) {
-    return PeriodRates.of(new Fixings(terms, terms.index(), today, expiry));
-  }
-
-  private boolean isUnpaid(Accrual period) {
-    return period.payment().isAfter(today)
-        || (terms.get(ScheduleTerms.INCLUDE_TODAY) && period.payment().equals(today));
-  }
-
-  private double time(LocalDate date) {
-    return DayCount.ACT_365F.yearFraction(today, date);
-  }
-
-  private static List<CashFlows.Line> both(
-      List<CashFlows.Line> first, List<CashFlows.Line> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+  /**
+   * A payoff that reads only the exchange rate fixes as a term index on the pair's calendar would.
+   */
+  private Fixings fixings(Terms own, @Nullable LocalDate expiry) {
+    MarketIndex index =
+        own.has(RateTerms.INDEX) || !own.readsFx()
+            ? own.index()
+            : MarketIndex.term("FX", new Tenor(12, 0), trade.calendar(), DayCount.ACT_365F, 2);
+    return new Fixings(own, index, trade, expiry);
   }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.arrears.contract.Currency;
 import org.arrears.contract.Index;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.flow.Readings;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.MarketTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.jspecify.annotations.Nullable;
@@ -24,37 +26,38 @@ final class LegReadings extends Readings {
 
   private final Fixings fixings;
   private final PeriodRates rates;
+  private final Schedule.Accrual period;
   private final LocalDate start;
   private final LocalDate end;
-  private final LocalDate payment;
   private final @Nullable LocalDate observed;
   private @Nullable Rate index;
 
   /** With a null for {@code observed} at the period's own fixing. */
   LegReadings(
-      Fixings fixings,
-      PeriodRates rates,
-      LocalDate start,
-      LocalDate end,
-      LocalDate payment,
-      @Nullable LocalDate observed) {
+      Fixings fixings, PeriodRates rates, Schedule.Accrual period, @Nullable LocalDate observed) {
     this.fixings = fixings;
     this.rates = rates;
-    this.start = start;
-    this.end = end;
-    this.payment = payment;
+    this.period = period;
+    start = period.start();
+    end = period.end();
     this.observed = observed;
   }
 
   /** The index itself, with no gearing or spread. */
   Rate index() {
-    index = index == null ? fix(rates) : index;
+    index =
+        index != null
+            ? index
+            : observed == null ? Coupons.index(fixings, rates, period) : fix(rates);
     return index;
   }
 
   @Override
   protected Expression readRate() {
-    return RateTerms.couponRate(fixings.terms()).on(index());
+    if (!fixings.terms().has(RateTerms.INDEX)) {
+      throw missing("index", "rate");
+    }
+    return Coupons.rate(index(), fixings.terms());
   }
 
   @Override
@@ -62,19 +65,26 @@ final class LegReadings extends Readings {
     if (!fixings.terms().has(OptionTerms.INDEX_2)) {
       throw missing("index_2", "rate_2");
     }
-    Terms terms = fixings.terms().on(fixings.terms().projections().get(1));
-    Rate rate = fix(PeriodRates.of(new Fixings(terms, terms.index(), fixings.today(), null)));
+    Rate rate =
+        fix(
+            PeriodRates.of(
+                fixings.on(
+                    new Terms.Projection(
+                        fixings.terms().get(OptionTerms.INDEX_2), MarketTerms.INDEX_CURVE_2))));
     return new Rate(
         rate.kind(), rate.seen(), rate.start(), rate.annuity(), rate.definition(), true, null);
   }
 
   /** An overnight rate has no one fixing, so FX is read on its first day. */
   @Override
-  protected double fixingTime() {
+  protected Expression readFx() {
     LocalDate from = Objects.requireNonNullElse(observed, start);
-    return paidAfter(
-        fixings.time(
-            rates.fixing(from, end.plusDays(ChronoUnit.DAYS.between(start, from))).orElse(from)));
+    LocalDate day =
+        rates.fixing(from, end.plusDays(ChronoUnit.DAYS.between(start, from))).orElse(from);
+    double time = paidAfter(fixings.time(day));
+    return fixings.trade().pair().isPresent()
+        ? fixings.trade().fx(fixings.terms(), day, Currency.DOMESTIC)
+        : unnamedFx(time);
   }
 
   @Override
@@ -109,7 +119,7 @@ final class LegReadings extends Readings {
   }
 
   private Readings on(LocalDate day) {
-    return new LegReadings(fixings, rates, start, end, payment, day);
+    return new LegReadings(fixings, rates, period, day);
   }
 
   private Rate fix(PeriodRates of) {
@@ -124,11 +134,11 @@ final class LegReadings extends Readings {
   }
 
   private double paidAfter(double time) {
-    if (time > fixings.time(payment)) {
+    if (time > fixings.time(period.payment())) {
       throw new InvalidInputException(
           "observations",
           "start at the period's own fixing, and so run past its payment on "
-              + payment
+              + period.payment()
               + "; reset in advance");
     }
     return time;

@@ -15,16 +15,35 @@ public enum Product {
   FRA,
   PAYER_SWAPTION,
   RECEIVER_SWAPTION,
-  FUTURE;
+  STRADDLE,
+  FUTURE,
+  PAYMENT,
+  FX_CALL,
+  FX_PUT;
+
+  /** Whether it runs from a start to a maturity, and is not one payment. */
+  public boolean hasStart() {
+    return this != PAYMENT && !isFxOption();
+  }
+
+  /** Whether it has a schedule of periods. */
+  public boolean accrues() {
+    return hasStart() && this != FUTURE && this != FRA;
+  }
 
   /** Whether it pays on an index. */
   public boolean readsIndex() {
-    return this != FIXED;
+    return hasStart() && this != FIXED;
   }
 
   /** Whether it has no option in it. */
   public boolean isLinear() {
-    return this == FLOATING || this == FIXED || this == SWAP || this == FRA;
+    return this == FLOATING || this == FIXED || this == SWAP || this == FRA || this == PAYMENT;
+  }
+
+  /** Whether it is one stream of coupons, which may have a principal. */
+  public boolean isOneStream() {
+    return this == FLOATING || this == FIXED || this == CUSTOM;
   }
 
   /** Whether its payoff is in the language of written payoffs. */
@@ -34,12 +53,22 @@ public enum Product {
 
   /** Whether it is the right to enter a swap. */
   public boolean isSwaption() {
-    return this == PAYER_SWAPTION || this == RECEIVER_SWAPTION;
+    return this == PAYER_SWAPTION || this == RECEIVER_SWAPTION || this == STRADDLE;
+  }
+
+  /** Whether it is an option on an exchange rate. */
+  public boolean isFxOption() {
+    return this == FX_CALL || this == FX_PUT;
   }
 
   /** Whether it has a fixed leg beside its floating one. */
   public boolean hasTwoSides() {
     return this == SWAP || isSwaption();
+  }
+
+  /** Whether it has a fixed rate or a strike of its own. */
+  public boolean isStruck() {
+    return this != FLOATING && this != CUSTOM && this != FUTURE && this != PAYMENT;
   }
 
   /** The product as files spell it. */

@@ -3,17 +3,25 @@ package org.arrears.internal.schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Index;
+import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.RateTerms;
+import org.arrears.term.RollDay;
 import org.arrears.term.ScheduleTerms;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a leg's life into periods. */
 final class Schedule {
+  private static final Tenor YEAR = new Tenor(12, 0);
+
   private final Terms terms;
   private final Days days;
   private final BusinessDay rule;
@@ -27,7 +35,8 @@ final class Schedule {
   }
 
   /** One period, with its year fraction. */
-  record Accrual(Bound from, Bound to, LocalDate payment, double fraction) {
+  record Accrual(
+      Bound from, Bound to, LocalDate payment, double fraction, boolean isFirst, boolean isLast) {
     LocalDate start() {
       return from.adjusted;
     }
@@ -47,15 +56,84 @@ final class Schedule {
             : terms.get(ScheduleTerms.BUSINESS_DAY);
   }
 
-  List<Accrual> periods(Tenor frequency, DayCount dayCount) {
-    List<Bound> bounds =
-        bounds(
-            days.unadjusted(
-                terms.get(ScheduleTerms.START),
-                terms.get(ScheduleTerms.MATURITY),
-                frequency,
-                terms.get(ScheduleTerms.STUB),
-                terms.get(ScheduleTerms.END_OF_MONTH)));
+  /** The periods of a leg's floating coupons, or of its fixed ones. */
+  List<Accrual> periods(boolean fixed) {
+    Tenor frequency = frequency(fixed);
+    List<Accrual> all = cut(bounds(Rolls.of(terms, days, frequency)), frequency, dayCount(fixed));
+    return terms.get(ScheduleTerms.INCLUDE_FIRST) ? all : all.subList(1, all.size());
+  }
+
+  /** The parts of each period, which are paid with it. A swap's fixed periods are not cut. */
+  Function<Accrual, List<Accrual>> parts(boolean fixed) {
+    Tenor length =
+        (fixed && terms.product() != Product.FIXED) || terms.isOn(Index.Type.OVERNIGHT)
+            ? null
+            : partLength();
+    if (length == null) {
+      return List::of;
+    }
+    Tenor whole = frequency(fixed);
+    if (!whole.equals(Tenor.TERM)
+        && length.after(LocalDate.EPOCH).isAfter(whole.after(LocalDate.EPOCH))) {
+      throw new InvalidInputException(
+          "reset_frequency",
+          "must not be longer than payment_frequency (" + whole + "), but is " + length);
+    }
+    TreeSet<LocalDate> dates = new TreeSet<>(Rolls.of(terms, days, length));
+    dates.addAll(Rolls.of(terms, days, whole));
+    List<Accrual> all = cut(bounds(List.copyOf(dates)), length, dayCount(fixed));
+    return period ->
+        all.stream()
+            .filter(
+                part -> !part.start().isBefore(period.start()) && !part.end().isAfter(period.end()))
+            .map(
+                part ->
+                    new Accrual(
+                        part.from,
+                        part.to,
+                        period.payment,
+                        part.fraction,
+                        part.isFirst,
+                        part.isLast))
+            .toList();
+  }
+
+  private @Nullable Tenor partLength() {
+    if (terms.has(ScheduleTerms.RESET_FREQUENCY) || !terms.has(RateTerms.COMPOUNDING)) {
+      return terms
+          .find(ScheduleTerms.RESET_FREQUENCY)
+          .filter(length -> !length.equals(Tenor.TERM))
+          .orElse(null);
+    }
+    if (!terms.isOn(Index.Type.TERM)) {
+      throw new InvalidInputException(
+          "reset_frequency", "is missing, and compounding needs it on a leg with no term index");
+    }
+    return terms.get(RateTerms.INDEX).tenor();
+  }
+
+  Tenor frequency(boolean fixed) {
+    if (!terms.product().accrues()) {
+      return Tenor.TERM;
+    }
+    return terms
+        .find(ScheduleTerms.FIXED_FREQUENCY)
+        .filter(own -> fixed)
+        .orElseGet(
+            () ->
+                terms.orOfIndex(
+                    ScheduleTerms.FREQUENCY,
+                    index -> index.type() == Index.Type.TERM ? index.tenor() : YEAR));
+  }
+
+  DayCount dayCount(boolean fixed) {
+    return terms
+        .find(ScheduleTerms.FIXED_DAY_COUNT)
+        .filter(own -> fixed)
+        .orElseGet(() -> terms.orOfIndex(ScheduleTerms.DAY_COUNT, MarketIndex::dayCount));
+  }
+
+  private List<Accrual> cut(List<Bound> bounds, Tenor frequency, DayCount dayCount) {
     if (bounds.size() < 2) {
       throw new InvalidInputException(
           "maturity", "adjusts to the same day as the start, " + bounds.get(0).adjusted);
@@ -66,14 +144,16 @@ final class Schedule {
           "gives " + (bounds.size() - 1) + " periods, past the limit of " + Coupon.MAX_PERIODS);
     }
     List<Accrual> periods = new ArrayList<>();
-    for (int i = terms.get(ScheduleTerms.INCLUDE_FIRST) ? 1 : 2; i < bounds.size(); i++) {
+    for (int i = 1; i < bounds.size(); i++) {
       Bound paid = bounds.get(terms.product() == Product.FRA ? i - 1 : i);
       periods.add(
           new Accrual(
               bounds.get(i - 1),
               bounds.get(i),
               days.shift(paid.adjusted, terms.get(ScheduleTerms.PAYMENT_LAG)),
-              fraction(bounds, i, frequency, dayCount)));
+              fraction(bounds, i, frequency, dayCount),
+              i == 1,
+              i == bounds.size() - 1));
     }
     return periods;
   }
@@ -94,7 +174,9 @@ final class Schedule {
   private double fraction(List<Bound> bounds, int end, Tenor frequency, DayCount dayCount) {
     // Under ICMA's count a regular period is its share of a year, wherever holidays move its dates.
     Function<Bound, LocalDate> date =
-        dayCount == DayCount.ACT_ACT_ICMA ? Bound::unadjusted : Bound::adjusted;
+        dayCount == DayCount.ACT_ACT_ICMA || terms.get(ScheduleTerms.UNADJUSTED_ACCRUAL)
+            ? Bound::unadjusted
+            : Bound::adjusted;
     LocalDate to = date.apply(bounds.get(end));
     return Conventions.yearFraction(
         dayCount,
@@ -105,6 +187,7 @@ final class Schedule {
             date.apply(bounds.get(bounds.size() - 1)),
             to,
             frequency,
-            terms.get(ScheduleTerms.END_OF_MONTH)));
+            terms.get(ScheduleTerms.END_OF_MONTH)
+                || terms.find(ScheduleTerms.ROLL_DAY).equals(Optional.of(RollDay.END_OF_MONTH))));
   }
 }

@@ -9,7 +9,6 @@ import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.Expression;
-import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Rate;
 import org.arrears.term.RateTerms;
 
@@ -69,7 +68,17 @@ final class SingleFixings implements PeriodRates {
         annuity,
         swap == null
             ? forward(index, seen, from, dates.get(1))
-            : Rate.par(floatingLeg(swap, seen, from), annuity, seen, fixings.time(from)));
+            : Rate.par(
+                floatingLeg(swap, seen, from),
+                annuity,
+                seen,
+                fixings.time(from),
+                fixings.currency()));
+  }
+
+  /** The day on which the deposit that fixes for a period ends. */
+  LocalDate ownEnd(LocalDate start, LocalDate end) {
+    return maturity(index, valueDate(fixing(start, end).orElseThrow()));
   }
 
   /** The value of a swap index's floating leg, in units of the bond of its start. */
@@ -86,7 +95,7 @@ final class SingleFixings implements PeriodRates {
               List.of(
                   forward(floating, seen, start, term ? maturity(floating, start) : end)
                       .times(floating.dayCount().yearFraction(start, end)),
-                  Growth.bond(seen, fixings.time(end), fixings.time(from)))));
+                  fixings.bond(seen, end, fixings.time(from)))));
     }
     return Expression.sum(coupons);
   }

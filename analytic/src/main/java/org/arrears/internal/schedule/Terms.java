@@ -1,5 +1,7 @@
 package org.arrears.internal.schedule;
 
+import static org.arrears.model.InvalidInputException.requireFinite;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,28 +9,54 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.Currency;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
+import org.arrears.internal.script.Script;
 import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.AmountTerms;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 import org.arrears.term.MarketTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
+import org.arrears.term.StubRate;
 import org.arrears.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of one leg: the typed trade that every reader builds. */
 public final class Terms {
   private static final int USUAL_SPOT_LAG = 2;
+
+  /** The terms that may change from period to period. */
+  public static final List<Term<Double>> STEPPING =
+      List.of(
+          AmountTerms.NOTIONAL,
+          AmountTerms.STRIKE,
+          RateTerms.SPREAD,
+          RateTerms.GEARING,
+          RateTerms.CAP_RATE,
+          RateTerms.FLOOR_RATE);
+
+  /** The terms that put an option into a coupon. */
+  static final List<Term<Double>> LIMITS =
+      List.of(
+          RateTerms.FLOOR_RATE,
+          RateTerms.CAP_RATE,
+          RateTerms.INDEX_FLOOR,
+          RateTerms.INDEX_CAP,
+          RateTerms.DAILY_FLOOR,
+          RateTerms.DAILY_CAP);
 
   private final Product product;
   private final Map<Term<?>, Object> values;
@@ -105,8 +133,90 @@ public final class Terms {
           .ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE)));
       find(OptionTerms.INDEX_2)
           .ifPresent(index -> all.add(new Projection(index, MarketTerms.INDEX_CURVE_2)));
+      all.addAll(stubProjections(RateTerms.FIRST_STUB_RATE));
+      all.addAll(stubProjections(RateTerms.LAST_STUB_RATE));
     }
     return all;
+  }
+
+  /** The indices of the first or of the last stub rate. */
+  List<Projection> stubProjections(Term<StubRate> end) {
+    List<Projection> all = new ArrayList<>();
+    int curve = end.equals(RateTerms.FIRST_STUB_RATE) ? 0 : 2;
+    for (MarketIndex index : find(end).map(StubRate::indices).orElse(List.of())) {
+      all.add(new Projection(index, MarketTerms.STUB_CURVES.get(curve++)));
+    }
+    return all;
+  }
+
+  /** These terms, with each taking the value of its last step on or before a date. */
+  Terms from(LocalDate date) {
+    Terms stepped = this;
+    for (var steps : get(AmountTerms.STEPS).entrySet()) {
+      stepped =
+          stepped.withAny(
+              steps.getKey(),
+              Optional.ofNullable(steps.getValue().floorEntry(date)).map(Map.Entry::getValue));
+    }
+    return stepped;
+  }
+
+  /** These terms, with one changing on some dates. */
+  public Terms withSteps(Term<Double> term, Map<LocalDate, Double> steps) {
+    steps.values().forEach(value -> requireFinite("steps", value));
+    if (term.equals(AmountTerms.NOTIONAL)) {
+      return with(AmountTerms.NOTIONALS, new TreeMap<>(steps));
+    }
+    if (!STEPPING.contains(term)) {
+      throw new InvalidInputException("steps", term + " cannot change from period to period");
+    }
+    Map<Term<Double>, NavigableMap<LocalDate, Double>> all =
+        new LinkedHashMap<>(get(AmountTerms.STEPS));
+    all.put(term, new TreeMap<>(steps));
+    return with(AmountTerms.STEPS, all);
+  }
+
+  /** Whether a term is given, from the start or by a step. */
+  public boolean hasEver(Term<Double> term) {
+    return has(term) || get(AmountTerms.STEPS).containsKey(term);
+  }
+
+  /** The size of the notional of the period that starts on a date. */
+  double notional(LocalDate start) {
+    Map.Entry<LocalDate, Double> step = get(AmountTerms.NOTIONALS).floorEntry(start);
+    if (step == null && has(AmountTerms.NOTIONALS) && !has(AmountTerms.NOTIONAL)) {
+      throw new InvalidInputException(
+          "notional", "is missing, and notionals has none for the period from " + start);
+    }
+    return step == null ? size() : Math.abs(step.getValue());
+  }
+
+  /** The ISO code of the leg's index, if it is known. */
+  public Optional<String> indexCurrency() {
+    return find(RateTerms.INDEX).map(MarketIndex::currency).filter(code -> !code.isEmpty());
+  }
+
+  /** The ISO code of the leg's payments, if it is known. */
+  public Optional<String> paidIn() {
+    return product.isFxOption()
+        ? find(CurrencyTerms.PAIR).map(CurrencyPair::second)
+        : find(CurrencyTerms.PAID_IN).or(this::indexCurrency);
+  }
+
+  /** Whether it pays on an index of another currency than its payments'. */
+  public boolean isQuanto() {
+    return get(AmountTerms.CURRENCY) == Currency.FOREIGN
+        || (product.readsIndex()
+            && indexCurrency().filter(code -> !paidIn().orElse(code).equals(code)).isPresent());
+  }
+
+  /** Whether any of its amounts depends on an FX fixing. */
+  public boolean readsFx() {
+    return product.isFxOption()
+        || get(CurrencyTerms.FX_RESET)
+        || find(OptionTerms.PAYOFF)
+            .filter(payoff -> payoff.script().reads(Script.Name.FX))
+            .isPresent();
   }
 
   /** These terms, with the past fixings of one of the leg's indices, unless it has some. */
@@ -141,7 +251,12 @@ public final class Terms {
         with(RateTerms.INDEX, other.index)
             .with(
                 MarketTerms.FIXINGS,
-                get(MarketTerms.OTHER_FIXINGS).getOrDefault(other.index.name(), Map.of()))
+                get(MarketTerms.OTHER_FIXINGS)
+                    .getOrDefault(
+                        other.index.name(),
+                        other.index.equals(get(RateTerms.INDEX))
+                            ? get(MarketTerms.FIXINGS)
+                            : Map.of()))
             .withAny(MarketTerms.INDEX_CURVE, find(other.curve));
     return other.index.type() == Index.Type.TERM
         ? terms
@@ -171,9 +286,14 @@ public final class Terms {
                 today, find(RateTerms.INDEX).map(MarketIndex::fixingLag).orElse(USUAL_SPOT_LAG)));
   }
 
-  /** The date, moved to a business day as the leg's own dates are. */
+  /**
+   * The date, moved to a business day as the leg's own dates are. A single payment with no calendar
+   * stays.
+   */
   public LocalDate adjusted(LocalDate date) {
-    return days().adjust(date, get(ScheduleTerms.BUSINESS_DAY));
+    return has(ScheduleTerms.CALENDAR) || has(RateTerms.INDEX) || product.hasStart()
+        ? days().adjust(date, get(ScheduleTerms.BUSINESS_DAY))
+        : date;
   }
 
   /**
@@ -182,9 +302,8 @@ public final class Terms {
    */
   public boolean isPlain() {
     return product.isLinear()
-        && !has(RateTerms.FLOOR_RATE)
-        && !has(RateTerms.CAP_RATE)
-        && get(AmountTerms.CURRENCY) == Currency.DOMESTIC
+        && LIMITS.stream().noneMatch(this::hasEver)
+        && !isQuanto()
         && !isOn(Index.Type.SWAP)
         && !(isOn(Index.Type.TERM) && get(RateTerms.IN_ARREARS));
   }

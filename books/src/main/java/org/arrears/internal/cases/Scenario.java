@@ -1,15 +1,20 @@
 package org.arrears.internal.cases;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.MarketKey;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.spelling.NumberText;
 
 /**
  * One row of overrides, to be laid over each case.
@@ -33,21 +38,57 @@ public record Scenario(
     return !Keys.MODEL_KEYS.contains(key) || Row.spellings(key).stream().anyMatch(keys::contains);
   }
 
+  /**
+   * The keys of one of a case's rows that a scenario's key reaches. One of the market's reaches
+   * only those that have its name.
+   */
+  public static List<String> reached(
+      String key, Map<String, Object> row, Map<String, Object> first) {
+    return MarketKey.parse(key).map(named -> named.on(row, first)).orElse(List.of(key)).stream()
+        .filter(own -> reaches(own, row.keySet()))
+        .toList();
+  }
+
   /** A row of a case that reads files in the given way, under this scenario. */
-  Row over(Row row, String reading) {
+  Row over(Row row, Row first, String reading) {
     Map<String, Cell> overrides = new LinkedHashMap<>();
+    Map<String, Object> own = texts(row);
+    Map<String, Object> whole = texts(first);
     values.forEach(
         (key, value) -> {
-          if (reaches(key, row.cells().keySet())) {
-            String text = curves.getOrDefault(curveKey(key, reading), value.text());
-            overrides.put(key, new Cell(text, value.dialect(), Path.of(""), place));
+          Cell cell =
+              new Cell(
+                  curves.getOrDefault(curveKey(key, reading), value.text()),
+                  value.dialect(),
+                  Path.of(""),
+                  place);
+          for (String reached : reached(key, own, whole)) {
+            boolean inverted =
+                reached.equals(Keys.PAIR_SPOT)
+                    && MarketKey.parse(key)
+                        .filter(named -> named.inverts(String.valueOf(whole.get("pair"))))
+                        .isPresent();
+            overrides.put(
+                reached,
+                inverted
+                    ? MarketFiles.clean(
+                        1
+                            / NumberText.parse(cell.text(), cell.dialect().mark())
+                                .value()
+                                .doubleValue())
+                    : cell);
           }
         });
-
     Map<String, String> extra = new LinkedHashMap<>(row.extra());
     extra.put("scenario", name);
     Set<String> added = new HashSet<>(overrides.keySet());
     added.removeAll(row.cells().keySet());
     return row.derived("[scenario=" + name + "]", Row.layer(overrides, row.cells()), extra, added);
+  }
+
+  private static Map<String, Object> texts(Row row) {
+    Map<String, Object> texts = new HashMap<>();
+    row.cells().forEach((key, cell) -> texts.put(key, cell.text()));
+    return texts;
   }
 }

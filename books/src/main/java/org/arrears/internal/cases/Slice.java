@@ -150,7 +150,7 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
     String reading =
         Context.of(new MarketFiles(new MarketData(Map.of(), Map.of())), base.get(0)).reading();
     for (Scenario scenario : scenarios) {
-      List<Row> rows = base.stream().map(row -> scenario.over(row, reading)).toList();
+      List<Row> rows = base.stream().map(row -> scenario.over(row, base.get(0), reading)).toList();
       boolean stale =
           claimedOf.isPresent()
               && !scenario.values().containsKey(Claim.NAME)

@@ -7,6 +7,7 @@ import org.arrears.contract.MarketIndex;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Money;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.CurrencyPair;
 
 /** The currencies of cases' values. */
 public final class Currencies {
@@ -21,22 +22,32 @@ public final class Currencies {
         && Money.isCode(text.substring(4));
   }
 
-  /**
-   * The ISO code that a row in clean spelling gives, or else that of its index, unless it is a
-   * quanto.
-   */
+  /** The ISO code of the value of a case whose first row is in clean spelling, if it is known. */
   public static Optional<String> code(Map<String, Object> row) {
-    Object written =
-        row.get(
-            "foreign".equals(row.get("currency")) && row.containsKey(Keys.FOREIGN_CURRENCY)
-                ? Keys.FOREIGN_CURRENCY
-                : "currency");
+    return Optional.ofNullable(row.get("claim_currency"))
+        .map(Object::toString)
+        .or(() -> ofPayments(row));
+  }
+
+  /**
+   * The ISO code of a leg's payments: its own, or else its index's, unless it says that it is
+   * foreign.
+   */
+  public static Optional<String> ofPayments(Map<String, Object> row) {
+    Object written = row.get("currency");
+    if (String.valueOf(row.get("product")).startsWith("fx_")) {
+      return CurrencyPair.parse(String.valueOf(row.get("pair"))).map(CurrencyPair::second);
+    }
     if (Money.isCode(written)) {
       return Optional.of(String.valueOf(written));
     }
-    if (!row.containsKey("start") || "foreign".equals(written)) {
-      return Optional.empty();
-    }
+    return !row.containsKey("maturity") || "foreign".equals(written)
+        ? Optional.empty()
+        : ofIndex(row);
+  }
+
+  /** The ISO code of a leg's index. */
+  public static Optional<String> ofIndex(Map<String, Object> row) {
     try {
       return Optional.ofNullable(row.get("index_currency"))
           .map(code -> code.toString().toUpperCase(Locale.ROOT))

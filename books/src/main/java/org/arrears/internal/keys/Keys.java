@@ -28,8 +28,13 @@ public final class Keys {
           "volatility_curve foreign_volatility_curve shift sabr_alpha sabr_beta sabr_rho sabr_nu"
               + " volatility_surface");
 
+  /**
+   * The market's spot rate of a trade's pair, from which {@code fx_spot}, today's rate, follows.
+   */
+  public static final String PAIR_SPOT = "pair_spot";
+
   public static final List<String> MODEL_KEYS =
-      join(List.of(SHORT_RATE_KEYS, SECOND_CURRENCY_KEYS, VOLATILITY_KEYS));
+      join(List.of(SHORT_RATE_KEYS, SECOND_CURRENCY_KEYS, VOLATILITY_KEYS, List.of(PAIR_SPOT)));
 
   private static final List<String> CURVE_STYLE_KEYS =
       Vocabulary.words(
@@ -60,14 +65,12 @@ public final class Keys {
   /** Marks a model as one that only stands in for the user's own. */
   public static final String STAND_IN = "stand_in";
 
-  /** The ISO code of the currency in which a quanto is paid. */
-  public static final String FOREIGN_CURRENCY = "foreign_currency";
-
   /** Says which of a family of products a leg is. */
   public static final String OPTION_TYPE = "option_type";
 
   public static final Vocabulary OPTION_TYPES =
-      Vocabulary.of("payer|pay|pay_fixed receiver|receive|rec|receive_fixed cap floor");
+      Vocabulary.of(
+          "payer|pay|pay_fixed receiver|receive|rec|receive_fixed straddle cap floor call put");
 
   private static final List<String> ON_ANY_ROW =
       join(
@@ -85,14 +88,14 @@ public final class Keys {
   /** On any other row, a column of one of these names is the user's own. */
   public static final List<String> LEG_KEYS = legKeys();
 
-  private static final List<String> ALL =
-      join(List.of(ON_ANY_ROW, LEG_KEYS, List.of(STAND_IN, FOREIGN_CURRENCY)));
+  private static final List<String> ALL = join(List.of(ON_ANY_ROW, LEG_KEYS, List.of(STAND_IN)));
 
   /** The keys that hold for a whole trade, whichever of its rows gives them. */
   public static final List<String> TRADE_KEYS =
       join(
           List.of(
-              List.of("valuation_date", "strike_cutoff", STAND_IN, FOREIGN_CURRENCY),
+              List.of("valuation_date", "strike_cutoff", STAND_IN),
+              Term.all().stream().filter(Term::isOfTrade).map(Term::name).toList(),
               JUDGING_KEYS,
               CURVE_STYLE_KEYS,
               RISK_KEYS,
@@ -152,7 +155,9 @@ public final class Keys {
 
   /** Whether a key of a model is about the foreign rate or the exchange rate. */
   public static boolean isOfSecondCurrency(String key) {
-    return key.startsWith("foreign_") || SECOND_CURRENCY_KEYS.contains(key);
+    return key.startsWith("foreign_")
+        || key.equals(PAIR_SPOT)
+        || SECOND_CURRENCY_KEYS.contains(key);
   }
 
   /** Whether a key's values are amounts of money. */

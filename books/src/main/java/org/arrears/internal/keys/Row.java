@@ -36,8 +36,15 @@ public record Row(
           List.of("foreign_curve", "foreign_zero_rate"),
           List.of("volatility", "volatility_curve", "volatility_surface"),
           List.of("foreign_volatility", "foreign_volatility_curve"),
+          List.of("fx_spot", "pair_spot"),
           List.of("end", "tenor"),
           List.of("end_2", "tenor_2"));
+
+  /** The products that need no start. */
+  public static final String ONE_PAYMENT_PRODUCTS =
+      "payment|fee|cash_flow fx_call fx_put fx_option";
+
+  private static final Vocabulary ONE_PAYMENT = Vocabulary.of(ONE_PAYMENT_PRODUCTS);
 
   public Row(
       String place, Map<String, Cell> cells, Map<String, String> extra, Set<String> ignored) {
@@ -108,7 +115,10 @@ public record Row(
    * is no fixing for it to run from, and a bond is never a leg.
    */
   public boolean isLeg() {
-    if (!cells.containsKey("start") || !cells.containsKey("maturity")) {
+    Cell product = cells.get("product");
+    if (!cells.containsKey("maturity")
+        || !(cells.containsKey("start")
+            || (product != null && ONE_PAYMENT.find(product.text()).isPresent()))) {
       return false;
     }
     boolean single =
@@ -117,7 +127,6 @@ public record Row(
                 key ->
                     cells.containsKey(key)
                         && (cells.containsKey("fixing") || !defaulted.contains(key)));
-    Cell product = cells.get("product");
     return !single && !(product != null && Vocabulary.squeeze(product.text()).equals("bond"));
   }
 

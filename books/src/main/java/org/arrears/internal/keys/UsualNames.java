@@ -54,6 +54,28 @@ public final class UsualNames {
                         .or(() -> Keys.CASE.find(bare).filter(key -> !key.startsWith(Claim.NAME))));
   }
 
+  /** A column of amounts that is headed principal is the notional, or says it again. */
+  private static Columns withPrincipalAsAmount(Sheet sheet, Columns said) {
+    List<String> headings = sheet.lines().get(0).texts();
+    List<String> keys = said.keys(headings, Keys.CASE);
+    int column = keys.indexOf("principal");
+    if (column < 0
+        || said.mapped().containsKey("principal")
+        || sheet.lines().stream()
+            .noneMatch(line -> line.text(column).chars().anyMatch(Character::isDigit))) {
+      return said;
+    }
+    boolean taken =
+        keys.contains("notional")
+            || headings.stream().anyMatch(heading -> find(heading).equals(Optional.of("notional")));
+    return taken
+            || !(keys.contains("maturity")
+                || headings.stream()
+                    .anyMatch(heading -> find(heading).equals(Optional.of("maturity"))))
+        ? (taken ? said.ignoring(headings.get(column)) : said)
+        : said.mapping("notional", headings.get(column));
+  }
+
   /** Such a heading is too common to be taken at its word, so its cells must bear it out. */
   private static boolean holdsTypes(Sheet sheet, int column) {
     List<String> cells = sheet.lines().stream().map(line -> line.text(column)).toList();
@@ -69,8 +91,9 @@ public final class UsualNames {
    * What the user has said, and the usual names among a table's other headings. But for the id,
    * they count only in a table of legs.
    */
-  public static Columns settle(Sheet sheet, Columns said, Consumer<String> notice) {
+  public static Columns settle(Sheet sheet, Columns given, Consumer<String> notice) {
     List<String> headings = sheet.lines().get(0).texts();
+    Columns said = withPrincipalAsAmount(sheet, given);
     List<String> keys = said.keys(headings, Keys.CASE);
     Map<String, Integer> found = new LinkedHashMap<>();
     for (int i = 0; i < headings.size(); i++) {
@@ -91,7 +114,7 @@ public final class UsualNames {
     }
     Predicate<String> has = key -> keys.contains(key) || found.containsKey(key);
     boolean legs =
-        has.test("start")
+        (has.test("start") || has.test("pair"))
             && has.test("maturity")
             && Stream.of("fixing", "end", "payment").noneMatch(keys::contains);
     List<Sheet.Line> body = sheet.lines().subList(1, sheet.lines().size());

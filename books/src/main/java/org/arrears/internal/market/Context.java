@@ -9,13 +9,17 @@ import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Curve;
+import org.arrears.term.CurrencyPair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the rows of one case share.
  *
  * @param legs how many of those rows are legs
+ * @param pair the trade's, if it has one
  */
-public record Context(MarketFiles files, Moment today, CurveStyle style, int legs) {
+public record Context(
+    MarketFiles files, Moment today, CurveStyle style, int legs, @Nullable CurrencyPair pair) {
   /** The curve that a key names, if the key is there. */
   public Optional<Curve> curve(Fields fields, String key) {
     return file(fields, key, (cell, day) -> files.curve(cell, this))
@@ -46,6 +50,7 @@ public record Context(MarketFiles files, Moment today, CurveStyle style, int leg
         new Moment(
             0, fields.has("valuation_date") ? fields.date("valuation_date").orElse(null) : null),
         CurveStyle.of(fields),
-        1);
+        1,
+        null);
   }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.published.Layout.Fact;
 import org.arrears.internal.published.Layouts;
 import org.arrears.internal.published.Observation;
@@ -18,7 +17,9 @@ import org.arrears.internal.published.Role;
 import org.arrears.internal.published.Units;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.DateText;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.spelling.NumberText;
+import org.arrears.term.CurrencyPair;
 
 /** Reads a file of past fixings into rows in clean spelling. */
 final class FixingsTable {
@@ -30,7 +31,7 @@ final class FixingsTable {
     OptionalInt picked = table.pickedColumn();
     for (Observation fixing :
         table.values(List.of(picked.orElse(table.roles().getOrDefault(Role.VALUE, 0))), findings)) {
-      String index = Layouts.SERIES.getOrDefault(fixing.text(Role.NAME), fixing.text(Role.NAME));
+      String index = index(fixing);
       boolean wanted =
           table.pick().isEmpty()
               || (picked.isPresent() && table.layout().across() == null)
@@ -86,7 +87,9 @@ final class FixingsTable {
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
     boolean decimal = number.unit().isEmpty() && unit.orElse("decimal").equals("decimal");
     if (decimal
-        && !Currencies.isPair(fixing.text(Role.NAME))
+        && CurrencyPair.parse(index(fixing))
+            .filter(pair -> Money.isCode(pair.first()) && Money.isCode(pair.second()))
+            .isEmpty()
         && Math.abs(rate) >= Units.LIKELY_PERCENT) {
       findings.warning(
           fixing.place(),
@@ -96,5 +99,9 @@ final class FixingsTable {
               + " heading");
     }
     return rate;
+  }
+
+  private static String index(Observation fixing) {
+    return Layouts.SERIES.getOrDefault(fixing.text(Role.NAME), fixing.text(Role.NAME));
   }
 }

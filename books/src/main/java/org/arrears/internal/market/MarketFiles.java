@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Findings;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.schedule.Conventions;
 import org.arrears.internal.schedule.Indices;
@@ -27,6 +28,7 @@ import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.table.TableReader;
 import org.arrears.model.Curve;
 import org.arrears.model.HullWhite;
+import org.arrears.term.CurrencyPair;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each file that cases name once, or serves what a run stored of them. */
@@ -38,6 +40,8 @@ public final class MarketFiles {
   private final Set<String> taken = new HashSet<>();
   private final Map<List<String>, Map<LocalDate, Double>> histories = new HashMap<>();
   private final Map<String, MarketIndex> onlyIndex = new HashMap<>();
+
+  private final Map<String, RowsByLeg> byLeg = new TreeMap<>();
 
   public MarketFiles(TableReader reader) {
     this.reader = reader;
@@ -141,6 +145,38 @@ public final class MarketFiles {
           }
           return Map.copyOf(rates);
         });
+  }
+
+  /** The fixings of a pair, which a table may name either way round. */
+  public Map<LocalDate, Double> fixings(Cell cell, Moment today, CurrencyPair pair) {
+    String name = table(Table.FIXINGS, cell, today);
+    return histories.computeIfAbsent(
+        List.of(name, pair.toString()),
+        key -> {
+          Map<LocalDate, Double> rates = new HashMap<>();
+          for (Map<String, Object> row : rows(name)) {
+            CurrencyPair named = CurrencyPair.parse(String.valueOf(row.get("index"))).orElse(null);
+            if (pair.equals(named)) {
+              rates.put(date(row), number(row, "rate"));
+            } else if (pair.inverse().equals(named)) {
+              rates.putIfAbsent(date(row), 1 / number(row, "rate"));
+            }
+          }
+          return Map.copyOf(rates);
+        });
+  }
+
+  /** One leg's rows of a table that may serve a whole book. */
+  public List<Map<String, Object>> ofLeg(
+      Table kind, Cell cell, Moment today, String id, String leg) {
+    return byLeg
+        .computeIfAbsent(table(kind, cell, today), name -> new RowsByLeg(rows(name)))
+        .of(id, leg);
+  }
+
+  /** Records the rows of such tables that no leg has taken. */
+  public void account(Findings findings) {
+    byLeg.forEach((name, table) -> table.account(name, findings));
   }
 
   /**
@@ -305,7 +341,7 @@ public final class MarketFiles {
         });
   }
 
-  private static LocalDate date(Map<String, Object> row) {
+  static LocalDate date(Map<String, Object> row) {
     return DateText.require(clean(row.get("date")));
   }
 

@@ -21,10 +21,11 @@ import org.arrears.internal.table.TableReader;
  * The kinds of table, other than curves, that a key may name. Each is kept as rows in clean
  * spelling.
  */
-enum Table {
+public enum Table {
   /** Its layouts are those of {@link Layouts#FIXINGS}. */
   FIXINGS("fixings", new Vocabulary(List.of())),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
+  STEPS("steps", StepsTable.COLUMNS),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility " + SurfaceTable.DAY)),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
   HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
@@ -123,6 +124,7 @@ enum Table {
         fields.rate("volatility", Fields.SUSPECT_RATE);
         yield List.of(fields.moment(when(fields, today), today).map(Moment::years));
       }
+      case STEPS -> StepsTable.parse(fields);
       case SURFACE -> SurfaceTable.parse(fields, today);
       case HOLIDAYS ->
           List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));

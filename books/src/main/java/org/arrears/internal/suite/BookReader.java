@@ -167,6 +167,9 @@ public final class BookReader {
         intake.finish().stream()
             .filter(entry -> joined.fits(entry.subject().id(), entry.origin()))
             .toList();
+    if (findings.errors().isEmpty()) {
+      curves.account(findings);
+    }
     joined.account(reading.claims() == Reading.Claims.REQUIRED);
     ReportHeader brief = suites.brief().groupedBy(reading.groupBy());
     if (scenarioFile == null || !brief.groupBy().contains("scenario")) {

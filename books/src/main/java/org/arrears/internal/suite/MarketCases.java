@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.arrears.contract.Currency;
 import org.arrears.contract.Leg;
-import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Trade;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
@@ -25,9 +25,12 @@ import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.TableReader;
 import org.arrears.internal.trade.MarketLookup;
 import org.arrears.internal.trade.ModelParser;
+import org.arrears.internal.trade.TermReader;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.term.AmountTerms;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 import org.arrears.term.MarketTerms;
 import org.arrears.validation.Case;
 import org.jspecify.annotations.Nullable;
@@ -59,16 +62,16 @@ public final class MarketCases {
    */
   public synchronized Case of(String id, List<Leg> legs) {
     MarketEntries entries = Optional.ofNullable(market).orElseThrow();
-    MarketLookup lookup =
-        new MarketLookup(entries, legs.stream().map(Leg::terms).toList(), Set.of());
+    MarketLookup lookup = new MarketLookup(entries, legs.stream().map(Leg::terms).toList());
     if (lookup.legs().stream().anyMatch(leg -> leg.get(AmountTerms.CURRENCY) == Currency.FOREIGN)) {
       throw new InvalidInputException(
-          "currency",
-          "a quanto leg names no currency in Java, so give its case a TwoCurrency model");
+          "currency", "on a market a quanto names its currency, with in(code)");
     }
     Findings own = new Findings();
     Row whole = row(Row.layer(lookup.model(null, key -> false), entries.common()));
-    Context context = Context.of(files, whole);
+    Context plain = Context.of(files, whole);
+    Context context =
+        new Context(files, plain.today(), plain.style(), legs.size(), lookup.pair().orElse(null));
     Fields fields = new Fields(whole, entries.place(), own);
     Optional<LocalDate> today = fields.date("valuation_date");
     Optional<? extends Model> model = new ModelParser(fields, context).parse();
@@ -85,7 +88,25 @@ public final class MarketCases {
             terms.has(index.curve())
                 ? terms
                 : terms.withAny(index.curve(), context.curve(curves, index.curve().name()));
-        terms = terms.withFixings(index, fixings(lookup, terms, index.index(), context));
+        terms =
+            terms.withFixings(
+                index,
+                fixings(
+                    lookup,
+                    terms,
+                    cell -> files.fixings(cell, context.today(), index.index()),
+                    context));
+      }
+      CurrencyPair pair = context.pair();
+      if (pair != null) {
+        terms = new TermReader(fields, context).onto(terms.with(CurrencyTerms.PAIR, pair));
+        if (terms.readsFx() && !terms.get(MarketTerms.OTHER_FIXINGS).containsKey(pair.toString())) {
+          terms =
+              terms.withFixings(
+                  pair.toString(),
+                  fixings(
+                      lookup, terms, cell -> files.fixings(cell, context.today(), pair), context));
+        }
       }
       placed.add(new Leg(terms));
     }
@@ -97,12 +118,12 @@ public final class MarketCases {
   }
 
   private Map<LocalDate, Double> fixings(
-      MarketLookup lookup, Terms leg, MarketIndex index, Context context) {
+      MarketLookup lookup,
+      Terms leg,
+      Function<Cell, Map<LocalDate, Double>> reader,
+      Context context) {
     try {
-      return files
-          .joined(lookup.fixings(leg), context.today())
-          .map(cell -> files.fixings(cell, context.today(), index))
-          .orElse(Map.of());
+      return files.joined(lookup.fixings(leg), context.today()).map(reader).orElse(Map.of());
     } catch (BadText e) {
       throw refusal(List.of("fixings: " + e.cause()));
     }

@@ -18,6 +18,7 @@ import org.arrears.internal.cases.Slice;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.MarketKey;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.CurveStyle;
@@ -45,7 +46,9 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
           CurveStyle.COMPOUNDING,
           CurveStyle.DAY_COUNT);
 
-  private static final Vocabulary COLUMNS = Keys.caseAnd(1, NAMES.toArray(String[]::new));
+  private static final Vocabulary COLUMNS =
+      Keys.caseAnd(1, NAMES.toArray(String[]::new))
+          .with(heading -> MarketKey.parse(heading).isPresent());
 
   /** The scenarios, without the keys that flags have set. A fault here touches every case. */
   List<Scenario> read(Path file, Set<String> flagged) {
@@ -90,7 +93,14 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
       if (FIXED.contains(key)) {
         findings.rowError(
             file.toString(), key + ": is the same in every scenario; set it with the cases");
-      } else if (!entries.isEmpty() && !Scenario.reaches(key, bookKeys)) {
+      } else if (!entries.isEmpty()
+          && entries.stream()
+              .map(Batch.Entry::origin)
+              .noneMatch(
+                  origin ->
+                      origin.rows().stream()
+                          .anyMatch(
+                              row -> !Scenario.reached(key, row, origin.inputs()).isEmpty()))) {
         findings.rowError(
             file.toString(),
             key + ": no case has a model with this key, so it would change nothing");
@@ -125,17 +135,18 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
               values.put(
                   key.equals("fixed_rate") ? "strike" : key,
                   new Scenario.Value(cell.text(), cell.dialect()));
-              if (Keys.CURVE_KEYS.contains(key) || Keys.TABLE_KEYS.contains(key)) {
+              String plain = MarketKey.parse(key).map(MarketKey::plainKey).orElse(key);
+              if (Keys.CURVE_KEYS.contains(plain) || Keys.TABLE_KEYS.contains(plain)) {
                 contexts.forEach(
                     context ->
-                        curve(fields, key, context)
+                        curve(fields, key, plain, context)
                             .ifPresent(
                                 name ->
                                     curveNames.put(
                                         Scenario.curveKey(key, context.reading()), name)));
               } else if (key.startsWith("corr_")) {
                 fields.correlation(key);
-              } else if (Keys.MODEL_KEYS.contains(key)) {
+              } else if (Keys.MODEL_KEYS.contains(plain)) {
                 fields.rate(key, Double.POSITIVE_INFINITY);
               }
             });
@@ -153,7 +164,7 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
     return new Scenario(name, row.place(), values, curveNames);
   }
 
-  private Optional<String> curve(Fields fields, String key, Context context) {
-    return fields.get(key, cell -> curves.name(key, cell, context), (cell, name) -> name);
+  private Optional<String> curve(Fields fields, String key, String plain, Context context) {
+    return fields.get(key, cell -> curves.name(plain, cell, context), (cell, name) -> name);
   }
 }

@@ -85,6 +85,10 @@ public final class Fields {
     return row.cells().keySet();
   }
 
+  public boolean isLeg() {
+    return row.isLeg();
+  }
+
   public boolean has(String key) {
     return row.cells().containsKey(key);
   }

@@ -177,7 +177,7 @@ public final class Header {
         continue;
       }
       Optional<String> term =
-          isOfCases() && !(keys.contains("start") && keys.contains("maturity"))
+          isOfCases() && !(keys.contains("maturity") && (keys.contains("start") || anyLeg))
               ? column.termOfAPeriod(keys)
               : Optional.empty();
       if (unclaimed && column.holdsPrices()) {
@@ -200,7 +200,18 @@ public final class Header {
                 + (isOfCases() ? " If it is your own, pass " + column.ignoreFlag() : ""));
       } else {
         own.add(name(i));
-        if (!vocabulary.names().contains("product")) {
+        if (vocabulary.names().contains("leg")
+            && !vocabulary.names().contains("product")
+            && column.mayBeTermOfALeg()) {
+          findings.fileError(
+              place,
+              "the column "
+                  + BadText.quote(heading)
+                  + " may change the contract, and is not read; head it as one of "
+                  + String.join(", ", vocabulary.names())
+                  + ", or pass "
+                  + column.ignoreFlag());
+        } else if (!vocabulary.names().contains("product")) {
           column.accountInMarketFile(source, columns.strict(), findings);
         } else if (isOfCases() && (anyLeg || columns.strict())) {
           column.account(source, columns.strict(), findings);

@@ -58,9 +58,9 @@ public final class Words {
     return fields.is(key, YES_NO, answer ? "yes" : "no");
   }
 
-  /** An ISO code is domestic. Whether it is the index's own is for the leg to check. */
+  /** An ISO code is domestic here. Its trade says which side of the model it is. */
   public static Currency currency(Fields fields) {
-    if (fields.has("start")
+    if (fields.isLeg()
         && fields
             .optional("currency", Cell::text, (cell, text) -> text.toUpperCase(Locale.ROOT))
             .filter(text -> Money.isCode(text.toUpperCase(Locale.ROOT)))

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,7 +27,9 @@ import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.LegFlows;
+import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Money;
@@ -39,6 +40,7 @@ import org.arrears.internal.table.Words;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Measure;
 import org.arrears.model.Model;
+import org.arrears.term.CurrencyPair;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Expectation;
@@ -65,7 +67,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
 
   private static final String REPLICATION = "sabr_replication";
   private static final Pattern FOREIGN =
-      Pattern.compile("foreign ?: ?(.*)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("(foreign|[a-z]{3}) ?: ?(.*)", Pattern.CASE_INSENSITIVE);
 
   public Optional<Case> parse(String id) {
     Moment today = new Moment(0, null);
@@ -76,7 +78,13 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       }
       today = new Moment(0, date.get());
     }
-    Context context = new Context(files, today, CurveStyle.of(fields), legs.size());
+    Context context =
+        new Context(
+            files,
+            today,
+            CurveStyle.of(fields),
+            legs.size(),
+            legs.isEmpty() ? null : CurrencyPair.parse(fields.peek("pair")).orElse(null));
     for (String key : CurveStyle.KEYS) {
       if (fields.owns(key)
           && Stream.concat(Stream.of(fields), legs.stream())
@@ -88,9 +96,10 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     Optional<? extends Contract> contract =
         legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
     contract.ifPresent(this::requireModel);
-    keepMarketMarks();
+    // It changes no value, and is read so that the reports have it.
+    Words.says(fields, Keys.STAND_IN, true);
     requireCurrencies();
-    Measure measure = measure(today);
+    Measure measure = measure(context);
     Claim claim =
         fields.has(Claim.NAME) ? fields.written(Claim.NAME).map(this::claim).orElse(null) : null;
     Optional<Sensitivity> sensitivity = new SensitivityParser(fields, context).parse();
@@ -160,23 +169,24 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
   /** An amount is never converted, so one that names its currency must name the right one. */
   private void requireCurrencies() {
     for (Fields row : legs) {
-      Currencies.code(row.clean())
-          .filter(Money::isCode)
-          .ifPresent(
-              code ->
-                  row.keys().stream()
-                      .filter(Keys::isAmount)
-                      .forEach(
-                          key ->
-                              Money.otherThan(code, row.peek(key))
-                                  .ifPresent(
-                                      other ->
-                                          row.fault(
-                                              key,
-                                              "is in "
-                                                  + other
-                                                  + ", but the currency is "
-                                                  + code))));
+      for (String key : row.keys()) {
+        Optional<String> code =
+            !Keys.isAmount(key)
+                ? Optional.empty()
+                : key.startsWith(Claim.NAME)
+                    ? Currencies.code(fields.clean())
+                    : key.equals("notional")
+                            && row.peek("product").toLowerCase(Locale.ROOT).startsWith("fx")
+                        ? CurrencyPair.parse(fields.peek("pair")).map(CurrencyPair::first)
+                        : Currencies.ofPayments(row.clean());
+        code.filter(Money::isCode)
+            .ifPresent(
+                own ->
+                    Money.otherThan(own, row.peek(key))
+                        .ifPresent(
+                            other ->
+                                row.fault(key, "is in " + other + ", but the currency is " + own)));
+      }
     }
   }
 
@@ -189,13 +199,6 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     }
   }
 
-  /** These change no value, and are read so that the reports have them. */
-  private void keepMarketMarks() {
-    Words.says(fields, Keys.STAND_IN, true);
-    fields.optional(
-        Keys.FOREIGN_CURRENCY, Cell::text, (cell, code) -> code.toUpperCase(Locale.ROOT));
-  }
-
   private static boolean isPlain(Contract contract) {
     return contract instanceof Trade trade
         && trade.legs().stream().allMatch(leg -> leg.terms().isPlain());
@@ -204,41 +207,36 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
   /** Each of several legs is tried alone first, so that a fault names its own row. */
   private Optional<Trade> trade(Context context, Optional<? extends Model> model) {
     List<Leg> parsed = new ArrayList<>();
-    for (Fields row : legs) {
-      LegParser.parse(row, context)
-          .flatMap(
-              leg ->
-                  row.make(
-                      row.faults(),
-                      "",
-                      () -> {
-                        if (legs.size() > 1) {
-                          CashFlows own =
-                              CashFlows.of(
-                                  CashFlows.Quote.PRESENT_VALUE,
-                                  LegFlows.of(
-                                      leg.terms(), Objects.requireNonNull(context.today().date())),
-                                  Map::of);
-                          model.ifPresent(present -> Compatibility.require(present, own));
-                        }
-                        return leg;
-                      }))
-          .ifPresent(parsed::add);
+    legs.forEach(row -> LegParser.parse(row, context).ifPresent(parsed::add));
+    LocalDate today = context.today().date();
+    if (today == null || parsed.size() < legs.size()) {
+      return Optional.empty();
     }
-    if (legs.stream().flatMap(row -> Currencies.code(row.clean()).stream()).distinct().count() > 1
-        && legs.stream().anyMatch(row -> Money.isCode(row.clean().get("currency")))) {
-      fields.fault(
-          "currency",
-          "differs between the legs; for a trade in two currencies write domestic and foreign");
-    }
-    return parsed.size() < legs.size()
-        ? Optional.empty()
-        : fields.make(
+    Optional<Denomination> trade =
+        fields.make(
             fields.faults(),
             "",
-            () ->
-                Trade.of(
-                    Objects.requireNonNull(context.today().date()), parsed.toArray(Leg[]::new)));
+            () -> new Denomination(parsed.stream().map(Leg::terms).toList(), today));
+    boolean sound = trade.isPresent();
+    for (int i = 0; trade.isPresent() && legs.size() > 1 && i < legs.size(); i++) {
+      Terms leg = parsed.get(i).terms();
+      sound &=
+          legs.get(i)
+              .make(
+                  legs.get(i).faults(),
+                  "",
+                  () -> {
+                    CashFlows own =
+                        CashFlows.of(
+                            CashFlows.Quote.PRESENT_VALUE, LegFlows.of(leg, trade.get()), Map::of);
+                    model.ifPresent(present -> Compatibility.require(present, own));
+                    return own;
+                  })
+              .isPresent();
+    }
+    return sound
+        ? fields.make(fields.faults(), "", () -> Trade.of(today, parsed.toArray(Leg[]::new)))
+        : Optional.empty();
   }
 
   private Map<String, Expectation> expectations() {
@@ -273,7 +271,9 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         .orElse(List.of());
   }
 
-  private @Nullable Measure measure(Moment today) {
+  private @Nullable Measure measure(Context context) {
+    Moment today = context.today();
+    CurrencyPair pair = context.pair();
     if (!fields.has("measure")) {
       return null;
     }
@@ -282,7 +282,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
             "measure",
             cell -> {
               Matcher foreign = FOREIGN.matcher(cell.text());
-              String text = foreign.matches() ? foreign.group(1) : cell.text();
+              String text = foreign.matches() ? foreign.group(2) : cell.text();
               Measure domestic =
                   NUMERAIRES
                       .find(text)
@@ -290,7 +290,16 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
                           name ->
                               Measure.of(Measure.Numeraire.valueOf(name.toUpperCase(Locale.ROOT))))
                       .orElseGet(() -> maturity(cell.with(text), today));
-              return foreign.matches() ? domestic.inForeignCurrency() : domestic;
+              String side = foreign.matches() ? foreign.group(1).toUpperCase(Locale.ROOT) : "";
+              if (side.length() == 3
+                  && (pair == null
+                      ? !Currencies.ofIndex(fields.clean()).equals(Optional.of(side))
+                      : !pair.has(side))) {
+                throw new BadText(cell.text(), "names a currency that is not one of the trade's");
+              }
+              return side.equals("FOREIGN") || (pair != null && side.equals(pair.first()))
+                  ? domestic.inForeignCurrency()
+                  : domestic;
             },
             (cell, measure) -> measure.toString())
         .orElse(null);

@@ -13,6 +13,8 @@ import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.market.StepsTable;
+import org.arrears.internal.market.Table;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
@@ -24,6 +26,8 @@ import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
 import org.arrears.term.AmountTerms;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
@@ -92,15 +96,15 @@ final class LegParser {
   }
 
   private Leg leg(int before) {
-    if (product.readsIndex()
-        || fields.owns("index")
-        || (fields.has("index") && !fields.has("calendar"))) {
-      set(RateTerms.INDEX, new IndexParser(fields, context, "index").parse());
-    }
     if (product == Product.CUSTOM) {
       Words.payoff(fields).ifPresent(this::payoff);
     } else if (product == Product.EXCHANGE) {
       set(OptionTerms.INDEX_2, new IndexParser(fields, context, "index_2").parse());
+    }
+    if (needsIndex()
+        || (product.hasStart()
+            && (fields.owns("index") || (fields.has("index") && !fields.has("calendar"))))) {
+      set(RateTerms.INDEX, new IndexParser(fields, context, "index").parse());
     }
     Words.requireNoPayoff(fields);
     passOver();
@@ -111,14 +115,29 @@ final class LegParser {
     amounts();
     fixings();
     boolean sound = fields.faults() == before;
-    set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today)));
+    if (product.hasStart()) {
+      set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today)));
+    } else {
+      List.of("start", "index").forEach(fields::skip);
+    }
     set(
         ScheduleTerms.MATURITY,
-        date("maturity", terms.has(ScheduleTerms.START), () -> terms.get(ScheduleTerms.START)));
-    if (product.isSwaption()) {
+        date(
+            "maturity",
+            sound && (terms.has(ScheduleTerms.START) || !product.hasStart()),
+            () -> terms.find(ScheduleTerms.START).orElse(today)));
+    if (product.isSwaption() || product.isFxOption()) {
       set(OptionTerms.EXPIRY, date("expiry", sound, () -> today));
     }
     return new Leg(terms);
+  }
+
+  /** A written payoff of the exchange rate alone has no use for one. */
+  private boolean needsIndex() {
+    return product.readsIndex()
+        && (fields.has("index")
+            || !terms.readsFx()
+            || terms.get(OptionTerms.PAYOFF).script().reads(Script.Name.RATE));
   }
 
   /**
@@ -165,7 +184,11 @@ final class LegParser {
         fields.owns("fixed_rate") == fields.owns("strike")
             ? fields.either("strike", "fixed_rate")
             : fields.owns("strike") ? "strike" : "fixed_rate";
-    double strike = key.isEmpty() ? 0 : fields.rate(key, Fields.SUSPECT_RATE);
+    double strike =
+        key.isEmpty()
+            ? 0
+            : fields.rate(
+                key, product.isFxOption() ? Double.POSITIVE_INFINITY : Fields.SUSPECT_RATE);
     fields.rename(key, "strike");
     return strike;
   }
@@ -204,37 +227,42 @@ final class LegParser {
               .orElse(Map.of());
       terms = terms.withFixings(own, rates);
     }
+    CurrencyPair pair = context.pair();
+    if (pair != null && terms.readsFx()) {
+      context
+          .file(fields, "fixings", (cell, day) -> context.files().fixings(cell, day, pair))
+          .ifPresent(rates -> terms = terms.withFixings(pair.toString(), rates));
+    }
   }
 
   private void amounts() {
     terms = terms.with(AmountTerms.CURRENCY, Words.currency(fields));
     Object code = fields.clean().get("currency");
-    terms
-        .find(RateTerms.INDEX)
-        .filter(
-            index ->
-                Money.isCode(code) && !index.currency().isEmpty() && !index.currency().equals(code))
-        .ifPresent(
-            index ->
-                fields.fault(
-                    "currency",
-                    code
-                        + " is not that of "
-                        + index.name()
-                        + ", which is "
-                        + index.currency()
-                        + "; for a quanto write foreign, with a model of two currencies"));
+    if (Money.isCode(code)) {
+      terms = terms.with(CurrencyTerms.PAID_IN, String.valueOf(code));
+    }
     if (product == Product.FUTURE) {
       return;
     }
     context
         .file(fields, "notionals", context.files()::notionals)
         .ifPresent(amounts -> terms = terms.with(AmountTerms.NOTIONALS, new TreeMap<>(amounts)));
+    steps();
     String longSide =
         switch (product) {
           case SWAP, FRA -> "pay";
-          case FLOATING, FIXED, CUSTOM -> "receive";
-          case CAP, FLOOR, DIGITAL, EXCHANGE, PAYER_SWAPTION, RECEIVER_SWAPTION, FUTURE -> null;
+          case FLOATING, FIXED, CUSTOM, PAYMENT -> "receive";
+          case CAP,
+              FLOOR,
+              DIGITAL,
+              EXCHANGE,
+              PAYER_SWAPTION,
+              RECEIVER_SWAPTION,
+              STRADDLE,
+              FUTURE,
+              FX_CALL,
+              FX_PUT ->
+              null;
         };
     double signed =
         terms
@@ -248,9 +276,33 @@ final class LegParser {
     if (product == Product.EXCHANGE) {
       // A suite's default strike is a level of rates, which would make no sense for a spread.
       setStrike(fields.owns("strike") ? fields.rate("strike", Fields.SUSPECT_RATE) : 0);
-    } else if (product != Product.FLOATING && product != Product.CUSTOM) {
+    } else if (product.isStruck()) {
       setStrike(strike());
     }
+  }
+
+  private void steps() {
+    if (!product.accrues() && !fields.owns("steps")) {
+      return;
+    }
+    context
+        .file(
+            fields,
+            "steps",
+            (cell, day) ->
+                StepsTable.steps(
+                    context
+                        .files()
+                        .ofLeg(Table.STEPS, cell, day, fields.peek("id"), fields.peek("leg"))))
+        .orElse(Map.of())
+        .forEach(
+            (term, steps) -> {
+              if (term.equals(AmountTerms.NOTIONAL) && terms.has(AmountTerms.NOTIONALS)) {
+                fields.fault(
+                    "steps", "has notionals, and cannot stand beside notionals; give one of them");
+              }
+              terms = terms.withSteps(term, steps);
+            });
   }
 
   private void setStrike(double strike) {

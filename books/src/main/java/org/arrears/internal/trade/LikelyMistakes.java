@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
@@ -19,7 +20,6 @@ import org.arrears.internal.flow.Rate;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.pricing.Pricers;
-import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Curve;
@@ -83,8 +83,8 @@ public final class LikelyMistakes {
       Fields row = rows.get(i);
       sharedCurves(leg, row, whole);
       fixedLeg(leg, row);
-      smallFixings(leg, row, model, trade.valuationDate());
-      if (leg.product() != Product.FUTURE && leg.product() != Product.FRA) {
+      smallFixings(leg, row, model, trade);
+      if (leg.product().accrues()) {
         adjustedMaturity(leg, row);
       }
     }
@@ -145,7 +145,8 @@ public final class LikelyMistakes {
   }
 
   /** Percentages below 0.1 pass for decimals, until they are set beside the curve. */
-  private void smallFixings(Terms leg, Fields row, Model model, LocalDate today) {
+  private void smallFixings(Terms leg, Fields row, Model model, Trade trade) {
+    LocalDate today = trade.valuationDate();
     Map<LocalDate, Double> fixings = leg.get(MarketTerms.FIXINGS);
     if (fixings.isEmpty() || !compared.add(fixings)) {
       return;
@@ -153,7 +154,11 @@ public final class LikelyMistakes {
     double forward =
         -leg.find(MarketTerms.INDEX_CURVE)
                 .map(curve -> curve.logDiscount(NEAR))
-                .orElseGet(() -> Pricers.of(model).logDomestic(NEAR))
+                .orElseGet(
+                    () ->
+                        Pricers.of(model)
+                            .logDiscount(
+                                trade.denomination().of(leg.indexCurrency().orElse("")), NEAR))
             / NEAR;
     fixings.entrySet().stream()
         .filter(
@@ -213,7 +218,9 @@ public final class LikelyMistakes {
         && !whole.equals(maturity)
         && leg.adjusted(whole).equals(maturity)
         && !leg.get(ScheduleTerms.END_OF_MONTH)
-        && !row.has("roll_day")
+        && Stream.of(
+                ScheduleTerms.ROLL_DAY, ScheduleTerms.FIRST_REGULAR, ScheduleTerms.LAST_REGULAR)
+            .noneMatch(leg::has)
         && !Tenor.TERM.equals(leg.find(ScheduleTerms.FREQUENCY).orElse(null))) {
       row.warn(
           "maturity",

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.keys.Keys;
@@ -17,6 +17,7 @@ import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
@@ -24,21 +25,17 @@ import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.NumberText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 import org.arrears.term.MarketTerms;
-import org.arrears.term.OptionTerms;
-import org.arrears.term.RateTerms;
-import org.arrears.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a market has for one trade: the keys of its model, and of each leg's curves. Files and Java
  * both come through here. Whatever is missing is an {@link InvalidInputException} that offers the
  * line to add.
- *
- * @param legs the trade's terms
- * @param paidIn the currencies that its legs say they are paid in
  */
-public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> paidIn) {
+public record MarketLookup(MarketEntries market, List<Terms> legs) {
   /** Any of these keys gives a model its discount curve. */
   static final List<String> CURVE_SOURCES = List.of("curve", "zero_rate", "r0");
 
@@ -48,51 +45,68 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
           "model r0 mean_reversion volatility volatility_curve drift_intercept long_run_mean"
               + " zero_rate curve");
 
-  /** The currency of the trade's indices, and so of its model. */
+  private static final List<String> CORRELATIONS =
+      List.of("corr_domestic_foreign", "corr_domestic_fx", "corr_foreign_fx");
+
+  /** The currency of the trade's model; of two, the domestic one. */
   String currency() {
-    Set<String> codes = paidIn.size() > 1 ? paidIn : candidates();
-    if (codes.size() != 1) {
+    return pair().map(CurrencyPair::second).orElseGet(() -> codes().iterator().next());
+  }
+
+  private Set<String> codes() {
+    Set<String> named = Denomination.codes(legs);
+    Set<String> codes = named.isEmpty() ? market.currencies().keySet() : named;
+    if (codes.size() > 2 || (named.isEmpty() && codes.size() != 1)) {
       throw new InvalidInputException(
           "currency",
-          paidIn.isEmpty() && ofIndices().isEmpty()
+          named.isEmpty()
               ? "is missing, and the trade has no index to take it from"
-              : "the legs of one trade must be in one currency, but these are in "
-                  + String.join(" and ", codes));
+              : "a trade and its value may be in two currencies, but these are in "
+                  + String.join(", ", codes));
     }
-    return codes.iterator().next();
+    return codes;
   }
 
-  private Set<String> candidates() {
-    Set<String> found = ofIndices();
-    return !found.isEmpty() ? found : !paidIn.isEmpty() ? paidIn : market.currencies().keySet();
-  }
-
-  private Set<String> ofIndices() {
-    Set<String> found = new TreeSet<>();
-    for (Terms leg : legs) {
-      for (Term<MarketIndex> key : List.of(RateTerms.INDEX, OptionTerms.INDEX_2)) {
-        leg.find(key)
-            .map(MarketIndex::currency)
-            .filter(code -> !code.isEmpty())
-            .ifPresent(found::add);
-      }
+  /**
+   * The trade's pair: its own, or else the market's. A plain quanto's has its index at home, so
+   * that a market model can take it.
+   */
+  public Optional<CurrencyPair> pair() {
+    List<String> codes = List.copyOf(codes());
+    if (codes.size() == 1) {
+      return Optional.empty();
     }
-    return found;
+    CurrencyPair either = new CurrencyPair(codes.get(0), codes.get(1));
+    Terms first = legs.get(0);
+    boolean quanto =
+        legs.stream()
+            .allMatch(
+                leg ->
+                    leg.paidIn().equals(first.paidIn())
+                        && !leg.readsFx()
+                        && (leg.projections().isEmpty() || leg.isQuanto()));
+    return Denomination.ofTrade(legs, CurrencyTerms.PAIR)
+        .or(
+            () ->
+                Optional.of(
+                    (quanto && legs.stream().anyMatch(Terms::isQuanto)
+                            ? first.paidIn().orElse("").equals(either.first())
+                            : !market.pairs().containsKey(either.inverse().toString()))
+                        ? either
+                        : either.inverse()));
   }
 
-  /** The currency in which a quanto is paid, if the trade is one. */
-  Optional<String> quanto() {
-    return paidIn.stream().filter(code -> !code.equals(currency())).findFirst();
-  }
-
-  /** Whether the market has the trade's currency. */
+  /** Whether the market has the trade's currencies. */
   boolean isCovered() {
-    return candidates().size() == 1 && market.currencies().keySet().containsAll(candidates());
+    Set<String> named = Denomination.codes(legs);
+    return named.isEmpty()
+        ? market.currencies().size() == 1
+        : market.currencies().keySet().containsAll(named);
   }
 
   /** Whether the trade is to be valued with no model. */
   boolean isFromCurves() {
-    return market.plainFromCurves() && quanto().isEmpty() && legs.stream().allMatch(Terms::isPlain);
+    return market.plainFromCurves() && legs.stream().allMatch(Terms::isPlain);
   }
 
   /**
@@ -125,9 +139,10 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
     if (fromCurves) {
       keys.put("model", text(ModelParser.CURVES));
     }
-    if (quanto().isPresent()) {
-      addQuanto(quanto().get(), keys, given);
-    }
+    pair()
+        .ifPresent(
+            pair ->
+                addForeign(pair, keys, given, fromCurves || ModelParser.CURVES.equals(ownModel)));
     return keys;
   }
 
@@ -139,56 +154,106 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
     return entry;
   }
 
-  /** The index's currency is domestic, and the exchange rate is in its units for a foreign one. */
-  private void addQuanto(String foreign, Map<String, Cell> keys, Predicate<String> given) {
-    String own = currency();
-    Map<String, Cell> entry = entry(foreign);
+  private void addForeign(
+      CurrencyPair pair, Map<String, Cell> keys, Predicate<String> given, boolean fromCurves) {
+    Map<String, Cell> entry = entry(pair.first());
+    boolean ownRate =
+        given.test("foreign_model")
+            || given.test("foreign_mean_reversion")
+            || given.test("foreign_r0");
+    String kind = ModelParser.kind(said(entry, "model"));
+    boolean gaussian =
+        Set.of("vasicek", "hull_white").contains(ModelParser.kind(said(keys, "model")));
+    if (!fromCurves && gaussian && !ownRate && !Set.of("vasicek", "hull_white").contains(kind)) {
+      throw lacks(
+          pair.first(),
+          "vasicek or hull_white model, which a trade in two currencies needs,",
+          "model: hull_white, mean_reversion: 0.03, volatility: 1%");
+    }
     for (String key : OF_FOREIGN) {
       Optional.ofNullable(entry.get(key)).ifPresent(cell -> keys.put("foreign_" + key, cell));
     }
-    Optional.ofNullable(entry.get(Keys.STAND_IN)).ifPresent(cell -> keys.put(Keys.STAND_IN, cell));
-    for (String key : CurveStyle.KEYS) {
-      if (!said(entry, key).equals(said(entry(own), key))) {
+    Optional.ofNullable(entry.get(Keys.STAND_IN))
+        .filter(cell -> !fromCurves)
+        .ifPresent(cell -> keys.put(Keys.STAND_IN, cell));
+    for (String key :
+        Stream.concat(CurveStyle.KEYS.stream(), Stream.of(CurveStyle.INTERPOLATION)).toList()) {
+      if (!said(entry, key).equals(said(entry(pair.second()), key))) {
         throw new InvalidInputException(
             key,
             "differs between "
-                + own
+                + pair.second()
                 + " and "
-                + foreign
-                + ", and a quanto reads both curves alike");
+                + pair.first()
+                + ", and one trade reads all its curves alike");
       }
     }
-    keys.put(Keys.FOREIGN_CURRENCY, text(foreign));
-    boolean inverted = market.pairs().containsKey(own + "/" + foreign);
-    String pair = inverted ? own + "/" + foreign : foreign + "/" + own;
-    Map<String, Cell> quotes = market.pairs().getOrDefault(pair, Map.of());
+    addPair(pair, keys, given);
+  }
+
+  /**
+   * Only a quanto, or a leg that reads the exchange rate, depends on its volatility and on the
+   * correlations.
+   */
+  private void addPair(CurrencyPair pair, Map<String, Cell> keys, Predicate<String> given) {
+    boolean inverted = market.pairs().containsKey(pair.inverse().toString());
+    String name = (inverted ? pair.inverse() : pair).toString();
+    Map<String, Cell> quotes = market.pairs().getOrDefault(name, Map.of());
+    boolean moves =
+        !isFromCurves() && legs.stream().anyMatch(leg -> leg.isQuanto() || leg.readsFx());
     Cell spot = quotes.get("spot");
-    Cell volatility = quotes.get("volatility");
-    if (spot != null && volatility != null) {
-      keys.put("fx_spot", inverted ? clean(spot, 1 / number(spot).doubleValue()) : spot);
-      keys.put("fx_volatility", volatility);
-    } else if (!given.test("fx_spot") || !given.test("fx_volatility")) {
-      throw lacks(pair, "spot and volatility", "spot: RATE, volatility: 10%");
+    if ((spot == null && Row.spellings("fx_spot").stream().noneMatch(given))
+        || (moves && !quotes.containsKey("volatility") && !given.test("fx_volatility"))) {
+      throw lacks(
+          name,
+          moves ? "spot and volatility" : "spot",
+          moves ? "spot: RATE, volatility: 10%" : "spot: RATE");
     }
-    Map.of(
-            "corr_domestic_foreign", List.of(own, foreign),
-            "corr_domestic_fx", List.of(own, pair),
-            "corr_foreign_fx", List.of(foreign, pair))
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByKey())
-        .filter(needed -> !given.test(needed.getKey()))
+    keys.put("pair", text(pair.toString()));
+    if (spot != null) {
+      keys.put(Keys.PAIR_SPOT, inverted ? clean(spot, 1 / number(spot).doubleValue()) : spot);
+    }
+    keys.put("fx_volatility", quotes.getOrDefault("volatility", text("0")));
+    List.of("calendar", "spot_lag")
         .forEach(
-            needed -> {
-              Cell rho = correlation(needed.getValue());
-              boolean turned = inverted && needed.getValue().contains(pair);
-              keys.put(
-                  needed.getKey(), turned ? clean(rho, number(rho).negate().doubleValue()) : rho);
-            });
+            key ->
+                Optional.ofNullable(quotes.get(key))
+                    .ifPresent(cell -> keys.put("pair_" + key, cell)));
+    List<List<String>> between =
+        List.of(
+            List.of(pair.second(), pair.first()),
+            List.of(pair.second(), name),
+            List.of(pair.first(), name));
+    boolean all = moves || between.stream().allMatch(names -> findCorrelation(names).isPresent());
+    for (int i = 0; i < between.size(); i++) {
+      if (!given.test(CORRELATIONS.get(i))) {
+        Cell rho = all ? correlation(between.get(i)) : text("0");
+        keys.put(
+            CORRELATIONS.get(i),
+            inverted && i > 0 ? clean(rho, number(rho).negate().doubleValue()) : rho);
+      }
+    }
+  }
+
+  /**
+   * A correlation with a pair may be given with the pair the other way round, and then has the
+   * other sign.
+   */
+  private Optional<Cell> findCorrelation(List<String> names) {
+    return Optional.ofNullable(market.correlations().get(names))
+        .or(
+            () ->
+                CurrencyPair.parse(names.get(1))
+                    .map(
+                        pair ->
+                            market
+                                .correlations()
+                                .get(List.of(names.get(0), pair.inverse().toString())))
+                    .map(rho -> clean(rho, number(rho).negate().doubleValue())));
   }
 
   private Cell correlation(List<String> names) {
-    return Optional.ofNullable(market.correlations().get(names))
+    return findCorrelation(names)
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -219,7 +284,10 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
         keys.put(
             own.curve().name(),
             curve
-                .or(() -> Optional.ofNullable(entry(currency()).get("curve")))
+                .or(
+                    () ->
+                        Optional.ofNullable(
+                            entry(leg.indexCurrency().orElse(currency())).get("curve")))
                 .orElseThrow(() -> lacks(own.index().name(), "curve", "curve: FILE")));
       }
     }
@@ -248,7 +316,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs, Set<String> p
               market.indices().getOrDefault(Indices.identity(name), Map.of()).get("fixings"))
           .ifPresent(cell -> files.add(new MarketFiles.History(cell, name)));
     }
-    return leg.projections().isEmpty() ? List.of() : files;
+    return leg.projections().isEmpty() && !leg.readsFx() ? List.of() : files;
   }
 
   private InvalidInputException lacks(String name, String what, String keys) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.contract.Currency;
 import org.arrears.internal.format.BadText;
+import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.SurfaceTable;
 import org.arrears.internal.spelling.Vocabulary;
@@ -41,7 +42,8 @@ record MarketParser(Fields fields, Context context, String name) {
         !name.equals("sabr")
             && (fields.owns("fx_volatility")
                 || fields.owns("corr_domestic_fx")
-                || (fields.has("fx_volatility") && Words.currency(fields) == Currency.FOREIGN));
+                || (fields.has("fx_volatility")
+                    && (context.pair() != null || Words.currency(fields) == Currency.FOREIGN)));
     if (name.equals("lognormal")
         && !quanto
         && !given.test("mean_reversion")
@@ -89,7 +91,7 @@ record MarketParser(Fields fields, Context context, String name) {
             ? models.curve("foreign_")
             : Optional.empty();
     // The value is in foreign units, and so does not depend on it.
-    fields.skip("fx_spot");
+    Row.spellings("fx_spot").forEach(fields::skip);
     return fields.make(
         before, "", () -> new Smile.Quanto(volatility, correlation, curve.orElse(null)));
   }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.keys.MarketEntries;
@@ -17,12 +15,9 @@ import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.schedule.Terms;
-import org.arrears.internal.script.Script;
 import org.arrears.internal.spelling.Cell;
-import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.InvalidInputException;
-import org.arrears.term.OptionTerms;
 
 /**
  * Lays a market under a case's rows. The rows then hold all that the case depends on, so it is
@@ -41,17 +36,16 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
     rows.set(0, over(first, market.common()));
     Context context = Context.of(files, rows.get(0));
     List<Terms> legs = new ArrayList<>();
-    Set<String> paidIn = new TreeSet<>();
+
     for (Row row : rows) {
       terms(row, rows.get(0), context).ifPresent(legs::add);
-      code(row).ifPresent(paidIn::add);
     }
     if (legs.size() < rows.size()) {
       return Optional.empty();
     }
     try {
       rows.set(0, first);
-      return Optional.of(laid(rows, new MarketLookup(market, legs, paidIn), context));
+      return Optional.of(laid(rows, new MarketLookup(market, legs), context));
     } catch (InvalidInputException e) {
       findings.rowError(Origin.place(first.place(), id), e.key() + ": " + e.reason());
     } catch (BadText e) {
@@ -63,7 +57,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
   private List<Row> laid(List<Row> rows, MarketLookup lookup, Context context) {
     Map<String, Cell> own = rows.get(0).cells();
     boolean ownCurve = MarketLookup.CURVE_SOURCES.stream().anyMatch(own::containsKey);
-    boolean quanto = lookup.quanto().isPresent();
+
     Map<String, Cell> model =
         ownCurve && !lookup.isCovered()
             ? Map.of()
@@ -85,51 +79,23 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
       if (i == 0) {
         keys.putAll(Row.layer(model, market.common()));
       }
-      laid.add(over(quanto ? asQuanto(row, leg, own) : row, keys));
+      laid.add(over(row, keys));
     }
     return laid;
   }
 
-  private static Row asQuanto(Row row, Terms leg, Map<String, Cell> whole) {
-    Cell paid = row.cells().get("currency");
-    if (paid == null) {
-      throw new InvalidInputException(
-          "currency",
-          "the legs of one trade must be in one currency; give it on each leg of a quanto");
-    }
-    if (leg.find(OptionTerms.PAYOFF)
-            .filter(payoff -> payoff.script().reads(Script.Name.FX))
-            .isPresent()
-        && !whole.containsKey("fx_spot")) {
-      throw new InvalidInputException(
-          "fx_spot",
-          "is missing: the payoff reads fx, so give today's rate in units of the index's currency");
-    }
-    return row.overriddenBy(Map.of("currency", paid.with("foreign")));
-  }
-
   /** A leg's terms, which say what it needs of the market. Only their faults are recorded. */
   private Optional<Terms> terms(Row row, Row first, Context context) {
-    Map<String, Cell> cells = new LinkedHashMap<>(row.cells());
-    code(row).ifPresent(code -> cells.remove("currency"));
+
     Findings own = new Findings();
     Fields whole = new Fields(first, Origin.place(first.place(), id), own);
     Optional<Terms> terms =
         whole.has("valuation_date") && whole.date("valuation_date").isEmpty()
             ? Optional.empty()
-            : LegParser.parse(
-                    new Fields(
-                        row.with(cells, row.defaulted()), Origin.place(row.place(), id), own),
-                    context)
+            : LegParser.parse(new Fields(row, Origin.place(row.place(), id), own), context)
                 .map(leg -> leg.terms());
     findings.addErrors(own);
     return terms;
-  }
-
-  private static Optional<String> code(Row row) {
-    return Optional.ofNullable(row.cells().get("currency"))
-        .map(cell -> cell.text().toUpperCase(Locale.ROOT))
-        .filter(Money::isCode);
   }
 
   /** The market's keys need not all apply, as a suite's defaults need not. */

@@ -1,20 +1,32 @@
 package org.arrears.internal.trade;
 
+import static java.lang.StrictMath.exp;
+
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.schedule.Denomination;
+import org.arrears.internal.schedule.Form;
+import org.arrears.internal.schedule.Product;
+import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
 import org.arrears.model.G2;
 import org.arrears.model.HullWhite;
+import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
+import org.arrears.term.CurrencyPair;
+import org.arrears.term.CurrencyTerms;
 
 /** Makes a row's model. */
 public record ModelParser(Fields fields, Context context) {
@@ -79,16 +91,73 @@ public record ModelParser(Fields fields, Context context) {
   }
 
   /** A book gives a model's numbers on every row, and here they have nothing to move. */
-  private Optional<HullWhite> curvesAlone() {
+  private Optional<? extends Model> curvesAlone() {
+    int before = fields.faults();
     Keys.MODEL_KEYS.forEach(fields::skip);
     // A vega needs a model that differs and is worth the same. At no volatility, any reversion is.
-    double reversion = fields.move("volatility");
-    return curve("").map(curve -> new HullWhite(curve, reversion, 0));
+    double reversion =
+        Stream.of("volatility", "foreign_volatility", "fx_volatility")
+            .limit(context.pair() == null ? 1 : 3)
+            .mapToDouble(fields::move)
+            .sum();
+    Optional<HullWhite> domestic = curve("").map(curve -> new HullWhite(curve, reversion, 0));
+    if (context.pair() == null) {
+      return domestic;
+    }
+    Optional<HullWhite> foreign = curve(FOREIGN).map(curve -> new HullWhite(curve, 0, 0));
+    double spot = spot();
+    return fields.make(
+        before,
+        "",
+        () ->
+            forToday(
+                new TwoCurrency(domestic.orElseThrow(), foreign.orElseThrow(), spot, 0, 0, 0, 0)));
+  }
+
+  private double spot() {
+    return fields.number(
+        fields.has(Keys.PAIR_SPOT) ? fields.either(Keys.PAIR_SPOT, "fx_spot") : "fx_spot");
+  }
+
+  /**
+   * The market's spot rate is for delivery some days on, and is brought back to today on the two
+   * discount curves.
+   */
+  private TwoCurrency forToday(TwoCurrency two) {
+    if (!fields.has(Keys.PAIR_SPOT)) {
+      return two;
+    }
+    CurrencyPair pair = context.pair();
+    LocalDate today = context.today().date();
+    if (pair == null || today == null) {
+      throw new InvalidInputException(
+          Keys.PAIR_SPOT, "needs a leg with a pair; any other row gives today's rate, as fx_spot");
+    }
+    TermReader reader = new TermReader(fields, context);
+    Terms terms =
+        Terms.of(Product.PAYMENT)
+            .with(CurrencyTerms.PAIR, pair)
+            .withAny(
+                CurrencyTerms.PAIR_CALENDAR,
+                reader.read(CurrencyTerms.PAIR_CALENDAR.name(), Form.CALENDAR))
+            .withAny(CurrencyTerms.SPOT_LAG, reader.read(CurrencyTerms.SPOT_LAG.name(), Form.DAYS));
+    double time = new Denomination(List.of(terms), today).spotTime();
+    double carry =
+        Pricers.of(two.domestic()).logDomestic(time) - Pricers.of(two.foreign()).logDomestic(time);
+    return new TwoCurrency(
+        two.domestic(),
+        two.foreign(),
+        two.fxSpot() * exp(carry),
+        two.fxVolatility(),
+        two.corrDomesticForeign(),
+        two.corrDomesticFx(),
+        two.corrForeignFx());
   }
 
   private boolean hasSecondCurrency() {
     for (String key : Keys.MODEL_KEYS) {
-      if (fields.has(key) && (key.startsWith(FOREIGN) || key.startsWith("fx_"))) {
+      if (fields.has(key)
+          && (key.startsWith(FOREIGN) || key.startsWith("fx_") || key.equals(Keys.PAIR_SPOT))) {
         return true;
       }
     }
@@ -156,7 +225,7 @@ public record ModelParser(Fields fields, Context context) {
                 ? fields.choice("foreign_model", SIDES).orElse(implied)
                 : implied,
             FOREIGN);
-    double spot = fields.number("fx_spot");
+    double spot = spot();
     double volatility = fields.rate("fx_volatility", Fields.SUSPECT_RELATIVE);
     double rates = fields.correlation("corr_domestic_foreign");
     double domesticFx = fields.correlation("corr_domestic_fx");
@@ -165,14 +234,15 @@ public record ModelParser(Fields fields, Context context) {
         before,
         "",
         () ->
-            new TwoCurrency(
-                domestic.orElseThrow(),
-                foreign.orElseThrow(),
-                spot,
-                volatility,
-                rates,
-                domesticFx,
-                foreignFx));
+            forToday(
+                new TwoCurrency(
+                    domestic.orElseThrow(),
+                    foreign.orElseThrow(),
+                    spot,
+                    volatility,
+                    rates,
+                    domesticFx,
+                    foreignFx)));
   }
 
   private Optional<Cir> cir() {

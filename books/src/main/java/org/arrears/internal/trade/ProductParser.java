@@ -1,8 +1,10 @@
 package org.arrears.internal.trade;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.Row;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.spelling.Cells;
 import org.arrears.internal.spelling.Vocabulary;
@@ -19,7 +21,17 @@ record ProductParser(Fields fields) {
           "floating|float fixed swap|irs|ois|interest_rate_swap|ir_swap|vanilla_swap|ois_swap"
               + " fra|forward_rate_agreement cap|caplet floor|floorlet digital payer_swaption"
               + " receiver_swaption future|futures custom exchange"
-              + " swaption|european_swaption|ir_swaption cap_floor|cap/floor");
+              + " swaption|european_swaption|ir_swaption cap_floor|cap/floor straddle "
+              + Row.ONE_PAYMENT_PRODUCTS);
+
+  private static final Map<String, String> FAMILIES =
+      Map.of(
+          "swaption",
+          "payer, receiver or straddle",
+          "cap_floor",
+          "cap or floor",
+          "fx_option",
+          "call or put");
 
   /**
    * The product. The row goes on with that as its one name for it, and with any side that the type
@@ -54,19 +66,25 @@ record ProductParser(Fields fields) {
     if (product.equals("swaption") && ofSwap) {
       return type + "_swaption";
     }
+    if (product.endsWith("swaption") && type.equals("straddle")) {
+      return type;
+    }
+    if (product.equals("fx_option") && (type.equals("call") || type.equals("put"))) {
+      return "fx_" + type;
+    }
     if (product.equals("cap_floor") && (type.equals("cap") || type.equals("floor"))) {
       return type;
     }
     if ((product.equals("swap") || product.equals("fra")) && ofSwap) {
       side(type);
-    } else if (product.equals("swaption") || product.equals("cap_floor")) {
+    } else if (FAMILIES.containsKey(product)) {
       fields.fault(
           Keys.OPTION_TYPE,
           (type.isEmpty() ? "is missing" : "is " + type)
               + ", and product: "
               + product
               + " needs "
-              + (product.equals("swaption") ? "payer or receiver" : "cap or floor"));
+              + FAMILIES.get(product));
     } else if (!type.isEmpty() && !product.contains(type) && fields.owns(Keys.OPTION_TYPE)) {
       fields.fault(Keys.OPTION_TYPE, type + " contradicts product: " + product);
     }

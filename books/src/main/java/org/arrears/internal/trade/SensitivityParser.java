@@ -1,19 +1,25 @@
 package org.arrears.internal.trade;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.MarketKey;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.published.Published;
+import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
+import org.arrears.term.CurrencyPair;
 import org.arrears.validation.Sensitivity;
 
 /**
@@ -27,7 +33,6 @@ record SensitivityParser(Fields fields, Context context) {
       new Vocabulary(
           Stream.concat(Stream.of("rates|dv01", "volatility|vega"), Keys.MODEL_KEYS.stream())
               .toList());
-  private static final Pattern PILLAR = Pattern.compile("rates ?: ?(.+)", Pattern.CASE_INSENSITIVE);
 
   Optional<Sensitivity> parse() {
     if (!fields.has("sensitivity")) {
@@ -46,14 +51,38 @@ record SensitivityParser(Fields fields, Context context) {
   }
 
   private Sensitivity named(Cell cell) {
-    Matcher pillar = PILLAR.matcher(cell.text());
-    if (pillar.matches()) {
-      return Sensitivity.toPillar(context.today().then(cell.with(pillar.group(1))).years());
+    List<String> parts = Arrays.stream(cell.text().split(":", 3)).map(String::strip).toList();
+    String what = Vocabulary.squeeze(parts.get(0));
+    CurrencyPair pair =
+        parts.size() > 1 ? CurrencyPair.parse(parts.get(1)).orElse(null) : context.pair();
+    if (pair != null && (what.equals("spot") || what.equals("delta"))) {
+      return Sensitivity.toSpot(pair);
     }
+    if (parts.size() > 1 && MOVED.find(what).equals(Optional.of("rates"))) {
+      return ofCurves(cell, parts);
+    }
+    String own =
+        parts.size() != 2
+            ? cell.text()
+            : MOVED
+                .find(what)
+                .flatMap(
+                    key ->
+                        new MarketKey(parts.get(1), key)
+                            .on(
+                                fields.peek("pair"),
+                                Currencies.ofIndex(fields.clean())
+                                    .or(() -> Currencies.code(fields.clean()))))
+                .orElseThrow(
+                    () ->
+                        new BadText(
+                            cell.text(),
+                            "is not a number of a currency or a pair that this case has, such as"
+                                + " volatility:EUR/USD"));
     List<String> numbers = Keys.MODEL_KEYS.stream().filter(fields::isMovable).toList();
     String key =
         MOVED
-            .find(cell.text())
+            .find(own)
             .map(
                 name ->
                     name.equals("volatility") && numbers.contains("sabr_alpha")
@@ -69,6 +98,23 @@ record SensitivityParser(Fields fields, Context context) {
     return key.equals("rates")
         ? Sensitivity.toRates()
         : Sensitivity.to(key, amount -> moved(key, amount));
+  }
+
+  /** After {@code rates} come a currency or an index, a pillar, or both. */
+  private Sensitivity ofCurves(Cell cell, List<String> parts) {
+    String name = parts.get(1);
+    if (!Money.isCode(name.toUpperCase(Locale.ROOT))
+        && Indices.find(name).isEmpty()
+        && !Published.same(name, fields.peek("index"))) {
+      return Sensitivity.toPillar(
+          context
+              .today()
+              .then(cell.with(cell.text().substring(cell.text().indexOf(':') + 1).strip()))
+              .years());
+    }
+    return parts.size() == 2
+        ? Sensitivity.toRates(name)
+        : Sensitivity.toPillar(name, context.today().then(cell.with(parts.get(2))).years());
   }
 
   private Model moved(String key, double amount) {

@@ -1,9 +1,12 @@
 package org.arrears.internal.trade;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.arrears.contract.Tenor;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.schedule.Form;
 import org.arrears.internal.schedule.Terms;
@@ -12,10 +15,11 @@ import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
 import org.arrears.term.AmountTerms;
+import org.arrears.term.StubRate;
 import org.arrears.term.Term;
 
 /** Reads a row's terms by their declarations. */
-record TermReader(Fields fields, Context context) {
+public record TermReader(Fields fields, Context context) {
   private static final List<Term<?>> ALL = Term.all();
   private static final Map<String, Vocabulary> WORDS = new ConcurrentHashMap<>();
 
@@ -23,7 +27,7 @@ record TermReader(Fields fields, Context context) {
    * The terms, with each that the row gives and that has a plain form. A suite's default that the
    * leg has no use for is passed over.
    */
-  Terms onto(Terms known) {
+  public Terms onto(Terms known) {
     Terms terms = known;
     for (Term<?> term : ALL) {
       if (fields.has(term.name())
@@ -46,7 +50,7 @@ record TermReader(Fields fields, Context context) {
         switch (term.form().kind()) {
           case TABLE, DEPENDENT, DERIVED, CURVE, CALENDAR, FREQUENCY, DAY_COUNT -> false;
           case WORD -> Cells.saysNone(text) && words(term.form()).find(text).isEmpty();
-          case TEXT, DATE, NUMBER, RATE, AMOUNT, DAYS ->
+          case TEXT, DATE, STUB_RATE, NUMBER, RATE, AMOUNT, DAYS ->
               Cells.saysNone(text)
                   && !term.equals(AmountTerms.NAME)
                   && !term.equals(AmountTerms.NOTIONAL);
@@ -55,6 +59,27 @@ record TermReader(Fields fields, Context context) {
       fields.skip(term.name());
     }
     return none;
+  }
+
+  /** A tenor alone stands for the leg's own index of that tenor. */
+  private Optional<StubRate> stubRate(String key) {
+    if (!Pattern.compile("(?i)[a-z]")
+        .matcher(fields.peek(key).replaceFirst("(?i)bps?$|e[-+]?\\d+$", ""))
+        .find()) {
+      return Optional.of(fields.rate(key, Fields.SUSPECT_RATE))
+          .filter(rate -> !rate.isNaN())
+          .map(StubRate::of);
+    }
+    String family = String.valueOf(fields.clean().get("index")).replaceFirst("\\d+[WMY]$", "");
+    return fields.get(
+        key,
+        cell ->
+            StubRate.of(
+                Arrays.stream(cell.text().split("[+/;,&]"))
+                    .map(String::strip)
+                    .map(name -> Tenor.parse(name).isPresent() ? family + name : name)
+                    .toArray(String[]::new)),
+        (cell, rate) -> rate.toString());
   }
 
   private static Vocabulary words(Form<?> form) {
@@ -87,6 +112,7 @@ record TermReader(Fields fields, Context context) {
           case FREQUENCY -> Words.frequency(fields, key);
           case DAY_COUNT -> Words.dayCount(fields, key);
           case CALENDAR -> context.calendar(fields, key);
+          case STUB_RATE -> stubRate(key);
           case CURVE -> context.curve(fields, key);
           case TABLE, DEPENDENT, DERIVED -> Optional.empty();
         };

@@ -6,6 +6,7 @@ import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.Scaled;
 import org.arrears.internal.plan.cir.CirPlanner;
 import org.arrears.internal.plan.gaussian.GaussianEconomy;
 import org.arrears.internal.plan.gaussian.GaussianPlanner;
@@ -73,8 +74,12 @@ public final class Plan {
    * @param measure null for the default
    * @throws InvalidInputException if they cannot be simulated exactly
    */
-  public static Plan of(Model model, CashFlows cashFlows, @Nullable Measure measure) {
-    Compatibility.require(model, cashFlows);
+  public static Plan of(Model model, CashFlows written, @Nullable Measure measure) {
+    Compatibility.require(model, written);
+    CashFlows cashFlows =
+        model instanceof MarketModel market
+            ? Scaled.atForwardAnnuities(written, market.curve())
+            : written;
     if (measure != null && measure.foreign() && !(model instanceof TwoCurrency)) {
       throw new InvalidInputException("measure", measure + " needs a two-currency model");
     }
@@ -172,6 +177,8 @@ public final class Plan {
   @SuppressWarnings("ReferenceEquality") // Equal trees are one object, and are costly to compare.
   private static boolean readAlike(CashFlow first, CashFlow second) {
     return first.payoff() == second.payoff()
-        || (first.rates().isEmpty() && second.rates().isEmpty());
+        || (first.rates().isEmpty()
+            && second.rates().isEmpty()
+            && first.currency() == second.currency());
   }
 }

@@ -93,7 +93,7 @@ final class Trials {
         point,
         site.values(),
         answer,
-        error / subject.contract().basisPoint(),
+        error / subject.basisPoint(),
         Math.abs(error) > doubt
             ? Math.min(Trial.PLAIN, (Math.abs(error) - doubt) / subject.tolerance())
             : 0,

@@ -47,11 +47,15 @@ final class Coverage {
       new TreeMap<>(
           Map.of(
               "index_curve",
-                  "The spread between the index's curve and the discount curve does not move at"
-                      + " random.",
+              "The spread between the index's curve and the discount curve does not move at"
+                  + " random.",
               "fx_volatility",
-                  "The exchange rate is lognormal, with constant volatility and correlations.",
-              "fixings", "Past fixings are taken as the file gives them."));
+              "The exchange rate is lognormal, with constant volatility and correlations.",
+              "pair_spot",
+              "Values are converted at today's exchange rate: the spot rate, brought back on the"
+                  + " two discount curves.",
+              "fixings",
+              "Past fixings are taken as the file gives them."));
 
   private Coverage() {}
 

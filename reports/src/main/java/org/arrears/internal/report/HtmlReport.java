@@ -1,7 +1,5 @@
 package org.arrears.internal.report;
 
-import org.arrears.internal.spelling.Money;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arrears.internal.format.Notice;
-import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
@@ -25,6 +22,7 @@ import org.arrears.internal.results.CheckStatus;
 import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.spelling.Money;
 import org.arrears.model.Curve;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Verdict;

@@ -85,7 +85,7 @@ public record CaseRecord(
         estimate.paths(),
         result.sampler().name().toLowerCase(Locale.ROOT),
         subject.toleranceBp(),
-        subject.contract().basisPoint(),
+        subject.basisPoint(),
         result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
         estimate.looks(),
         checks,

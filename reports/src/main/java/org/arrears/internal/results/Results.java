@@ -1,8 +1,5 @@
 package org.arrears.internal.results;
 
-import org.arrears.internal.format.BadText;
-import java.util.stream.Collectors;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.EnumMap;
@@ -11,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Slice;
+import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Notice;
 import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.market.MarketData;
@@ -50,7 +49,7 @@ public record Results(
   /** The version of results.json that this release writes. */
   public static final int FORMAT_VERSION = 1;
 
- private static final int MOST_NAMED = 40;
+  private static final int MOST_NAMED = 40;
 
   /** Checks that no part is missing, but for those that release 1 did not write. */
   public Results {
@@ -218,16 +217,26 @@ public record Results(
                 + (parts == null ? "" : "at least ")
                 + Counts.quantity(standIns, "case")
                 + " judged on a stand-in model, not yours")
-        + unreadColumns() + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
+        + unreadColumns()
+        + (regressions == null ? "" : "; " + Counts.quantity(regressions.size(), "regression"));
   }
 
   private String unreadColumns() {
     List<String> headings =
-        topics.stream().filter(notice -> notice.topic() == Notice.Topic.UNREAD_COLUMN).map(Notice::text).distinct().toList();
+        topics.stream()
+            .filter(notice -> notice.topic() == Notice.Topic.UNREAD_COLUMN)
+            .map(Notice::text)
+            .distinct()
+            .toList();
     return headings.isEmpty()
         ? ""
-        : "; " + Counts.quantity(headings.size(), "column") + " not read: "
-            + headings.stream().limit(MOST_NAMED).map(BadText::quote).collect(Collectors.joining(", "))
+        : "; "
+            + Counts.quantity(headings.size(), "column")
+            + " not read: "
+            + headings.stream()
+                .limit(MOST_NAMED)
+                .map(BadText::quote)
+                .collect(Collectors.joining(", "))
             + (headings.size() > MOST_NAMED ? ", ..." : "");
   }
 

@@ -8,19 +8,19 @@ const percent = x => (100 * x).toFixed(5);
 // Each column is its title, its key, and how a number in it is written.
 const PERIOD_COLUMNS = [
   ['Leg', 'leg'], ['Type', 'type'], ['Start', 'start'], ['End', 'end'], ['Payment', 'payment'], ['Fixing', 'fixing'],
-  ['Accrual', 'accrual', fixed(6)], ['Notional', 'notional', fixed(0)], ['Forward, %', 'forward', percent],
+  ['Accrual', 'accrual', fixed(6)], ['Currency', 'currency'], ['Notional', 'notional', fixed(0)], ['Forward, %', 'forward', percent],
   ['Adjusted, %', 'adjusted_rate', percent], ['Coupon, %', 'coupon_rate', percent],
   ['Discount', 'discount_factor', fixed(8)], ['Value', 'value'],
 ];
 
 function periodsTable(subject) {
   const rows = subject.cash_flows.filter(row => row.source !== 'paid');
-  const columns = PERIOD_COLUMNS.filter(([, key]) => rows.some(row => row[key] !== null && row[key] !== ''));
+  const columns = PERIOD_COLUMNS.filter(([, key]) => rows.some(row => (row[key] ?? '') !== ''));
   const money = x => amount(x, subject);
   const style = (key, write) => write || key === 'value' ? 'number' : '';
   const cell = (row, [, key, write]) => element('td', style(key, write),
     key === 'value' ? (row.source === 'underlying' ? '' : (row.source === 'simulated' ? '≈ ' : '') + money(row.value))
-      : row[key] === null ? '' : write ? write(row[key]) : row[key]);
+      : (row[key] ?? null) === null || (key === 'accrual' && !row.start) ? '' : write ? write(row[key]) : row[key]);
   const total = (label, value) => {
     const heading = element('td', '', label);
     heading.colSpan = columns.length - 1;
@@ -39,7 +39,7 @@ function drawPeriods() {
   section.hidden = failed.length === 0;
   for (const subject of failed.slice(0, MOST_TRADES)) {
     const {product, index, start, maturity} = subject.inputs;
-    const what = subject.legs ? `${subject.legs.length + 1} legs` : `${product}${index ? ' on ' + index : ''}, ${start} to ${maturity}`;
+    const what = subject.legs ? `${subject.legs.length + 1} legs` : `${product}${index ? ' on ' + index : ''}, ${start ? start + ' to ' : ''}${maturity}`;
     section.append(element('details', '', element('summary', '', `${subject.id}: ${what}`), periodsTable(subject)));
   }
   if (failed.length > MOST_TRADES) {

@@ -15,8 +15,9 @@ import org.arrears.internal.pricing.payoff.Affine;
 import org.arrears.internal.pricing.payoff.Numeraire;
 
 /**
- * An overnight rate that is not lognormal, because it is averaged or because some days accrue for
- * longer or shorter than their rate runs. Only its mean has a closed form.
+ * A rate of many fixings that is not lognormal, because they are averaged, floored or have a
+ * spread, or because some accrue for longer or shorter than their rate runs. Only its mean has a
+ * closed form.
  */
 record DailyMean(GaussianPricer pricer, Rate rate, Numeraire numeraire) implements RateLaw {
   /** The most that the terms left out of the series may add to the log of a period's growth. */
@@ -24,15 +25,32 @@ record DailyMean(GaussianPricer pricer, Rate rate, Numeraire numeraire) implemen
 
   private static final String NO_OPTION =
       "an option on an overnight rate that is averaged, locked out or looked back without a shift"
-          + " has no closed form";
+          + " has no closed form, nor one on compounded parts or floored days";
 
   /** One span, and the share of its factor's mean that the span's growth carries. */
   private record Day(Growth.Span span, double share) {}
 
-  /** Whether the rate is a sum of growth factors, and of products of the days' interest. */
-  static boolean covers(Rate rate) {
+  /**
+   * Whether the rate is a sum of growth factors, and of products of the days' interest. Floored
+   * days need a model of one factor.
+   */
+  static boolean covers(Rate rate, GaussianFactors model) {
     return rate.definition().asSum().children().stream()
-        .allMatch(term -> factors(term).stream().allMatch(factor -> Affine.of(factor).isPresent()));
+        .map(DailyMean::factors)
+        .allMatch(
+            term ->
+                isAffine(term)
+                    || (FlooredDays.covers(term)
+                        && (term.size() == 1 || model.domesticCount() == 1)));
+  }
+
+  /** Whether it has a floor or a cap inside it. */
+  static boolean bends(Rate rate) {
+    return !rate.find(Expression.Extreme.class).isEmpty();
+  }
+
+  private static boolean isAffine(List<Expression> factors) {
+    return factors.stream().allMatch(factor -> Affine.of(factor).isPresent());
   }
 
   private static List<Expression> factors(Expression term) {
@@ -41,15 +59,31 @@ record DailyMean(GaussianPricer pricer, Rate rate, Numeraire numeraire) implemen
 
   @Override
   public double mean() {
-    if (!covers(rate)) {
-      throw new NoClosedForm("a swap rate whose parts fix on different days has no closed form");
+    if (!covers(rate, pricer.factors())) {
+      throw new NoClosedForm("a rate whose parts fix on different days has no closed form here");
     }
     Expression.Sum sum = rate.definition().asSum();
     double mean = sum.constant();
     for (Expression.Term term : sum.terms()) {
-      mean += term.factor() * exp(logMean(factors(term.of())));
+      List<Expression> factors = factors(term.of());
+      mean +=
+          term.factor()
+              * (isAffine(factors)
+                  ? product(factors)
+                  : new FlooredDays(pricer, factors, numeraire).mean());
     }
     return mean;
+  }
+
+  private double product(List<Expression> factors) {
+    try {
+      return exp(logMean(factors));
+    } catch (NoClosedForm seriesFails) {
+      if (pricer.factors().domesticCount() > 1 || !FlooredDays.covers(factors)) {
+        throw seriesFails;
+      }
+      return new FlooredDays(pricer, factors, numeraire).mean();
+    }
   }
 
   private double logMean(List<Expression> factors) {

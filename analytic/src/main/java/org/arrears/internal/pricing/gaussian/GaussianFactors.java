@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
+import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Memo;
 import org.arrears.internal.pricing.payoff.Decay;
 import org.arrears.internal.pricing.payoff.Numeraire;
@@ -23,7 +24,7 @@ import org.arrears.model.Vasicek;
  * domestic factors come first; a two-currency model adds the foreign rate's and then FX's, whose
  * speed a is zero.
  */
-public final class GaussianFactors {
+final class GaussianFactors {
   private static final int FOREIGN = 1;
   private static final int FX = 2;
 
@@ -32,6 +33,7 @@ public final class GaussianFactors {
   private final List<Factor> factors;
   private final double[][] correlations;
   private final double fxSpot;
+  private final Currency home;
   private final TreeSet<Double> changes = new TreeSet<>();
   private final Memo<Double, Double> bonds;
 
@@ -64,7 +66,9 @@ public final class GaussianFactors {
       ShortRate foreign,
       List<Factor> factors,
       double[][] correlations,
-      double fxSpot) {
+      double fxSpot,
+      Currency home) {
+    this.home = home;
     this.fxSpot = fxSpot;
     this.domestic = domestic;
     bonds = new Memo<>(2048, domestic.logDiscount()::applyAsDouble);
@@ -74,17 +78,33 @@ public final class GaussianFactors {
     factors.forEach(factor -> changes.addAll(factor.changes()));
   }
 
-  public static GaussianFactors of(GaussianRate model) {
+  static GaussianFactors of(GaussianRate model) {
     ShortRate rate = model.acceptGaussian(new ShortRates());
     return new GaussianFactors(
         rate,
         rate,
         rate.factors(),
         new double[][] {{1, rate.correlation()}, {rate.correlation(), 1}},
-        1);
+        1,
+        Currency.DOMESTIC);
   }
 
-  public static GaussianFactors of(TwoCurrency two) {
+  /**
+   * The model as one of its currencies sees it. From abroad the rates change places, and FX is
+   * inverted.
+   */
+  static GaussianFactors of(TwoCurrency model, Currency home) {
+    TwoCurrency two =
+        home == Currency.DOMESTIC
+            ? model
+            : new TwoCurrency(
+                model.foreign(),
+                model.domestic(),
+                1 / model.fxSpot(),
+                model.fxVolatility(),
+                model.corrDomesticForeign(),
+                -model.corrForeignFx(),
+                -model.corrDomesticFx());
     ShortRate domestic = two.domestic().acceptGaussian(new ShortRates());
     ShortRate foreign = two.foreign().acceptGaussian(new ShortRates());
     return new GaussianFactors(
@@ -97,7 +117,8 @@ public final class GaussianFactors {
           {two.corrDomesticForeign(), 1, two.corrForeignFx()},
           {two.corrDomesticFx(), two.corrForeignFx(), 1}
         },
-        two.fxSpot());
+        two.fxSpot(),
+        home);
   }
 
   private static final class ShortRates implements GaussianVisitor<ShortRate> {
@@ -140,9 +161,7 @@ public final class GaussianFactors {
   }
 
   double logDiscount(Currency currency, double maturity) {
-    return currency == Currency.FOREIGN
-        ? foreign.logDiscount().applyAsDouble(maturity)
-        : bonds.get(maturity);
+    return currency != home ? foreign.logDiscount().applyAsDouble(maturity) : bonds.get(maturity);
   }
 
   int domesticCount() {
@@ -177,12 +196,12 @@ public final class GaussianFactors {
    * The random part, at t, of the log of a numeraire in domestic units over the bond {@code base}.
    */
   Exposure numeraireRatio(Numeraire numeraire, double base, double t) {
-    if (numeraire.currency() == Currency.DOMESTIC && !numeraire.bank()) {
+    if (numeraire.currency() == home && !numeraire.bank()) {
       return bondRatio(numeraire.maturity() - t, base - t);
     }
     Exposure ratio = bondRatio(0, base - t);
     Arrays.fill(ratio.integral, 0, domesticCount(), 1);
-    if (numeraire.currency() == Currency.FOREIGN) {
+    if (numeraire.currency() != home) {
       ratio.level[FOREIGN] =
           -Decay.duration(factors.get(FOREIGN).speed(), numeraire.maturity() - t);
       ratio.level[FX] = 1;
@@ -195,12 +214,30 @@ public final class GaussianFactors {
     return fxSpot;
   }
 
-  /** The random part of the log of FX. */
-  Exposure exchangeRate() {
-    Exposure own = compounding();
-    own.level[FX] = 1;
-    own.integral[FOREIGN] = -1;
+  Currency home() {
+    return home;
+  }
+
+  /**
+   * The random part of the log of an exchange rate: today's, times the ratio of the two bonds of
+   * its delivery.
+   */
+  Exposure exchangeRate(Fx fx) {
+    double sign = fx.currency() == home ? 1 : -1;
+    Exposure own = new Exposure(factors.size());
+    own.level[0] = sign * Decay.duration(factors.get(0).speed(), fx.delivery() - fx.seen());
+    own.level[FOREIGN] =
+        -sign * Decay.duration(factors.get(FOREIGN).speed(), fx.delivery() - fx.seen());
+    own.level[FX] = sign;
+    own.integral[0] = sign;
+    own.integral[FOREIGN] = -sign;
     return own;
+  }
+
+  /** The covariance of two exposures, each at a time of its own. */
+  double covariance(Exposure u, double first, Exposure v, double second) {
+    double both = Math.min(first, second);
+    return covariance(earlier(u, first - both), earlier(v, second - both), 0, both);
   }
 
   /** The random part of the domestic short rate's integral. */

@@ -11,6 +11,7 @@ import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Memo;
 import org.arrears.internal.flow.Rate;
+import org.arrears.internal.flow.Scaled;
 import org.arrears.internal.pricing.law.LognormalLaw;
 import org.arrears.internal.pricing.law.RateLaw;
 import org.arrears.internal.pricing.payoff.Affine;
@@ -18,6 +19,10 @@ import org.arrears.internal.pricing.payoff.Basket;
 import org.arrears.internal.pricing.payoff.BrokenLine;
 import org.arrears.internal.pricing.payoff.Numeraire;
 import org.arrears.internal.pricing.payoff.Pricer;
+import org.arrears.internal.pricing.payoff.Reciprocal;
+import org.arrears.model.GaussianRate;
+import org.arrears.model.TwoCurrency;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All Gaussian models. The growth over a span is a lognormal martingale in units of the bond at its
@@ -37,8 +42,39 @@ public final class GaussianPricer implements Pricer {
 
   private record Paid(Rate rate, Numeraire numeraire) {}
 
-  public GaussianPricer(GaussianFactors factors) {
+  /** The pricer of rates in the other currency, if there is one. */
+  private @Nullable GaussianPricer abroad;
+
+  private GaussianPricer(GaussianFactors factors) {
     this.factors = factors;
+  }
+
+  /** The pricer of one currency. */
+  public static Pricer of(GaussianRate model) {
+    return new GaussianPricer(GaussianFactors.of(model));
+  }
+
+  /**
+   * The pricer of two. A foreign rate is valued as a domestic one of the model seen from abroad.
+   */
+  public static Pricer of(TwoCurrency model) {
+    GaussianPricer pricer = new GaussianPricer(GaussianFactors.of(model, Currency.DOMESTIC));
+    pricer.abroad = new GaussianPricer(GaussianFactors.of(model, Currency.FOREIGN));
+    return pricer;
+  }
+
+  private GaussianPricer of(Rate rate) {
+    return abroad != null && rate.currency() != home() ? abroad : this;
+  }
+
+  @Override
+  public Currency home() {
+    return factors.home();
+  }
+
+  @Override
+  public double fxSpot() {
+    return factors.fxSpot();
   }
 
   GaussianFactors factors() {
@@ -48,7 +84,7 @@ public final class GaussianPricer implements Pricer {
   @Override
   public double logDiscount(Currency currency, double maturity) {
     double log = factors.logDiscount(currency, maturity);
-    if (Math.abs(log) > LARGEST_LOG && currency == Currency.DOMESTIC) {
+    if (Math.abs(log) > LARGEST_LOG && currency == home()) {
       // Forward rates are differences of these, so they would come out wrong and look right.
       return Double.NaN;
     }
@@ -57,18 +93,33 @@ public final class GaussianPricer implements Pricer {
 
   @Override
   public boolean covers(CashFlow flow) {
+    Scaled scaled = Scaled.of(flow).orElse(null);
+    if (scaled != null) {
+      return covers(scaled.rest())
+          && (scaled.scale().kind() == Rate.Kind.FX || Compatibility.isSeenAtOnce(scaled.scale()));
+    }
     BrokenLine payoff = BrokenLine.of(flow).orElse(null);
-    if (payoff == null || flow.rates().isEmpty()) {
+    if ((payoff == null && Reciprocal.of(flow).isEmpty()) || flow.rates().isEmpty()) {
       return payoff != null || Basket.of(flow).isPresent();
     }
     Rate rate = flow.rates().get(0);
     return Affine.of(rate.definition()).isPresent()
-        || Compatibility.isSeenAtOnce(rate)
-        || (payoff.isStraight() && DailyMean.covers(rate));
+        || (Compatibility.isSeenAtOnce(rate) && !DailyMean.bends(rate))
+        || (payoff != null && payoff.isStraight() && DailyMean.covers(rate, factors));
   }
 
   @Override
   public double expectation(CashFlow flow, Numeraire numeraire) {
+    Scaled scaled = Scaled.of(flow).orElse(null);
+    if (scaled != null && scaled.scale().definition() instanceof Fx fx) {
+      return law(scaled.scale(), numeraire).mean()
+          * expectation(scaled.rest(), numeraire.times(fx));
+    }
+    if (scaled != null && Compatibility.isSeenAtOnce(scaled.scale())) {
+      return expectation(
+          scaled.rest(),
+          rate -> new FactorQuadrature(of(rate), rate, numeraire).law(scaled.scale()));
+    }
     Basket basket = Basket.of(flow).orElse(null);
     return basket == null
         ? Pricer.super.expectation(flow, numeraire)
@@ -77,18 +128,27 @@ public final class GaussianPricer implements Pricer {
 
   @Override
   public double forward(Rate rate) {
+    return of(rate).ownForward(rate);
+  }
+
+  private double ownForward(Rate rate) {
+    Currency other = home() == Currency.DOMESTIC ? Currency.FOREIGN : Currency.DOMESTIC;
     return rate.definition() instanceof Fx fx
-        ? factors.fxSpot() * exp(logDiscount(Currency.FOREIGN, fx.seen()) - logDomestic(fx.seen()))
+        ? factors.fxSpot() * exp(logDiscount(other, fx.delivery()) - logDomestic(fx.delivery()))
         : Pricer.super.forward(rate);
   }
 
   @Override
   public RateLaw law(Rate rate, Numeraire numeraire) {
+    return of(rate).ownLaw(rate, numeraire);
+  }
+
+  private RateLaw ownLaw(Rate rate, Numeraire numeraire) {
     if (rate.definition() instanceof Fx fx) {
-      GaussianFactors.Exposure own = factors.exchangeRate();
+      GaussianFactors.Exposure own = factors.exchangeRate(fx);
       double drift =
           factors.covariance(
-              own, factors.numeraireRatio(numeraire, fx.seen(), fx.seen()), 0, fx.seen());
+              own, factors.numeraireRatio(numeraire, fx.delivery(), fx.seen()), 0, fx.seen());
       return new LognormalLaw(
           forward(rate) * exp(drift), 0, factors.covariance(own, own, 0, fx.seen()));
     }
@@ -97,7 +157,7 @@ public final class GaussianPricer implements Pricer {
       Moments growth = moments(simple.growth(), numeraire);
       return new LognormalLaw(simple.at(growth.logMean()), -simple.offset(), growth.variance());
     }
-    return Compatibility.isSeenAtOnce(rate)
+    return Compatibility.isSeenAtOnce(rate) && !DailyMean.bends(rate)
         ? paidLaws.get(new Paid(rate, numeraire))
         : new DailyMean(this, rate, numeraire);
   }
@@ -108,6 +168,10 @@ public final class GaussianPricer implements Pricer {
 
   @Override
   public RateLaw naturalLaw(Rate rate) {
+    return of(rate).ownNaturalLaw(rate);
+  }
+
+  private RateLaw ownNaturalLaw(Rate rate) {
     return rate.annuity().size() == 1 || !Compatibility.isSeenAtOnce(rate)
         ? Pricer.super.naturalLaw(rate)
         : annuityLaws.get(rate);
@@ -116,13 +180,13 @@ public final class GaussianPricer implements Pricer {
   /** One quadrature, weighted by the annuity, does for the whole mixture. */
   private RateLaw inAnnuityUnits(Rate rate) {
     double scale = discount(rate.end()) / rate.annuityValue(this::logDomestic);
-    return new FactorQuadrature(this, rate, Numeraire.bond(rate.end()))
+    return new FactorQuadrature(this, rate, Numeraire.bond(home(), rate.end()))
         .law(
             Expression.sum(
                 rate.annuity().stream()
                     .map(
                         payment ->
-                            Growth.bond(rate.seen(), payment.time(), rate.end())
+                            Growth.bond(rate.seen(), payment.time(), rate.end(), home())
                                 .times(scale * payment.accrual()))
                     .toList()));
   }
@@ -155,12 +219,13 @@ public final class GaussianPricer implements Pricer {
   /** The log of a span's mean growth in the numeraire's units, over its forward growth. */
   double drift(Growth.Span span, Numeraire numeraire) {
     double t = Math.min(span.seen(), span.start());
+    GaussianFactors.Exposure own = factors.bondRatio(span.start() - t, span.end() - t);
+    Fx weight = numeraire.weight();
     double before =
-        factors.covariance(
-            factors.bondRatio(span.start() - t, span.end() - t),
-            factors.numeraireRatio(numeraire, span.end(), t),
-            0,
-            t);
+        factors.covariance(own, factors.numeraireRatio(numeraire, span.end(), t), 0, t)
+            + (weight == null
+                ? 0
+                : factors.covariance(own, t, factors.exchangeRate(weight), weight.seen()));
     // The shocks inside a span that compounds are independent of those before it.
     return span.seen() == t
         ? before

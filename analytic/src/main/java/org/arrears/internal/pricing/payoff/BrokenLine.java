@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Growth;
 import org.arrears.internal.pricing.law.NoClosedForm;
 import org.arrears.internal.pricing.law.RateLaw;
 
@@ -59,8 +60,21 @@ public final class BrokenLine {
 
   /** The same in a weighted sum of the cash flow's rates, such as a spread. */
   static Optional<BrokenLine> in(List<Expression.Term> mix, CashFlow flow) {
-    return Optional.of(flow.payoff().accept(new BrokenLineReader(mix)))
+    return Optional.of(flow.payoff().accept(new BrokenLineReader(mix, false)))
         .filter(BrokenLine::isFinite);
+  }
+
+  /** A part of a rate's definition that reads one growth factor, as a function of that. */
+  public static Optional<BrokenLine> ofGrowth(Expression part) {
+    return part.find(Growth.class).size() == 1
+        ? Optional.of(part.accept(new BrokenLineReader(List.of(), true)))
+            .filter(BrokenLine::isFinite)
+        : Optional.empty();
+  }
+
+  /** The payoff at one value. */
+  public double at(double rate) {
+    return lineAt(rate).at(rate);
   }
 
   static BrokenLine straight(double slope, double intercept) {

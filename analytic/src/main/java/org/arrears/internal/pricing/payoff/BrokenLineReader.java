@@ -13,8 +13,10 @@ import org.arrears.internal.flow.Shape;
  * Reads a payoff as a {@link BrokenLine}, which is not finite if the payoff has another shape.
  *
  * @param mix the weighted sum of rates that is the variable; with none, that is the one rate
+ * @param ofGrowth whether the variable is instead the one growth factor
  */
-record BrokenLineReader(List<Expression.Term> mix) implements Expression.Visitor<BrokenLine> {
+record BrokenLineReader(List<Expression.Term> mix, boolean ofGrowth)
+    implements Expression.Visitor<BrokenLine> {
   private static final BrokenLine NONE = BrokenLine.straight(Double.NaN, Double.NaN);
   private static final BrokenLine ZERO = BrokenLine.straight(0, 0);
   private static final BrokenLine ONE = BrokenLine.straight(0, 1);
@@ -110,6 +112,6 @@ record BrokenLineReader(List<Expression.Term> mix) implements Expression.Visitor
 
   @Override
   public BrokenLine growth(Growth growth) {
-    return NONE;
+    return ofGrowth ? RATE : NONE;
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.StrictMath.exp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.arrears.contract.Currency;
@@ -25,7 +26,7 @@ public interface Pricer {
 
   /** Whether the cash flow has a closed form. */
   default boolean covers(CashFlow flow) {
-    return BrokenLine.of(flow).isPresent();
+    return BrokenLine.of(flow).isPresent() || Reciprocal.of(flow).isPresent();
   }
 
   /** Where the model stops making sense for the cash flows, by more than the tolerance. */
@@ -43,9 +44,12 @@ public interface Pricer {
     if (flow.isCertain()) {
       return Evaluator.value(flow.payoff(), growth -> Double.NaN);
     }
-    return BrokenLine.of(flow)
-        .orElseThrow(() -> new NoClosedForm("this payoff has no closed form"))
-        .expectation(laws.apply(flow.rates().get(0)));
+    Optional<BrokenLine> line = BrokenLine.of(flow);
+    return line.isPresent()
+        ? line.get().expectation(laws.apply(flow.rates().get(0)))
+        : Reciprocal.of(flow)
+            .orElseThrow(() -> new NoClosedForm("this payoff has no closed form"))
+            .expectation(laws.apply(flow.rates().get(0)));
   }
 
   /** The exact value of the cash flows. */
@@ -61,14 +65,28 @@ public interface Pricer {
           cashFlows.quote() == CashFlows.Quote.PRESENT_VALUE
               ? discount(flow.currency(), flow.payment())
               : 1;
-      sum += flow.amount() * discount * expectation.applyAsDouble(flow);
+      sum +=
+          flow.amount()
+              * discount
+              * cashFlows.conversion(flow.currency(), fxSpot())
+              * expectation.applyAsDouble(flow);
     }
     return sum;
   }
 
+  /** Today's exchange rate, in domestic units for a foreign one. */
+  default double fxSpot() {
+    return 1;
+  }
+
+  /** The currency that its formulas take for the domestic one. */
+  default Currency home() {
+    return Currency.DOMESTIC;
+  }
+
   /** The logarithm of today's price of a domestic bond. */
   default double logDomestic(double maturity) {
-    return logDiscount(Currency.DOMESTIC, maturity);
+    return logDiscount(home(), maturity);
   }
 
   /** Today's price of a bond, in its own currency. */
@@ -78,7 +96,7 @@ public interface Pricer {
 
   /** Today's price of a domestic bond. */
   default double discount(double maturity) {
-    return discount(Currency.DOMESTIC, maturity);
+    return discount(home(), maturity);
   }
 
   /** Today's forward value of the rate. */
@@ -99,7 +117,7 @@ public interface Pricer {
       parts.add(
           new MixedLaw.Part(
               payment.accrual() * discount(payment.time()) / annuity,
-              law(rate, Numeraire.bond(payment.time()))));
+              law(rate, Numeraire.bond(home(), payment.time()))));
     }
     return new MixedLaw(parts);
   }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.internal.dispatch.GaussianVisitor;
+import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Memo;
 import org.arrears.internal.flow.Observable;
@@ -32,8 +33,9 @@ public final class GaussianEconomy {
   private final ShortRate domestic;
   private final @Nullable Abroad abroad;
   private final Memo<Double, Functional> fits = new Memo<>(MOST_DATES, this::solveFit);
-  private final Memo<List<Double>, Functional> bonds =
-      new Memo<>(MOST_DATES, dates -> solveBond(dates.get(0), dates.get(1)));
+  private final Memo<Bond, Functional> bonds = new Memo<>(MOST_DATES, this::solveBond);
+
+  private record Bond(Currency currency, double date, double maturity) {}
 
   /**
    * A short rate: {@code level} plus its factors, plus whatever shift makes it reprice {@code
@@ -123,29 +125,45 @@ public final class GaussianEconomy {
    * factors for bonds.
    */
   Functional log(Observable observable) {
-    if (!(observable instanceof Growth growth)) {
-      return fxOverSpot(observable.seen()).plus(StrictMath.log(abroad().spot()));
+    if (observable instanceof Fx fx) {
+      Functional rate =
+          bond(Currency.FOREIGN, fx.seen(), fx.delivery())
+              .minus(bond(Currency.DOMESTIC, fx.seen(), fx.delivery()))
+              .plus(StrictMath.log(fxSpot()));
+      return fx.currency() == Currency.DOMESTIC ? rate : Functional.of(0).minus(rate);
     }
+    Growth growth = (Growth) observable;
+    Currency own = growth.currency();
     List<Functional> spans = new ArrayList<>();
     for (Growth.Span span : growth.spans()) {
-      spans.add(bond(span.seen(), span.start()).minus(bond(span.seen(), span.end())));
+      spans.add(bond(own, span.seen(), span.start()).minus(bond(own, span.seen(), span.end())));
     }
-    return Functional.sum(spans).plus(growth.logBasis(this::logDiscount));
+    return Functional.sum(spans)
+        .plus(
+            growth.logBasis(
+                own == Currency.DOMESTIC ? this::logDiscount : abroad().alone()::logDiscount));
   }
 
-  /** The log of a bond's price at a date, discounted to today. */
-  private Functional bond(double date, double maturity) {
-    return bonds.get(List.of(date, maturity));
+  /** Today's exchange rate, in domestic units for a foreign one. */
+  double fxSpot() {
+    return abroad == null ? 1 : abroad.spot();
   }
 
-  private Functional solveBond(double date, double maturity) {
-    return discounted(Currency.DOMESTIC, maturity).logExpectedExp(sde, date);
+  /** The log of a bond's price at a date, converted at FX over its spot and discounted to today. */
+  private Functional bond(Currency currency, double date, double maturity) {
+    return bonds.get(new Bond(currency, date, maturity));
+  }
+
+  private Functional solveBond(Bond bond) {
+    return discounted(bond.currency, bond.maturity).logExpectedExp(sde, bond.date);
   }
 
   /** The log of today's domestic discount factor. */
   double logDiscount(double maturity) {
     Curve curve = domestic.curve();
-    return curve == null ? bond(0, maturity).constant() : curve.logDiscount(maturity);
+    return curve == null
+        ? bond(Currency.DOMESTIC, 0, maturity).constant()
+        : curve.logDiscount(maturity);
   }
 
   /** The integral of the deterministic shift that makes a fitted model reprice its curve. */

@@ -242,7 +242,9 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments) implem
   private Functional unit(CashFlow flow) {
     return payments.quote() == CashFlows.Quote.FUTURES
         ? Functional.of(0)
-        : economy.discounted(flow.currency(), flow.payment());
+        : economy
+            .discounted(flow.currency(), flow.payment())
+            .plus(StrictMath.log(payments.conversion(flow, economy.fxSpot())));
   }
 
   /**

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A case's cash flows, and the measure that they are simulated under. */
 public final class Payments {
+  private final CashFlows cashFlows;
   private final CashFlows.Quote quote;
   private final @Nullable Measure asked;
   private final boolean readsRates;
@@ -24,6 +25,7 @@ public final class Payments {
 
   /** With a null measure if the case leaves it open. */
   public Payments(CashFlows cashFlows, @Nullable Measure asked) {
+    this.cashFlows = cashFlows;
     this.asked = asked;
     quote = cashFlows.quote();
     readsRates = cashFlows.readsRates();
@@ -40,6 +42,11 @@ public final class Payments {
 
   public CashFlows.Quote quote() {
     return quote;
+  }
+
+  /** What one unit of a cash flow's currency counts for today. */
+  public double conversion(CashFlow flow, double fxSpot) {
+    return cashFlows.conversion(flow.currency(), fxSpot);
   }
 
   public @Nullable Measure asked() {

@@ -11,11 +11,17 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.arrears.contract.Contract;
+import org.arrears.contract.Currency;
 import org.arrears.contract.Leg;
+import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Strip;
 import org.arrears.contract.Trade;
 import org.arrears.internal.dispatch.GaussianVisitor;
 import org.arrears.internal.dispatch.ModelVisitor;
+import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.pricing.payoff.Pricer;
+import org.arrears.internal.schedule.Denomination;
+import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
@@ -28,29 +34,63 @@ import org.arrears.model.Model;
 import org.arrears.model.OneFactorRate;
 import org.arrears.model.TwoCurrency;
 import org.arrears.model.Vasicek;
+import org.arrears.term.CurrencyPair;
 import org.jspecify.annotations.Nullable;
 
-/** Moves the continuous zero rates of the domestic curves, at every pillar or at one. */
-final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianRate> {
+/** Moves the continuous zero rates of a case's curves, at every pillar or at one. */
+final class MarketShift implements ModelVisitor<Model>, GaussianVisitor<GaussianRate> {
   /** A pillar's date may lie this far from its tenor's, for the spot lag and for holidays. */
   private static final double SLACK = 10 / 365.0;
 
   private final @Nullable Double pillar;
   private final double amount;
+  private final Contract contract;
+  private final @Nullable Denomination trade;
+  private final @Nullable String only;
   private final SortedSet<Double> times = new TreeSet<>();
   private boolean found;
 
-  CurveShift(@Nullable Double pillar, double amount) {
+  /**
+   * A shift of some of a contract's curves.
+   *
+   * @param only a currency, for its discount curve, or an index, for its own. With null, every
+   *     curve of a trade that has a pair is moved, and the domestic ones of any other contract.
+   */
+  MarketShift(Contract contract, @Nullable String only, @Nullable Double pillar, double amount) {
+    this.contract = contract;
+    this.only = only;
     this.pillar = pillar;
     this.amount = amount;
+    trade = contract instanceof Trade dated ? dated.denomination() : null;
   }
 
-  Contract of(Contract contract) {
-    if (contract instanceof Trade trade) {
+  /** The rate for delivery at a time, given today's. */
+  static double spot(TwoCurrency model, double time) {
+    Pricer pricer = Pricers.of(model);
+    return model.fxSpot()
+        * exp(
+            pricer.logDiscount(Currency.FOREIGN, time)
+                - pricer.logDiscount(Currency.DOMESTIC, time));
+  }
+
+  /** The model with another exchange rate for today. */
+  static TwoCurrency withToday(TwoCurrency two, double rate) {
+    return new TwoCurrency(
+        two.domestic(),
+        two.foreign(),
+        rate,
+        two.fxVolatility(),
+        two.corrDomesticForeign(),
+        two.corrDomesticFx(),
+        two.corrForeignFx());
+  }
+
+  Contract contract() {
+    if (contract instanceof Trade dated) {
       return Trade.of(
-          trade.valuationDate(), trade.legs().stream().map(this::of).toArray(Leg[]::new));
+          dated.valuationDate(), dated.legs().stream().map(this::of).toArray(Leg[]::new));
     }
-    return contract instanceof Strip strip && strip.indexCurve() != null
+    return only == null && contract instanceof Strip strip && strip.indexCurve() != null
         ? strip.withIndexCurve(of(strip.indexCurve()))
         : contract;
   }
@@ -58,9 +98,29 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
   private Leg of(Leg leg) {
     Terms terms = leg.terms();
     for (Terms.Projection own : terms.projections()) {
-      terms = terms.withAny(own.curve(), terms.find(own.curve()).map(this::of));
+      MarketIndex.Legs swap = own.index().swap();
+      if (only == null || is(own.index()) || (swap != null && is(swap.floating()))) {
+        terms = terms.withAny(own.curve(), terms.find(own.curve()).map(this::of));
+      }
     }
     return new Leg(terms);
+  }
+
+  private boolean is(MarketIndex index) {
+    return only != null && Indices.identity(index.name()).equals(Indices.identity(only));
+  }
+
+  private boolean moves(Currency side) {
+    CurrencyPair pair = trade == null ? null : trade.pair().orElse(null);
+    if (pair != null) {
+      return only == null
+          || only.equalsIgnoreCase(side == Currency.DOMESTIC ? pair.second() : pair.first());
+    }
+    return side == Currency.DOMESTIC
+        && (only == null
+            || (contract instanceof Trade dated
+                && Denomination.codes(dated.legs().stream().map(Leg::terms).toList())
+                    .contains(only.toUpperCase(Locale.ROOT))));
   }
 
   /** Refuses a pillar that none of the curves so far has. */
@@ -108,24 +168,32 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
 
   @Override
   public Model gaussian(GaussianRate model) {
-    return model.acceptGaussian(this);
+    return moves(Currency.DOMESTIC) ? model.acceptGaussian(this) : model;
   }
 
+  /** The market's spot rate stays, so today's rate moves a little with the curves. */
   @Override
   public Model twoCurrency(TwoCurrency two) {
-    return new TwoCurrency(
-        (OneFactorRate) two.domestic().acceptGaussian(this),
-        two.foreign(),
-        two.fxSpot(),
-        two.fxVolatility(),
-        two.corrDomesticForeign(),
-        two.corrDomesticFx(),
-        two.corrForeignFx());
+    TwoCurrency moved =
+        new TwoCurrency(
+            (OneFactorRate) gaussian(two.domestic()),
+            moves(Currency.FOREIGN)
+                ? (OneFactorRate) two.foreign().acceptGaussian(this)
+                : two.foreign(),
+            two.fxSpot(),
+            two.fxVolatility(),
+            two.corrDomesticForeign(),
+            two.corrDomesticFx(),
+            two.corrForeignFx());
+    double time = trade == null ? 0 : trade.spotTime();
+    return time == 0
+        ? moved
+        : withToday(moved, two.fxSpot() * (spot(two, time) / spot(moved, time)));
   }
 
   @Override
   public Model cir(Cir model) {
-    if (pillar == null) {
+    if (pillar == null && moves(Currency.DOMESTIC)) {
       throw new InvalidInputException(
           "sensitivity",
           "no cir model has its zero rates moved in parallel; take the sensitivity to r0 or"
@@ -136,7 +204,7 @@ final class CurveShift implements ModelVisitor<Model>, GaussianVisitor<GaussianR
 
   @Override
   public Model market(MarketModel model) {
-    return model.withCurve(of(model.curve()));
+    return moves(Currency.DOMESTIC) ? model.withCurve(of(model.curve())) : model;
   }
 
   /** Moving today's rate and the long-run mean together moves every zero rate by as much. */
