@@ -18,7 +18,7 @@ ACT365 = ql.Actual365Fixed()
 DAY_COUNTS = {"30/360": ql.Thirty360(ql.Thirty360.BondBasis), "ACT/360": ql.Actual360(), "ACT/365F": ACT365}
 COLUMNS = ("id desk model product index side start maturity expiry strike spread fixed_frequency "
            "fixed_day_count payment_frequency reset stub payment_lag averaging "
-           "forward_period notional claimed").split()
+           "forward_period leg calendar principal fx_reset notional claimed").split()
 
 PLANTED = {
     "EUR-IRS-03": {"par_coupons": True},
@@ -52,6 +52,7 @@ ESTR = curve("eur-estr.csv", 0.019, 0.028)
 EURIBOR = curve("eur-euribor.csv", 0.0215, 0.0295)
 SOFR = curve("usd-sofr.csv", 0.036, 0.04)
 SONIA = curve("gbp-sonia.csv", 0.038, 0.044)
+EUR_USD = 1.087
 MARKETS = {
     "EURIBOR-6M": (ql.Euribor6M(EURIBOR), ESTR, 0.0215),
     "SOFR": (ql.Sofr(SOFR), SOFR, 0.036),
@@ -174,6 +175,28 @@ def book():
                       fixed_frequency="1Y", fixed_day_count="ACT/365F", payment_frequency="1Y")
 
 
+def cross_currency():
+    """ESTR plus a spread against SOFR, whose notional resets, at the forward exchange rates."""
+    both = ql.JointCalendar(ql.TARGET(), ql.UnitedStates(ql.UnitedStates.GovernmentBond))
+    terms = dict(id="XCCY-01", desk="Funding", product="floating", start=ql.Date(16, 9, 2026),
+                 maturity=ql.Date(16, 9, 2028), payment_frequency="3M", calendar="TARGET+USGS", principal="both")
+    euros = dict(terms, leg="EUR", index="ESTR", side="receive", spread=-0.0012, notional=50_000_000)
+    dollars = dict(terms, leg="USD", index="SOFR", side="pay", fx_reset="yes", notional=54_500_000)
+    spot = both.advance(TODAY, 2, ql.Days)
+    today = EUR_USD * SOFR.discount(spot) / ESTR.discount(spot)
+    dates = list(schedule(terms, "3M", both))
+    value = 0
+    for start, end in zip(dates, dates[1:]):
+        def loan(index, discount, spread):
+            coupon = ql.OvernightIndexedCoupon(end, 1, start, end, index, 1.0, spread)
+            return (1 + coupon.amount()) * discount.discount(end) - discount.discount(start)
+        forward = today * ESTR.discount(start) / SOFR.discount(start)
+        reset = dollars["notional"] if start == dates[0] else euros["notional"] * forward
+        value += euros["notional"] * loan(ql.Estr(ESTR), ESTR, euros["spread"])
+        value -= reset * loan(ql.Sofr(SOFR), SOFR, 0) / today
+    return [{**euros, "claimed": f"{value:.2f}"}, dollars]
+
+
 def text(trade, column):
     value = trade.get(column, "")
     if isinstance(value, ql.Date):
@@ -183,4 +206,4 @@ def text(trade, column):
 
 write("fixings.csv", ["index", "date", "rate"], list(fixings()))
 rows = [{**trade, "claimed": f"{price({**trade, **PLANTED.get(trade['id'], {})}):.2f}"} for trade in book()]
-write("trades.csv", COLUMNS, ([text(row, column) for column in COLUMNS] for row in rows))
+write("trades.csv", COLUMNS, ([text(row, column) for column in COLUMNS] for row in rows + cross_currency()))

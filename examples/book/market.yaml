@@ -10,6 +10,7 @@ market:
   USD: {curve: usd-sofr.csv}
   GBP: {curve: gbp-sonia.csv}
   EURIBOR-6M: {curve: eur-euribor.csv}
+  EUR/USD: {spot: 1.087}
 
 # Some rows name this model in place of their currency's.
 models:

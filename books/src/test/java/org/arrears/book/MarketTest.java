@@ -2,6 +2,7 @@ package org.arrears.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ import org.arrears.model.HullWhite;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.TwoCurrency;
 import org.arrears.pricing.ClosedForm;
+import org.arrears.term.CurrencyTerms;
+import org.arrears.term.RateTerms;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.Validator;
@@ -79,11 +82,16 @@ class MarketTest {
     return ClosedForm.value(subject.model(), subject.contract());
   }
 
-  @Test
-  void theReferenceBookPassesAndEachClaimFailsWhenMovedByThreeTolerances() {
+  @ParameterizedTest
+  @CsvSource({"one-market.csv, false", "terms.csv, true", "currencies.csv, true"})
+  void theReferenceBookPassesAndEachClaimFailsWhenMovedByThreeTolerances(
+      String file, boolean allExact) {
     Market market = Market.read(REFERENCE.resolve("market.yaml"));
-    Book book = Book.reader().withMarket(market).read(REFERENCE.resolve("one-market.csv"));
+    Book book = Book.reader().withMarket(market).read(REFERENCE.resolve(file));
     for (CaseResult result : Validator.defaults().validate(book.cases())) {
+      if (allExact) {
+        result.check("exact").assertPassed();
+      }
       result.check("claimed").assertPassed();
       double error = result.check("claimed").value() - result.estimate().value();
       double tolerance = result.subject().tolerance();
@@ -152,12 +160,18 @@ class MarketTest {
         (TwoCurrency) only(MARKET + PAIR, "product: floating, index: SOFR, currency: EUR").model();
     TwoCurrency inDollars =
         (TwoCurrency) only(MARKET + PAIR, "product: floating, index: ESTR, currency: USD").model();
+    // Spot is for delivery in two days, at rates of 4% and 2%.
+    double today = 1.25 * Math.exp(-0.02 * 2 / 365);
+    assertThat(inEuros.fxSpot()).isCloseTo(today, within(1e-12));
+    assertThat(inDollars.fxSpot()).isCloseTo(1 / today, within(1e-12));
     assertThat(inEuros)
         .isEqualTo(
-            new TwoCurrency(inDollars.foreign(), inDollars.domestic(), 1.25, 0.08, 0.5, -0.3, 0.2));
+            new TwoCurrency(
+                inDollars.foreign(), inDollars.domestic(), inEuros.fxSpot(), 0.08, 0.5, -0.3, 0.2));
     assertThat(inDollars)
         .isEqualTo(
-            new TwoCurrency(inEuros.foreign(), inEuros.domestic(), 0.8, 0.08, 0.5, -0.2, 0.3));
+            new TwoCurrency(
+                inEuros.foreign(), inEuros.domestic(), inDollars.fxSpot(), 0.08, 0.5, -0.2, 0.3));
   }
 
   @Test
@@ -224,5 +238,56 @@ class MarketTest {
     assertThatThrownBy(() -> book(MARKET + more, row))
         .isInstanceOf(BookException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aSwapInTwoCurrenciesFromJavaIsTheSameCaseAsItsRows() throws IOException {
+    write("steps.csv", "id,leg,date,spread\nx,1,2028-03-17,0.5%\ny,1,2027-03-17,9%\n");
+    Case rows =
+        book(
+                MARKET + PAIR,
+                "id: x, leg: 1, product: floating, index: ESTR, steps: steps.csv",
+                "id: x, leg: 2, product: floating, index: SOFR, side: pay, fx_reset: yes")
+            .cases()
+            .get(0);
+    LocalDate start = LocalDate.of(2027, 3, 17);
+    Case built =
+        Market.read(folder.resolve("market.yaml"))
+            .caseOf(
+                "x",
+                Leg.floating("ESTR")
+                    .from(start)
+                    .to(start.plusYears(3))
+                    .withSteps(RateTerms.SPREAD, Map.of(start.plusYears(1), 0.005)),
+                Leg.floating("SOFR")
+                    .from(start)
+                    .to(start.plusYears(3))
+                    .reversed()
+                    .with(CurrencyTerms.FX_RESET, true));
+    assertThat(value(built)).isEqualTo(value(rows));
+  }
+
+  private double risk(String row, String sensitivity) throws IOException {
+    CaseResult result =
+        Validator.defaults()
+            .validate(List.of(only(MARKET + PAIR, row + ", sensitivity: '" + sensitivity + "'")))
+            .get(0);
+    result.check("exact").assertPassed();
+    return result.estimate().value();
+  }
+
+  @Test
+  void theRisksToEachCurveAddUpToTheRiskToAll() throws IOException {
+    String row = "product: cap, index: EURIBOR-6M, strike: 2%, currency: USD, notional: 1mm";
+    assertThat(risk(row, "rates:EUR") + risk(row, "rates:USD") + risk(row, "rates:EURIBOR-6M"))
+        .isCloseTo(risk(row, "rates"), within(0.01));
+    assertThat(risk(row, "rates:EURIBOR-6M")).isGreaterThan(100);
+  }
+
+  @Test
+  void anFxCallGainsWithItsPairsSpotAndVolatility() throws IOException {
+    String row = "product: custom, payoff: 'max(fx - 1.3, 0)', pair: EUR/USD, index: SOFR";
+    assertThat(risk(row, "spot:EUR/USD")).isPositive();
+    assertThat(risk(row, "volatility:EUR/USD")).isPositive();
   }
 }

@@ -235,7 +235,7 @@ class PublishedTest {
     Run.validate(
             folder,
             suite("zero_rate: 3%", "  - include: '" + FIELD + "/exports/strata-trades.csv'"))
-        .expect(3);
+        .expect(0);
     List<CaseRecord> cases = Run.results(folder).cases();
     // Bought at 0.4% from 28 August to 30 November, which are 59 and 153 days away.
     assertThat(cases.get(0).estimate())

@@ -106,6 +106,7 @@ class ReferenceTest {
         Run.validate(
                 folder,
                 Run.ROOT.resolve("examples/papers.yaml"),
+                Run.ROOT.resolve("examples/currencies.yaml"),
                 Run.ROOT.resolve("examples/smile.yaml"))
             .expect(0);
     List<CheckRecord> checks =

@@ -51,13 +51,14 @@ class SparkIT {
         "../examples/book/trades.csv",
         "../examples/papers.yaml",
         "../examples/structured.yaml",
+        "../examples/currencies.yaml",
         huge.toString(),
         "--market",
         "../examples/book/market.yaml",
         "--sampler",
         "sobol",
         "--max-paths",
-        Integer.toString(1 << 28));
+        Integer.toString(1 << 26));
     assertThat(results("spark").run().kernel()).endsWith("SIMD, on Spark");
     assertThat(folder.resolve("spark/results.csv"))
         .hasSameBinaryContentAs(folder.resolve("local/results.csv"));
@@ -75,7 +76,7 @@ class SparkIT {
         "--scenarios",
         Files.writeString(folder.resolve("s.csv"), "name,volatility\nbase,\nup,1.5%\n").toString(),
         "--parts-above",
-        "36");
+        "37");
     Results.Parts parts = results("local").parts();
     assertThat(parts.files()).isEqualTo(3);
     for (int i = 0; i < parts.files(); i++) {
@@ -84,7 +85,7 @@ class SparkIT {
                       Part.file(
                           folder.resolve("spark").resolve(results("spark").parts().folder()), i))
                   .cases())
-          .hasSize(36)
+          .hasSize(i < 2 ? 37 : 36)
           .isEqualTo(
               ResultsJson.read(Part.file(folder.resolve("local").resolve(parts.folder()), i))
                   .cases());

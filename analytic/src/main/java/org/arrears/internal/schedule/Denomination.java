@@ -66,11 +66,25 @@ public final class Denomination {
           (ofIndices.size() > 1
                   ? "the legs are in several currencies: their indices are in "
                       + String.join(" and ", ofIndices)
-                  : "the trade is in " + String.join(" and ", codes))
+                  : ofIndices.size() == 1 && pair == null
+                      ? notThatOfIndex(codes, ofIndices.get(0))
+                      : "the trade is in " + String.join(" and ", codes))
               + (pair == null && codes.size() == 2
                   ? "; give a market, or a pair and a model of two currencies"
                   : ", and may have only the two of its pair"));
     }
+  }
+
+  private String notThatOfIndex(Set<String> codes, String ofIndex) {
+    return String.join(" and ", codes.stream().filter(code -> !code.equals(ofIndex)).toList())
+        + " is not that of "
+        + legs.stream()
+            .flatMap(leg -> leg.projections().stream())
+            .map(Terms.Projection::index)
+            .filter(index -> index.currency().equals(ofIndex))
+            .findFirst()
+            .orElseThrow()
+            .name();
   }
 
   /**

@@ -40,10 +40,10 @@ public record Heading(List<String> words) {
   /** As a heading's last word, these make it a record, whatever comes before them. */
   private static final Pattern RECORD_NOUN =
       any(
-          "ids? identifier ref reference lei uti usi upi isin cusip ticket status state account"
-              + " acct source system provider trader user by owner approver agent comments? notes?"
-              + " remarks? memo narrative description desc instructions? ssi time timestamp version"
-              + " desk book portfolio entity party counterparty bank venue bucket checked"
+          "ids? identifier scheme ref reference lei uti usi upi isin cusip ticket status state"
+              + " account acct source system provider trader user by owner approver agent comments?"
+              + " notes? remarks? memo narrative description desc instructions? ssi time timestamp"
+              + " version desk book portfolio entity party counterparty bank venue bucket checked"
               + " verified");
 
   /** Words and phrases of what a system works out, or holds beside the trade. */

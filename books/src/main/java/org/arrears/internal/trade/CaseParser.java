@@ -212,11 +212,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     if (today == null || parsed.size() < legs.size()) {
       return Optional.empty();
     }
-    Optional<Denomination> trade =
-        fields.make(
-            fields.faults(),
-            "",
-            () -> new Denomination(parsed.stream().map(Leg::terms).toList(), today));
+    Optional<Denomination> trade = denomination(parsed.stream().map(Leg::terms).toList(), today);
     boolean sound = trade.isPresent();
     for (int i = 0; trade.isPresent() && legs.size() > 1 && i < legs.size(); i++) {
       Terms leg = parsed.get(i).terms();
@@ -237,6 +233,16 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     return sound
         ? fields.make(fields.faults(), "", () -> Trade.of(today, parsed.toArray(Leg[]::new)))
         : Optional.empty();
+  }
+
+  /** Currencies that are at odds are the fault of the first row that makes them so. */
+  private Optional<Denomination> denomination(List<Terms> parsed, LocalDate today) {
+    Optional<Denomination> trade = Optional.empty();
+    for (int i = 0; i < parsed.size() && (i == 0 || trade.isPresent()); i++) {
+      List<Terms> soFar = parsed.subList(0, i + 1);
+      trade = legs.get(i).make(legs.get(i).faults(), "", () -> new Denomination(soFar, today));
+    }
+    return trade;
   }
 
   private Map<String, Expectation> expectations() {
