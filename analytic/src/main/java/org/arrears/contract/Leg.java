@@ -14,8 +14,10 @@ import org.arrears.model.InvalidInputException;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.CurrencyPair;
 import org.arrears.term.CurrencyTerms;
+import org.arrears.term.Exercise;
 import org.arrears.term.MarketTerms;
 import org.arrears.term.OptionTerms;
+import org.arrears.term.Party;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
 import org.arrears.term.Term;
@@ -138,6 +140,22 @@ public final class Leg {
   /** The right to enter this swap on either side, bought. */
   public Leg straddleAt(LocalDate expiry) {
     return optionAt(expiry).with(AmountTerms.PRODUCT, Product.STRADDLE);
+  }
+
+  /**
+   * The right to enter what is left of this swap before any of its fixed periods, from a first
+   * expiry on, bought.
+   */
+  public Leg bermudanFrom(LocalDate expiry) {
+    return optionAt(expiry).with(OptionTerms.EXERCISE, Exercise.BERMUDAN);
+  }
+
+  /**
+   * With one party's right to end the whole trade, before any of this leg's periods from a first
+   * call on.
+   */
+  public Leg cancellableBy(Party holder, LocalDate firstCall) {
+    return with(OptionTerms.CANCELLABLE, holder).with(OptionTerms.FIRST_CALL, firstCall);
   }
 
   /** Paid in the currency of this ISO code. */

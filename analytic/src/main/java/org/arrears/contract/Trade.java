@@ -16,6 +16,7 @@ import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.LegFlows;
 import org.arrears.internal.schedule.Misreadings;
 import org.arrears.internal.schedule.Product;
+import org.arrears.internal.schedule.Rights;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
@@ -119,11 +120,13 @@ public final class Trade implements Contract {
   }
 
   private CashFlows resolve() {
+    List<LegFlows> all = legs.stream().map(leg -> LegFlows.of(leg.terms(), denomination)).toList();
     CashFlows cashFlows =
         CashFlows.of(
-            isFuture(legs) ? CashFlows.Quote.FUTURES : CashFlows.Quote.PRESENT_VALUE,
-            legs.stream().flatMap(leg -> LegFlows.of(leg.terms(), denomination).stream()).toList(),
-            () -> misreadings(today, legs));
+                isFuture(legs) ? CashFlows.Quote.FUTURES : CashFlows.Quote.PRESENT_VALUE,
+                all.stream().flatMap(leg -> leg.lines().stream()).toList(),
+                () -> misreadings(today, legs))
+            .withExercise(Rights.of(all, denomination).orElse(null));
     if (cashFlows.flows().isEmpty()) {
       throw new InvalidInputException("maturity", "no payment is left to value on " + today);
     }

@@ -19,7 +19,7 @@ public final class Catalogue {
           new Scope(
               "every model and product that has a closed form",
               "this payoff has no closed form",
-              (model, cashFlows) -> cashFlows.allMatch(Pricers.of(model)::covers)),
+              (model, cashFlows) -> Pricers.of(model).covers(cashFlows)),
           (model, cashFlows) -> Pricers.of(model).value(cashFlows));
 
   /** The value with no convexity, timing or quanto adjustment. */

@@ -200,7 +200,10 @@ public final class Formula {
 
   /** Whether it is meant for this kind of model and contract. */
   public boolean covers(Model model, Contract contract) {
-    return scope.test().test(model, contract.cashFlows());
+    CashFlows cashFlows = contract.cashFlows();
+    // The published formulas know nothing of early exercise.
+    return (cashFlows.exercise() == null || source.equals(OWN) || equals(Catalogue.EXACT))
+        && scope.test().test(model, cashFlows);
   }
 
   /**
@@ -211,7 +214,7 @@ public final class Formula {
   public double value(Model model, Contract contract) {
     CashFlows cashFlows = contract.cashFlows();
     Compatibility.require(model, cashFlows);
-    if (!scope.test().test(model, cashFlows)) {
+    if (!covers(model, contract)) {
       throw new NotApplicableException(scope.refusal());
     }
     double value;

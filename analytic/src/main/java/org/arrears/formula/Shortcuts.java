@@ -80,7 +80,7 @@ final class Shortcuts {
               "a notional that resets",
               (model, cashFlows) ->
                   cashFlows.lines().stream().anyMatch(line -> line.reset() != null)
-                      && cashFlows.allMatch(Pricers.of(model)::covers)),
+                      && Pricers.of(model).covers(cashFlows)),
           market ->
               market.index().kind() == Rate.Kind.FX
                       && BrokenLine.of(market.flow()).filter(BrokenLine::isStraight).isPresent()

@@ -46,5 +46,49 @@ public final class OptionTerms {
           .headed("settlement_method cash_settlement_method")
           .in(ALL);
 
+  /**
+   * Who may end the trade, before each period of this leg. The periods of all legs from there on
+   * fall away.
+   */
+  public static final Term<Party> CANCELLABLE =
+      Term.of(
+              "cancellable",
+              Form.words(Party.class, "none|no|n|false us|we|ours them|they|theirs|counterparty"),
+              Applies.CANCELLABLE)
+          .orElse(Party.NONE)
+          .headed("cancelable cancellable_by callable_by")
+          .in(ALL);
+
+  /** When a swaption may be exercised. */
+  public static final Term<Exercise> EXERCISE =
+      Term.of(
+              "exercise",
+              Form.words(Exercise.class, "european|euro|e bermudan|bermuda|berm"),
+              Applies.EXERCISABLE)
+          .orElse(Exercise.EUROPEAN)
+          .headed("exercise_style exercise_type option_style")
+          .in(ALL);
+
+  /**
+   * The days on which the leg may be exercised or cancelled, in place of one before each period.
+   */
+  public static final Term<List<ExerciseDate>> EXERCISE_DATES =
+      Term.<List<ExerciseDate>>of("exercise_dates", Form.of(Form.Kind.TABLE), Applies.EXERCISABLE)
+          .orElse(List.of())
+          .in(ALL);
+
+  /** No period that starts before this day can be cancelled. */
+  public static final Term<LocalDate> FIRST_CALL =
+      Term.of("first_call", Form.DATE, Applies.CANCELLED)
+          .headed("first_call_date first_cancellation_date")
+          .in(ALL);
+
+  /**
+   * The business days by which an exercise comes before its period's start, or before a listed
+   * date. By default 2, or 0 for a listed date.
+   */
+  public static final Term<Integer> NOTICE =
+      Term.of("notice", Form.DAYS, Applies.NOTICE).headed("notice_days notice_period").in(ALL);
+
   private OptionTerms() {}
 }

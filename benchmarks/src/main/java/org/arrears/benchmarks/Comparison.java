@@ -34,8 +34,8 @@ public final class Comparison {
   private Comparison() {}
 
   /**
-   * Runs for about a quarter of an hour, or only the named parts: releases, books, payoffs, paths
-   * and verdict.
+   * Runs for about a quarter of an hour, or only the named parts: releases, books, payoffs, paths,
+   * verdict and bermudans.
    */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();
@@ -62,6 +62,9 @@ public final class Comparison {
     }
     if (wanted.test("verdict")) {
       comparison.timeToVerdict();
+    }
+    if (wanted.test("bermudans")) {
+      new Bermudans(text -> comparison.line("%s", text)).compare();
     }
     Files.writeString(Path.of("benchmarks", "target", "comparison.md"), comparison.report);
   }

@@ -24,6 +24,8 @@ import org.arrears.model.InvalidInputException;
 import org.arrears.model.TwoCurrency;
 import org.arrears.pricing.ClosedForm;
 import org.arrears.term.CurrencyTerms;
+import org.arrears.term.ExerciseDate;
+import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -83,7 +85,12 @@ class MarketTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"one-market.csv, false", "terms.csv, true", "currencies.csv, true"})
+  @CsvSource({
+    "one-market.csv, false",
+    "terms.csv, true",
+    "currencies.csv, true",
+    "callables.csv, true"
+  })
   void theReferenceBookPassesAndEachClaimFailsWhenMovedByThreeTolerances(
       String file, boolean allExact) {
     Market market = Market.read(REFERENCE.resolve("market.yaml"));
@@ -289,5 +296,30 @@ class MarketTest {
     String row = "product: custom, payoff: 'max(fx - 1.3, 0)', pair: EUR/USD, index: SOFR";
     assertThat(risk(row, "spot:EUR/USD")).isPositive();
     assertThat(risk(row, "volatility:EUR/USD")).isPositive();
+  }
+
+  @Test
+  void oneTableOfExerciseDatesServesABookAndIsStoredWithIt() throws IOException {
+    write(
+        "calls.csv",
+        "Trade ID,Call Date,Call Price\na,2028-03-17,102\na,2029-03-17,101%\nb,2029-03-17,\n");
+    String bond =
+        "product: fixed, index: ESTR, strike: 3%, principal: final, cancellable: them,"
+            + " exercise_dates: calls.csv, id: ";
+    Batch batch = book(MARKET + "plain_trades: curves\n", bond + "a", bond + "b").batch();
+    Trade first =
+        (Trade)
+            Slice.of(batch.entries(), batch.market())
+                .open(Case::requireSimulable)
+                .entries()
+                .get(0)
+                .subject()
+                .contract();
+    assertThat(first.legs().get(0).terms().get(OptionTerms.EXERCISE_DATES))
+        .containsExactly(
+            new ExerciseDate(LocalDate.of(2028, 3, 17), 0, 1.02),
+            new ExerciseDate(LocalDate.of(2029, 3, 17), 0, 1.01));
+    assertThatThrownBy(() -> book(MARKET, bond + "c"))
+        .hasMessageContaining("has no row for this trade");
   }
 }

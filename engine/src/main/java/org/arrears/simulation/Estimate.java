@@ -1,6 +1,7 @@
 package org.arrears.simulation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simulated value. The interval is {@code value} plus or minus {@code halfWidth}.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param looks the interval at each look of the stopping rule, the last included
  * @param timeStepBias the part of the half-width that bounds the bias of time steps; 0 if the
  *     scheme is exact
+ * @param bracket the bounds that the interval runs between; null if there is no early exercise
  */
 public record Estimate(
     double value,
@@ -17,7 +19,20 @@ public record Estimate(
     double rareShare,
     long paths,
     List<Look> looks,
-    double timeStepBias) {
+    double timeStepBias,
+    @Nullable Bracket bracket) {
+  /** An estimate with no early exercise. */
+  public Estimate(
+      double value,
+      double standardError,
+      double halfWidth,
+      double rareShare,
+      long paths,
+      List<Look> looks,
+      double timeStepBias) {
+    this(value, standardError, halfWidth, rareShare, paths, looks, timeStepBias, null);
+  }
+
   /** An estimate from an exact scheme. */
   public Estimate(
       double value,

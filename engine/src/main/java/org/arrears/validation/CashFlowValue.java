@@ -8,6 +8,7 @@ import org.arrears.contract.Contract;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.EarlyExercise;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.pricing.Pricers;
@@ -82,13 +83,42 @@ public record CashFlowValue(
         null);
   }
 
-  /** Every period of the contract. The values add up to the contract's. */
+  /**
+   * Every period of the contract. The values add up to the contract's, with a last line for what
+   * any early exercise adds.
+   */
   public static List<CashFlowValue> of(Model model, Contract contract) {
     CashFlows cashFlows = contract.cashFlows();
     Compatibility.require(model, cashFlows);
     Pricer pricer = Pricers.of(model);
-    return cashFlows.lines().stream()
-        .map(line -> of(line, cashFlows, pricer, new Valuer(model)))
+    List<CashFlowValue> lines =
+        cashFlows.lines().stream()
+            .map(line -> of(line, cashFlows, pricer, new Valuer(model)))
+            .toList();
+    EarlyExercise right = cashFlows.exercise();
+    if (right == null) {
+      return lines;
+    }
+    Valuer.Value whole = new Valuer(model).of(cashFlows);
+    List<EarlyExercise.Call> calls = right.calls();
+    return Stream.concat(
+            lines.stream(),
+            Stream.of(
+                new CashFlowValue(
+                    "",
+                    "early_exercise",
+                    null,
+                    null,
+                    calls.get(calls.size() - 1).date().toString(),
+                    calls.get(0).date().toString(),
+                    1,
+                    0,
+                    null,
+                    null,
+                    null,
+                    null,
+                    whole.amount() - lines.stream().mapToDouble(CashFlowValue::value).sum(),
+                    whole.halfWidth() == 0 ? "exact" : "simulated")))
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
+import org.arrears.contract.Contract;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
@@ -16,6 +17,7 @@ import org.arrears.formula.Kind;
 import org.arrears.formula.NotApplicableException;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.EarlyExercise;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
 import org.arrears.model.Model;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   private static final double LONG_PERIOD = 1.4;
   private static final double DAY_COUNT = 360.0 / 365;
+
+  /** Each takes a regression of its own, so only the likeliest are tried. */
+  private static final long FEW_MISREADINGS = 6;
 
   private static final String FORWARD_FX = "forward_fx";
   private static final String FEW_DIGITS = "the claim has too few digits";
@@ -60,7 +65,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
     Sensitivity sensitivity = subject.sensitivity();
     Valuer.Value right =
-        sensitivity == null
+        sensitivity == null && estimate.bracket() == null
             ? new Valuer(subject.model()).of(subject.contract().cashFlows())
             : new Valuer.Value(estimate.value(), estimate.halfWidth());
     if (Catalogue.named(FORWARD_FX).orElseThrow().covers(subject.model(), subject.contract())) {
@@ -74,6 +79,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     addFactors(suspects, right);
     addFormulas(suspects);
     if (sensitivity == null) {
+      addOtherRights(suspects);
       addMisreadings(suspects);
       addOtherExchangeRates(suspects);
     } else {
@@ -165,18 +171,44 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
+  private void addOtherRights(Map<String, Valuer.Value> suspects) {
+    CashFlows cashFlows = subject.contract().cashFlows();
+    EarlyExercise right = cashFlows.exercise();
+    if (right == null) {
+      return;
+    }
+    Valuer valuer = new Valuer(subject.model());
+    int dates = right.calls().size();
+    BiConsumer<String, EarlyExercise> with =
+        (change, other) ->
+            suspects.put(
+                "equals the value with " + change, valuer.of(cashFlows.withExercise(other)));
+    if (dates > 1) {
+      with.accept("exercise on the first date alone, as a European", right.between(0, 1));
+      with.accept("the first exercise date missing", right.between(1, dates));
+      with.accept("the last exercise date missing", right.between(0, dates - 1));
+      suspects.put(
+          "equals the best single European: it leaves out the choice of date",
+          BestEuropean.search(valuer, cashFlows, right).getValue());
+    }
+    suspects.putIfAbsent(
+        "equals the value with no early exercise", valuer.of(cashFlows.withExercise(null)));
+  }
+
   private void addMisreadings(Map<String, Valuer.Value> suspects) {
     Valuer valuer = new Valuer(subject.model());
-    subject
-        .contract()
-        .cashFlows()
-        .misreadings()
-        .get()
+    subject.contract().cashFlows().misreadings().get().entrySet().stream()
+        .limit(
+            estimate.bracket() != null && estimate.bracket().regressed()
+                ? FEW_MISREADINGS
+                : Long.MAX_VALUE)
         .forEach(
-            (change, other) -> {
+            misreading -> {
+              Contract other = misreading.getValue();
               try {
                 Compatibility.require(subject.model(), other.cashFlows());
-                suspects.put("equals the value with " + change, valuer.of(other.cashFlows()));
+                suspects.put(
+                    "equals the value with " + misreading.getKey(), valuer.of(other.cashFlows()));
               } catch (InvalidInputException e) {
                 // A contract with no value in this model cannot be what the claim came from.
               }

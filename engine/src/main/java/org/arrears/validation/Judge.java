@@ -8,6 +8,7 @@ import org.arrears.formula.Formula;
 import org.arrears.formula.Kind;
 import org.arrears.formula.NotApplicableException;
 import org.arrears.internal.estimation.Simulation;
+import org.arrears.simulation.Bracket;
 import org.arrears.simulation.Estimate;
 import org.arrears.simulation.Sampler;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,17 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
                   ? "what may lie in a tail that no path reaches"
                   : "rounding alone")
               + " is wider than the tolerance here, so no number of paths would decide it");
+    }
+    Bracket bracket = estimate.bracket();
+    if (bracket != null && estimate.halfWidth() > tolerance / 2) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "the bracket is too wide to decide: %.2g bp between the bounds, and %.2g bp with"
+                  + " their errors%s; give a tolerance_bp above that",
+              (bracket.upper() - bracket.lower()) / subject.basisPoint(),
+              2 * estimate.halfWidth() / subject.basisPoint(),
+              bracket.regressed() ? ", as the exercise rule comes from regression" : ""));
     }
     if (estimate.timeStepBias() > tolerance / 2) {
       return List.of(

@@ -3,9 +3,11 @@ package org.arrears.validation;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.arrears.internal.estimation.Budget;
+import org.arrears.internal.estimation.bracket.Rules;
 import org.arrears.internal.estimation.stopping.Simulations;
 import org.arrears.internal.estimation.stopping.StoppingRule;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.EarlyExercise;
 import org.arrears.internal.plan.Plan;
 import org.arrears.internal.pricing.Pricers;
 import org.arrears.internal.pricing.law.NoClosedForm;
@@ -36,6 +38,12 @@ record Valuer(Model model) {
     try {
       return new Value(Pricers.of(model).value(cashFlows), 0);
     } catch (NoClosedForm | MathIllegalStateException | MathIllegalArgumentException e) {
+      EarlyExercise right = cashFlows.exercise();
+      if (right != null) {
+        Value kept = of(cashFlows.with(right.kept()));
+        Estimate rough = new Rules(Plan.of(model, cashFlows, null)).rough();
+        return new Value(kept.amount + rough.value(), kept.halfWidth + rough.halfWidth());
+      }
       Estimate estimate =
           RULE.estimate(
               Simulations.of(

@@ -104,6 +104,12 @@ class SparkIT {
   }
 
   @Test
+  void earlyExerciseIsSpreadByBlocksAndGivesTheLocalRunsBits() throws Exception {
+    compare("", 3, "../examples/callables.yaml", "--paths", "300");
+    assertThat(results("spark").cases()).allMatch(subject -> subject.exercise() != null);
+  }
+
+  @Test
   void aCaseInTimeStepsIsSpreadByBlocksAndGivesTheLocalRunsBits() throws Exception {
     List<String> rows = Files.readAllLines(Path.of("../reference/smile.csv"));
     compare(

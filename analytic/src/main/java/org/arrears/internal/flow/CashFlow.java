@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.arrears.contract.Currency;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,29 @@ public record CashFlow(
         payoff,
         payoff.find(Rate.class),
         carried(payoff, new ArrayList<>(0)));
+  }
+
+  /** A multiple of it. */
+  public CashFlow times(double factor) {
+    return new CashFlow(payment, currency, factor * amount, payoff, rates, carried);
+  }
+
+  /**
+   * The one time at which all that it reads is seen, if there is one. For a certain payment it is
+   * today.
+   */
+  public OptionalDouble seenAtOnce() {
+    double time = seen();
+    return carried.isEmpty()
+            && rates.stream()
+                .allMatch(
+                    rate ->
+                        rate.known()
+                            || (rate.seen() == time
+                                && rate.kind() != Rate.Kind.FX
+                                && Compatibility.isSeenAtOnce(rate)))
+        ? OptionalDouble.of(time)
+        : OptionalDouble.empty();
   }
 
   /** The time from which the payment's size is known. */

@@ -17,13 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param lines every period as a statement lists it, with those that are paid already
  * @param misreadings the contract with one convention changed, by the name of the change
  * @param valuedIn null if every payment is in the value's currency, on a domestic index
+ * @param exercise null if there is no early exercise. Otherwise the flows and lines are those of
+ *     the trade that cannot be cancelled, or of the first European swaption.
  */
 public record CashFlows(
     Quote quote,
     List<CashFlow> flows,
     List<Line> lines,
     Supplier<Map<String, Contract>> misreadings,
-    @Nullable Currency valuedIn) {
+    @Nullable Currency valuedIn,
+    @Nullable EarlyExercise exercise) {
   /** What kind of number the contract's value is. */
   public enum Quote {
     /** The present value of the payments. */
@@ -54,6 +57,11 @@ public record CashFlows(
       @Nullable CashFlow flow,
       String currency,
       @Nullable Rate reset) {
+    /** What it has yet to pay, in parts that read as few rates as may be. */
+    public List<CashFlow> flows() {
+      return flow == null ? List.of() : flow.parts();
+    }
+
     /** A period of a contract that names no currency. */
     public Line(
         String leg,
@@ -80,26 +88,29 @@ public record CashFlows(
       Quote quote, List<Line> lines, Supplier<Map<String, Contract>> misreadings) {
     List<CashFlow> flows = new ArrayList<>();
     for (Line line : lines) {
-      if (line.flow() != null) {
-        flows.addAll(line.flow().parts());
-      }
+      flows.addAll(line.flows());
     }
-    return new CashFlows(quote, flows, lines, misreadings, null);
+    return new CashFlows(quote, flows, lines, misreadings, null, null);
   }
 
   /** One cash flow, valued by itself. */
   public static CashFlows single(Quote quote, CashFlow flow) {
-    return new CashFlows(quote, flow.parts(), List.of(), Map::of, null);
+    return new CashFlows(quote, flow.parts(), List.of(), Map::of, null, null);
   }
 
   /** The same, with payments in either currency to be valued in one. */
   public CashFlows valuedIn(@Nullable Currency currency) {
-    return new CashFlows(quote, flows, lines, misreadings, currency);
+    return new CashFlows(quote, flows, lines, misreadings, currency, exercise);
   }
 
-  /** The same, with other payments. */
+  /** The same, with another right of early exercise, or with none. */
+  public CashFlows withExercise(@Nullable EarlyExercise right) {
+    return new CashFlows(quote, flows, lines, misreadings, valuedIn, right);
+  }
+
+  /** The same, with other payments and no early exercise. */
   public CashFlows with(List<CashFlow> others) {
-    return new CashFlows(quote, others, lines, misreadings, valuedIn);
+    return new CashFlows(quote, others, lines, misreadings, valuedIn, null);
   }
 
   /**

@@ -29,6 +29,12 @@ public final class Compatibility implements ModelVisitor<Consumer<CashFlow>> {
           "a trade in two currencies needs vasicek or hull_white in each, with the foreign_, fx_"
               + " and corr_ keys or a market");
     }
+    if (cashFlows.exercise() != null && model instanceof MarketModel) {
+      throw new InvalidInputException(
+          "model",
+          "early exercise depends on the whole path of rates, and a market model has a law for each"
+              + " rate alone; use hull_white or another short-rate model");
+    }
     (model instanceof MarketModel market
             ? Scaled.atForwardAnnuities(cashFlows, market.curve())
             : cashFlows)

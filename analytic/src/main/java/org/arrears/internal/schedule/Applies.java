@@ -70,6 +70,22 @@ public record Applies(
           "has no principal; give it a leg of its own");
   public static final Applies SWAPTION = products(Product::isSwaption, "is not a swaption");
 
+  public static final Applies CANCELLABLE =
+      products(
+          product -> product.accrues() && !product.isSwaption(),
+          "has no periods that could be cancelled");
+  public static final Applies CANCELLED =
+      only(
+          terms -> terms.has(OptionTerms.CANCELLABLE),
+          terms -> "needs cancellable on the same row: us or them");
+  public static final Applies EXERCISABLE =
+      only(
+          terms -> terms.product().isSwaption() || CANCELLED.test.test(terms),
+          terms ->
+              "applies to a swaption, or to a leg that is cancellable, and the product "
+                  + terms.product()
+                  + " here is neither");
+  public static final Applies NOTICE = EXERCISABLE.orPassedOver(terms -> true);
   public static final Applies STREAMS_OR_OPTIONS =
       products(
           product -> product.accrues() && !product.isWritten(),

@@ -44,6 +44,7 @@ public final class LegFlows {
   private final Terms terms;
   private final Denomination trade;
   private final Statement statement;
+  private final List<CashFlows.Line> lines = new ArrayList<>();
 
   private LegFlows(Terms terms, Denomination trade) {
     this.terms = terms;
@@ -52,26 +53,60 @@ public final class LegFlows {
   }
 
   /**
-   * The lines of one of a trade's legs.
+   * Resolves one of a trade's legs.
    *
    * @throws InvalidInputException if the terms are incomplete or at odds, or a past fixing is
    *     missing
    */
-  public static List<CashFlows.Line> of(Terms terms, Denomination trade) {
+  public static LegFlows of(Terms terms, Denomination trade) {
     LegRules.require(terms, trade.today());
     LegFlows leg = new LegFlows(terms, trade);
-    List<CashFlows.Line> lines = new ArrayList<>(leg.lines());
+    leg.lines.addAll(leg.ofProduct());
     if (terms.has(AmountTerms.PREMIUM)) {
-      lines.add(
+      leg.lines.add(
           leg.statement.payment(
               "premium",
               terms.get(AmountTerms.PREMIUM_DATE),
               Statement.Notional.of(-terms.get(AmountTerms.PREMIUM))));
     }
+    return leg;
+  }
+
+  /** Its periods and payments. */
+  public List<CashFlows.Line> lines() {
     return lines;
   }
 
-  private List<CashFlows.Line> lines() {
+  Terms terms() {
+    return terms;
+  }
+
+  Statement statement() {
+    return statement;
+  }
+
+  /** The European swaption of one of a Bermudan's dates. */
+  Swaption swaption(ExerciseSchedule.Occasion occasion) {
+    return new Swaption(fixings(terms, occasion.date()), statement, occasion.start());
+  }
+
+  private Swaption firstSwaption() {
+    if (!terms.hasEarlyExercise()) {
+      return new Swaption(fixings(terms, terms.get(OptionTerms.EXPIRY)), statement, null);
+    }
+    return swaption(
+        ExerciseSchedule.after(terms, trade.today()).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "exercise",
+                        "has no date left after "
+                            + trade.today()
+                            + "; if the swaption was exercised, write it as a swap")));
+  }
+
+  private List<CashFlows.Line> ofProduct() {
     return switch (terms.product()) {
       case FLOATING -> floating("floating", own -> new Fra(0));
       case FIXED -> fixed(1);
@@ -91,8 +126,7 @@ public final class LegFlows {
       case EXCHANGE ->
           floating("exchange", own -> EXCHANGE.withStrike(own.get(AmountTerms.STRIKE)));
       case FRA -> List.of(fra());
-      case PAYER_SWAPTION, RECEIVER_SWAPTION, STRADDLE ->
-          new Swaption(fixings(terms, terms.get(OptionTerms.EXPIRY)), statement).lines();
+      case PAYER_SWAPTION, RECEIVER_SWAPTION, STRADDLE -> firstSwaption().lines();
       case FUTURE -> List.of(future());
       case PAYMENT ->
           List.of(

@@ -100,7 +100,7 @@ final class LegRules {
     }
   }
 
-  private static void requireSwaption(Terms terms, LocalDate today) {
+  private static void requireExpiry(Terms terms, LocalDate today) {
     LocalDate expiry = terms.get(OptionTerms.EXPIRY);
     LocalDate start = terms.adjusted(terms.get(ScheduleTerms.START));
     if (expiry.isBefore(today)) {
@@ -110,6 +110,17 @@ final class LegRules {
     if (expiry.isAfter(start)) {
       throw new InvalidInputException(
           "expiry", "must not be after the swap's start (" + start + "), but is " + expiry);
+    }
+  }
+
+  private static void requireSwaption(Terms terms, LocalDate today) {
+    if (!terms.hasEarlyExercise()) {
+      requireExpiry(terms, today);
+    } else if (terms.product() == Product.STRADDLE) {
+      throw new InvalidInputException(
+          "exercise",
+          "a Bermudan is one right, and the product straddle is two; write a payer and a receiver"
+              + " swaption as two trades");
     }
     Terms.LIMITS.stream()
         .filter(terms::hasEver)

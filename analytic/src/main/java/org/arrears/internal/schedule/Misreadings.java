@@ -13,6 +13,7 @@ import org.arrears.term.AmountTerms;
 import org.arrears.term.Compounding;
 import org.arrears.term.CurrencyTerms;
 import org.arrears.term.OptionTerms;
+import org.arrears.term.Party;
 import org.arrears.term.Principal;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
@@ -31,6 +32,7 @@ public final class Misreadings {
   /** The changed terms, by the name of the change. The likelier come first. */
   public static Map<String, Terms> of(Terms terms) {
     Misreadings all = new Misreadings(terms);
+    all.ofTheRight();
     all.ofTheContract();
     all.ofTheAmounts();
     if (terms.product().hasStart()) {
@@ -41,6 +43,18 @@ public final class Misreadings {
         .filter(index -> terms.product().readsIndex())
         .ifPresent(all::ofTheIndex);
     return all.found;
+  }
+
+  private void ofTheRight() {
+    if (terms.hasEarlyExercise()) {
+      add("no notice (notice: 0)", terms.with(OptionTerms.NOTICE, 0));
+    }
+    if (terms.has(OptionTerms.CANCELLABLE)) {
+      Party other = terms.get(OptionTerms.CANCELLABLE) == Party.US ? Party.THEM : Party.US;
+      add(
+          "the right on the other side (cancellable: " + spelling(other) + ")",
+          terms.with(OptionTerms.CANCELLABLE, other));
+    }
   }
 
   private void ofTheContract() {

@@ -28,6 +28,11 @@ final class Schedule {
 
   /** A date as it was rolled, and as it is once moved off a holiday. */
   record Bound(LocalDate unadjusted, LocalDate adjusted) {
+    /** Whether it is on or after another, which may have been moved by another calendar. */
+    boolean hasReached(Bound other) {
+      return !unadjusted.isBefore(other.unadjusted) || !adjusted.isBefore(other.adjusted);
+    }
+
     /** A step holds from the period whose start, adjusted or not, has reached it. */
     LocalDate later() {
       return unadjusted.isAfter(adjusted) ? unadjusted : adjusted;

@@ -2,6 +2,7 @@ package org.arrears.internal.schedule;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
@@ -20,11 +21,16 @@ import org.jspecify.annotations.Nullable;
  * paid.
  */
 final class Statement {
+  static final String PRINCIPAL = "principal";
+
   private final Terms terms;
   private final Denomination trade;
   private final Currency currency;
   private final String code;
   private final double sign;
+
+  /** The start of the period that each line belongs to, if it has one. */
+  private final IdentityHashMap<CashFlows.Line, Schedule.Bound> starts = new IdentityHashMap<>();
 
   Statement(Terms terms, Denomination trade) {
     this.terms = terms;
@@ -97,13 +103,34 @@ final class Statement {
             period.payment(),
             fixing,
             trade.time(period.payment()));
-    return line(
-        type,
-        dates,
-        period.fraction(),
-        notional,
-        rate,
-        payoff == null ? null : flow(dates, notional.times(period.fraction()), payoff));
+    return of(
+        period,
+        line(
+            type,
+            dates,
+            period.fraction(),
+            notional,
+            rate,
+            payoff == null ? null : flow(dates, notional.times(period.fraction()), payoff)));
+  }
+
+  private CashFlows.Line of(Schedule.Accrual period, CashFlows.Line line) {
+    starts.put(line, period.from());
+    return line;
+  }
+
+  /** Whether one of its lines belongs to a period that starts on or after a date. */
+  boolean fallsAway(CashFlows.Line line, Schedule.Bound from) {
+    Schedule.Bound start = starts.get(line);
+    return start != null && start.hasReached(from);
+  }
+
+  /** Whether the leg's principal is repaid. */
+  boolean repays() {
+    Principal which = terms.get(AmountTerms.PRINCIPAL);
+    return which == Principal.FINAL
+        || which == Principal.BOTH
+        || terms.get(AmountTerms.FINAL_EXCHANGE);
   }
 
   /** The line of one amount. */
@@ -165,28 +192,27 @@ final class Statement {
         which == Principal.INITIAL
             || which == Principal.BOTH
             || terms.get(AmountTerms.INITIAL_EXCHANGE);
-    boolean atEnd =
-        which == Principal.FINAL
-            || which == Principal.BOTH
-            || terms.get(AmountTerms.FINAL_EXCHANGE);
+    boolean atEnd = repays();
     boolean resets = terms.get(CurrencyTerms.FX_RESET);
     List<CashFlows.Line> lines = new ArrayList<>();
     if (atStart && !periods.isEmpty()) {
-      lines.add(
-          payment("principal", periods.get(0).start(), notional(periods.get(0)).times(-direction)));
+      Schedule.Accrual first = periods.get(0);
+      lines.add(of(first, payment(PRINCIPAL, first.start(), notional(first).times(-direction))));
     }
     for (int i = 0; i < periods.size() && (atEnd || (atStart && resets)); i++) {
-      LocalDate date = periods.get(i).payment();
-      Notional own = notional(periods.get(i)).times(direction);
+      Schedule.Accrual period = periods.get(i);
+      LocalDate date = period.payment();
+      Notional own = notional(period).times(direction);
       if (i + 1 < periods.size()) {
         Notional next = notional(periods.get(i + 1)).times(-direction);
         if (resets) {
-          lines.addAll(List.of(payment("principal", date, own), payment("principal", date, next)));
+          lines.add(of(period, payment(PRINCIPAL, date, own)));
+          lines.add(of(periods.get(i + 1), payment(PRINCIPAL, date, next)));
         } else if (own.amount + next.amount != 0) {
-          lines.add(payment("principal", date, Notional.of(own.amount + next.amount)));
+          lines.add(of(period, payment(PRINCIPAL, date, Notional.of(own.amount + next.amount))));
         }
       } else if (atEnd) {
-        lines.add(payment("principal", date, own));
+        lines.add(of(period, payment(PRINCIPAL, date, own)));
       }
     }
     return lines;

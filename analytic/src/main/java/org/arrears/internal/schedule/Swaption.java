@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.arrears.contract.Caplet;
 import org.arrears.contract.Floorlet;
 import org.arrears.contract.Index;
@@ -18,6 +19,7 @@ import org.arrears.term.AmountTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.Settlement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a European swaption. At its expiry a swap is worth its annuity times its par rate
@@ -25,6 +27,8 @@ import org.arrears.term.Settlement;
  * each of the fixed leg's dates.
  */
 final class Swaption {
+  static final String TYPE = "swaption";
+
   /** A period whose year fraction is this far from its share of a year is a stub. */
   private static final double IRREGULAR = 0.1;
 
@@ -35,26 +39,33 @@ final class Swaption {
   private final LocalDate expiry;
   private final double seen;
 
-  Swaption(Fixings fixings, Statement statement) {
+  private final List<CashFlows.Line> underlying = new ArrayList<>();
+  private final List<Schedule.Accrual> fixed;
+  private final double strike;
+  private final Rate par;
+
+  /** The option on the periods from some date on, or on all of them. */
+  Swaption(Fixings fixings, Statement statement, Schedule.@Nullable Bound from) {
     this.fixings = fixings;
     this.statement = statement;
     terms = fixings.terms();
     schedule = new Schedule(terms);
     expiry = Objects.requireNonNull(fixings.expiry());
     seen = fixings.time(expiry);
-  }
-
-  List<CashFlows.Line> lines() {
-    List<CashFlows.Line> lines = new ArrayList<>();
-    List<Expression> coupons = floating(lines);
-    List<Schedule.Accrual> fixed =
+    strike = terms.get(AmountTerms.STRIKE);
+    Predicate<Schedule.Accrual> entered = period -> from == null || period.from().hasReached(from);
+    fixed =
         schedule.periods(true).stream()
+            .filter(entered)
             .filter(period -> share(period) * period.fraction() > 0)
             .toList();
     if (fixed.isEmpty()) {
       throw new InvalidInputException("notionals", "the swap's fixed leg pays nothing");
     }
-    double strike = terms.get(AmountTerms.STRIKE);
+    par = parRate(floating(schedule.periods(false).stream().filter(entered).toList()));
+  }
+
+  private Rate parRate(List<Expression> coupons) {
     List<Rate.Payment> annuity = new ArrayList<>();
     for (Schedule.Accrual period : fixed) {
       annuity.add(
@@ -68,13 +79,46 @@ final class Swaption {
                 .times(-step * share(period) * period.fraction()));
       }
     }
-    Rate par =
-        new Rate(
-            Rate.Kind.UNDERLYING,
-            seen,
-            fixings.time(fixed.get(0).start()),
-            annuity,
-            Rate.par(Expression.sum(coupons), annuity, seen, seen, fixings.currency()));
+    return new Rate(
+        Rate.Kind.UNDERLYING,
+        seen,
+        fixings.time(fixed.get(0).start()),
+        annuity,
+        Rate.par(Expression.sum(coupons), annuity, seen, seen, fixings.currency()));
+  }
+
+  Rate par() {
+    return par;
+  }
+
+  /**
+   * What exercise is worth to the holder at the expiry, for a unit of notional. It may be negative.
+   */
+  Rate entered() {
+    Expression.Quotient legs = (Expression.Quotient) par.definition();
+    Expression payer =
+        isAtParYield()
+            ? Expression.product(
+                List.of(
+                    cashAnnuity(),
+                    par.plus(-strike),
+                    fixings.bond(seen, fixed.get(0).start(), seen)))
+            : legs.top().minus(legs.bottom().times(strike));
+    return new Rate(
+        Rate.Kind.UNDERLYING,
+        seen,
+        par.start(),
+        par.annuity(),
+        payer.times(terms.product() == Product.PAYER_SWAPTION ? 1 : -1));
+  }
+
+  private boolean isAtParYield() {
+    Settlement settlement = terms.get(OptionTerms.SETTLEMENT);
+    return settlement == Settlement.PAR_YIELD || settlement == Settlement.PAR_YIELD_ACCRUALS;
+  }
+
+  List<CashFlows.Line> lines() {
+    List<CashFlows.Line> lines = new ArrayList<>(underlying);
     Expression payoff =
         terms.product() == Product.STRADDLE
             ? Expression.sum(List.of(new Caplet(strike).on(par), new Floorlet(strike).on(par)))
@@ -82,33 +126,30 @@ final class Swaption {
                     ? new Caplet(strike)
                     : new Floorlet(strike))
                 .on(par);
-    Settlement settlement = terms.get(OptionTerms.SETTLEMENT);
-    if (settlement == Settlement.PAR_YIELD || settlement == Settlement.PAR_YIELD_ACCRUALS) {
+    if (isAtParYield()) {
       lines.add(
           statement.once(
-              "swaption",
+              TYPE,
               fixed.get(0).start(),
               expiry,
               Statement.Notional.of(statement.sign() * terms.size()),
               par,
-              Expression.product(
-                  List.of(cashAnnuity(par, fixed, settlement == Settlement.PAR_YIELD), payoff))));
+              Expression.product(List.of(cashAnnuity(), payoff))));
     } else {
       fixed.forEach(
           period ->
               lines.add(
-                  statement.coupon(
-                      "swaption", period, statement.notional(period), expiry, par, payoff)));
+                  statement.coupon(TYPE, period, statement.notional(period), expiry, par, payoff)));
     }
     return lines;
   }
 
   /** The value of each floating coupon at the expiry, on the forward rates of that day. */
-  private List<Expression> floating(List<CashFlows.Line> lines) {
+  private List<Expression> floating(List<Schedule.Accrual> periods) {
     Function<Schedule.Accrual, List<Schedule.Accrual>> parts = schedule.parts(false);
     boolean compounds = terms.has(RateTerms.COMPOUNDING) && !terms.isOn(Index.Type.OVERNIGHT);
     List<Expression> coupons = new ArrayList<>();
-    for (Schedule.Accrual whole : schedule.periods(false)) {
+    for (Schedule.Accrual whole : periods) {
       for (Schedule.Accrual period : compounds ? List.of(whole) : parts.apply(whole)) {
         Fixings own =
             new Fixings(
@@ -125,7 +166,7 @@ final class Swaption {
                 List.of(
                     paid.times(share(whole) * period.fraction()),
                     fixings.bond(seen, period.payment(), seen))));
-        lines.add(
+        underlying.add(
             statement.coupon(
                 "underlying",
                 period,
@@ -139,7 +180,8 @@ final class Swaption {
   }
 
   /** The fixed leg's annuity on its first date, discounted at the par rate itself. */
-  private Rate cashAnnuity(Rate par, List<Schedule.Accrual> fixed, boolean evenly) {
+  private Rate cashAnnuity() {
+    boolean evenly = terms.get(OptionTerms.SETTLEMENT) == Settlement.PAR_YIELD;
     Tenor length = schedule.frequency(true);
     double step = length.months() / 12.0;
     if (step == 0

@@ -210,6 +210,13 @@ public final class Terms {
             && indexCurrency().filter(code -> !paidIn().orElse(code).equals(code)).isPresent());
   }
 
+  /** Whether the leg gives a right that may be exercised on several dates. */
+  public boolean hasEarlyExercise() {
+    return has(OptionTerms.CANCELLABLE)
+        || has(OptionTerms.EXERCISE)
+        || has(OptionTerms.EXERCISE_DATES);
+  }
+
   /** Whether any of its amounts depends on an FX fixing. */
   public boolean readsFx() {
     return product.isFxOption()
@@ -302,6 +309,7 @@ public final class Terms {
    */
   public boolean isPlain() {
     return product.isLinear()
+        && !hasEarlyExercise()
         && LIMITS.stream().noneMatch(this::hasEver)
         && !isQuanto()
         && !isOn(Index.Type.SWAP)

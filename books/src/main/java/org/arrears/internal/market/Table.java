@@ -26,6 +26,7 @@ public enum Table {
   FIXINGS("fixings", new Vocabulary(List.of())),
   NOTIONALS("notionals", Vocabulary.of("date notional")),
   STEPS("steps", StepsTable.COLUMNS),
+  EXERCISE_DATES("exercise dates", ExerciseTable.COLUMNS),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility " + SurfaceTable.DAY)),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
   HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
@@ -125,6 +126,7 @@ public enum Table {
         yield List.of(fields.moment(when(fields, today), today).map(Moment::years));
       }
       case STEPS -> StepsTable.parse(fields);
+      case EXERCISE_DATES -> ExerciseTable.parse(fields);
       case SURFACE -> SurfaceTable.parse(fields, today);
       case HOLIDAYS ->
           List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));

@@ -224,7 +224,9 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
                   () -> {
                     CashFlows own =
                         CashFlows.of(
-                            CashFlows.Quote.PRESENT_VALUE, LegFlows.of(leg, trade.get()), Map::of);
+                            CashFlows.Quote.PRESENT_VALUE,
+                            LegFlows.of(leg, trade.get()).lines(),
+                            Map::of);
                     model.ifPresent(present -> Compatibility.require(present, own));
                     return own;
                   })

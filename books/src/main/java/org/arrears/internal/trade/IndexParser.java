@@ -46,12 +46,7 @@ record IndexParser(Fields fields, Context context, String key) {
     Index.Type type =
         Words.constant(fields, key + "_type", TYPES, Index.Type.class)
             .or(() -> usual.map(MarketIndex::type))
-            .orElse(
-                fields.has(key + "_floating") || fields.has(key + "_fixed_frequency")
-                    ? Index.Type.SWAP
-                    : tenor.filter(length -> !length.equals(DAY)).isPresent()
-                        ? Index.Type.TERM
-                        : Index.Type.OVERNIGHT);
+            .orElseGet(() -> impliedType(tenor));
     Optional<MarketIndex.Legs> legs = usual.map(MarketIndex::swap);
     String floatingName = fields.has(key + "_floating") ? fields.text(key + "_floating") : "";
     Optional<MarketIndex> floating =
@@ -107,6 +102,15 @@ record IndexParser(Fields fields, Context context, String key) {
                               ownFloating(
                                   floatingName, own, floatingCount.orElse(DayCount.ACT_360)))));
         });
+  }
+
+  private Index.Type impliedType(Optional<Tenor> tenor) {
+    if (fields.has(key + "_floating") || fields.has(key + "_fixed_frequency")) {
+      return Index.Type.SWAP;
+    }
+    return tenor.filter(length -> !length.equals(DAY)).isPresent()
+        ? Index.Type.TERM
+        : Index.Type.OVERNIGHT;
   }
 
   private MarketIndex ownFloating(String length, BusinessCalendar calendar, DayCount dayCount) {

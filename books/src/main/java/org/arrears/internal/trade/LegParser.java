@@ -13,6 +13,7 @@ import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.market.Context;
+import org.arrears.internal.market.ExerciseTable;
 import org.arrears.internal.market.StepsTable;
 import org.arrears.internal.market.Table;
 import org.arrears.internal.schedule.Indices;
@@ -28,6 +29,7 @@ import org.arrears.internal.table.Words;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.CurrencyPair;
 import org.arrears.term.CurrencyTerms;
+import org.arrears.term.ExerciseDate;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
@@ -113,6 +115,7 @@ final class LegParser {
       dayByDay();
     }
     amounts();
+    exerciseDates();
     fixings();
     boolean sound = fields.faults() == before;
     if (product.hasStart()) {
@@ -126,7 +129,9 @@ final class LegParser {
             "maturity",
             sound && (terms.has(ScheduleTerms.START) || !product.hasStart()),
             () -> terms.find(ScheduleTerms.START).orElse(today)));
-    if (product.isSwaption() || product.isFxOption()) {
+    if (product.isFxOption()
+        || (product.isSwaption()
+            && (fields.owns("expiry") || !terms.has(OptionTerms.EXERCISE_DATES)))) {
       set(OptionTerms.EXPIRY, date("expiry", sound, () -> today));
     }
     return new Leg(terms);
@@ -303,6 +308,27 @@ final class LegParser {
               }
               terms = terms.withSteps(term, steps);
             });
+  }
+
+  private void exerciseDates() {
+    Term<List<ExerciseDate>> term = OptionTerms.EXERCISE_DATES;
+    if (fields.owns(term.name()) || term.applies().test().test(terms)) {
+      set(
+          term,
+          context.file(
+              fields,
+              term.name(),
+              (cell, day) ->
+                  ExerciseTable.dates(
+                      context
+                          .files()
+                          .ofLeg(
+                              Table.EXERCISE_DATES,
+                              cell,
+                              day,
+                              fields.peek("id"),
+                              fields.peek("leg")))));
+    }
   }
 
   private void setStrike(double strike) {

@@ -20,11 +20,13 @@ import org.arrears.internal.flow.Rate;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.schedule.ExerciseSchedule;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Curve;
 import org.arrears.model.Model;
 import org.arrears.term.MarketTerms;
+import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
 
@@ -84,6 +86,11 @@ public final class LikelyMistakes {
       sharedCurves(leg, row, whole);
       fixedLeg(leg, row);
       smallFixings(leg, row, model, trade);
+      if (leg.product().isSwaption()
+          && leg.hasEarlyExercise()
+          && !leg.has(OptionTerms.EXERCISE_DATES)) {
+        firstExercise(leg, row);
+      }
       if (leg.product().accrues()) {
         adjustedMaturity(leg, row);
       }
@@ -103,6 +110,17 @@ public final class LikelyMistakes {
       }
     }
     pastPillars(last, rows);
+  }
+
+  private static void firstExercise(Terms leg, Fields row) {
+    LocalDate first = ExerciseSchedule.dates(leg).get(0);
+    if (!first.equals(leg.get(OptionTerms.EXPIRY))) {
+      row.warn(
+          "expiry",
+          "is not itself an exercise date, so the first is the next one, "
+              + first
+              + "; if that is not meant, give notice or exercise_dates");
+    }
   }
 
   private void sharedCurves(Terms leg, Fields row, Fields whole) {

@@ -3,8 +3,10 @@ package org.arrears.internal.estimation;
 import java.util.Optional;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.arrears.simulation.Block;
+import org.arrears.simulation.Bracket;
 import org.arrears.simulation.Experiment;
 import org.arrears.simulation.Sampler;
+import org.jspecify.annotations.Nullable;
 
 /** A plan with its sampler and seed. A block's tally depends on these and on the block alone. */
 public abstract class Simulation implements Experiment {
@@ -61,9 +63,27 @@ public abstract class Simulation implements Experiment {
    * @param units how many independent units the standard error comes from
    * @param allowance for outcomes too rare to have been seen
    * @param last whether the budget is spent
+   * @param bracket null if there is no early exercise; otherwise the value is its middle
    */
   public record Sample(
-      long paths, double value, double error, long units, double allowance, boolean last) {}
+      long paths,
+      double value,
+      double error,
+      long units,
+      double allowance,
+      boolean last,
+      @Nullable Bracket bracket) {
+    /** That of a contract with no early exercise. */
+    public Sample(
+        long paths, double value, double error, long units, double allowance, boolean last) {
+      this(paths, value, error, units, allowance, last, null);
+    }
+
+    /** Half the distance between the bounds. */
+    public double halfGap() {
+      return bracket == null ? 0 : (bracket.upper() - bracket.lower()) / 2;
+    }
+  }
 
   public static long mix(long state, long more) {
     return new SplitMix64(new SplitMix64(state).nextLong() + more).nextLong();

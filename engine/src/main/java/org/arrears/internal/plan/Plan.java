@@ -2,18 +2,24 @@ package org.arrears.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.arrears.internal.dispatch.ModelVisitor;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.EarlyExercise;
 import org.arrears.internal.flow.Scaled;
+import org.arrears.internal.kernel.ParallelMap;
 import org.arrears.internal.plan.cir.CirPlanner;
+import org.arrears.internal.plan.exercise.ExercisePlan;
 import org.arrears.internal.plan.gaussian.GaussianEconomy;
 import org.arrears.internal.plan.gaussian.GaussianPlanner;
 import org.arrears.internal.plan.piece.Outline;
 import org.arrears.internal.plan.piece.Payments;
 import org.arrears.internal.plan.piece.Piece;
 import org.arrears.internal.plan.piece.Planner;
+import org.arrears.internal.plan.piece.ShortRatePlanner;
 import org.arrears.internal.plan.piece.StepRefinement;
 import org.arrears.internal.plan.smile.MarketPlanner;
 import org.arrears.model.Cir;
@@ -34,6 +40,12 @@ public final class Plan {
   private final List<Side> sides;
   private final List<Double> weights;
 
+  /** Each side's right of early exercise, if the contract has one. */
+  private final List<Right> rights;
+
+  /** A right, and the plan of any other cash flows in its market. */
+  private record Right(ExercisePlan plan, Function<List<CashFlow>, Plan> others) {}
+
   /** The cash flows in one market, in groups that read the same rates. */
   private record Side(Planner planner, List<CashFlow> flows, List<List<CashFlow>> groups) {
     boolean needsWholePaths() {
@@ -48,12 +60,14 @@ public final class Plan {
     }
   }
 
-  private Plan(List<Side> sides, List<Double> weights) {
+  private Plan(List<Side> sides, List<Double> weights, List<Right> rights) {
+    this.rights = rights;
     this.sides = sides;
     this.weights = weights;
   }
 
-  private Plan(Planner planner, CashFlows cashFlows) {
+  private Plan(Planner planner, CashFlows cashFlows, List<Right> rights) {
+    this.rights = rights;
     List<List<CashFlow>> groups = new ArrayList<>();
     sides = List.of(new Side(planner, cashFlows.flows(), groups));
     weights = List.of(1.0);
@@ -83,31 +97,46 @@ public final class Plan {
     if (measure != null && measure.foreign() && !(model instanceof TwoCurrency)) {
       throw new InvalidInputException("measure", measure + " needs a two-currency model");
     }
-    Payments payments = new Payments(cashFlows, measure);
+    EarlyExercise right = cashFlows.exercise();
     return new Plan(
-        model.accept(
-            new ModelVisitor<Planner>() {
-              @Override
-              public Planner gaussian(GaussianRate rate) {
-                return new GaussianPlanner(GaussianEconomy.OF_ONE.get(rate), payments);
-              }
+        planner(model, new Payments(cashFlows, measure)),
+        cashFlows,
+        right == null
+            ? List.of()
+            : List.of(
+                new Right(
+                    new ExercisePlan(
+                        model,
+                        right,
+                        flows ->
+                            (ShortRatePlanner)
+                                planner(model, new Payments(cashFlows.with(flows), null))),
+                    flows -> of(model, cashFlows.with(flows), measure))));
+  }
 
-              @Override
-              public Planner twoCurrency(TwoCurrency two) {
-                return new GaussianPlanner(GaussianEconomy.OF_TWO.get(two), payments);
-              }
+  private static Planner planner(Model model, Payments payments) {
+    return model.accept(
+        new ModelVisitor<Planner>() {
+          @Override
+          public Planner gaussian(GaussianRate rate) {
+            return new GaussianPlanner(GaussianEconomy.OF_ONE.get(rate), payments);
+          }
 
-              @Override
-              public Planner cir(Cir cir) {
-                return new CirPlanner(cir, payments);
-              }
+          @Override
+          public Planner twoCurrency(TwoCurrency two) {
+            return new GaussianPlanner(GaussianEconomy.OF_TWO.get(two), payments);
+          }
 
-              @Override
-              public Planner market(MarketModel market) {
-                return new MarketPlanner(market, payments, new StepRefinement(0, false));
-              }
-            }),
-        cashFlows);
+          @Override
+          public Planner cir(Cir cir) {
+            return new CirPlanner(cir, payments);
+          }
+
+          @Override
+          public Planner market(MarketModel market) {
+            return new MarketPlanner(market, payments, new StepRefinement(0, false));
+          }
+        });
   }
 
   /**
@@ -115,7 +144,36 @@ public final class Plan {
    * numbers.
    */
   public static Plan combine(List<Plan> plans, List<Double> weights) {
-    return new Plan(plans.stream().map(plan -> plan.sides.get(0)).toList(), weights);
+    return new Plan(
+        plans.stream().map(plan -> plan.sides.get(0)).toList(),
+        weights,
+        plans.stream().flatMap(plan -> plan.rights.stream()).toList());
+  }
+
+  /**
+   * The right of early exercise in each market. The programs of this plan are then those of the
+   * contract without it.
+   */
+  public List<ExercisePlan> rights() {
+    return rights.stream().map(Right::plan).toList();
+  }
+
+  /** What each market counts for. */
+  public List<Double> weights() {
+    return weights;
+  }
+
+  /**
+   * The plan of some of the cash flows that go with a right, in the same markets, unless there are
+   * none.
+   */
+  public Optional<Plan> of(Function<ExercisePlan, List<CashFlow>> flows) {
+    return flows.apply(rights.get(0).plan).isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            combine(
+                rights.stream().map(right -> right.others.apply(flows.apply(right.plan))).toList(),
+                weights));
   }
 
   /** How many time steps a path takes that are not exact. */
@@ -133,7 +191,8 @@ public final class Plan {
         sides.stream()
             .map(side -> new Side(side.planner.at(fineness), side.flows, side.groups))
             .toList(),
-        weights);
+        weights,
+        rights);
   }
 
   /**

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.flow.Shape;
 import org.arrears.internal.kernel.PayoffKernel;
 import org.arrears.internal.sampling.SobolNormals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a {@link Program} as formulas over {@link Quantity quantities}. It works out what is
@@ -28,15 +29,30 @@ public final class ProgramBuilder {
   private int total = zero;
   private double certain;
   private int watched = zero;
+  private @Nullable List<Double> shockDates;
 
   /** A new standard normal, independent of all before it. */
   public Quantity noise() {
-    return shock(-1, 0);
+    return Quantity.at(emit(new Operation.Noise(-1, 0)));
   }
 
-  /** The same, as the next step of one of the Brownian motions that drive a whole path. */
-  public Quantity shock(int driver, double interval) {
-    return Quantity.at(emit(new Operation.Noise(driver, interval)));
+  /** The same, as the step up to a date of one of the Brownian motions that drive a whole path. */
+  public Quantity shock(int driver, double interval, double date) {
+    if (shockDates == null) {
+      return Quantity.at(emit(new Operation.Noise(driver, interval)));
+    }
+    shockDates.add(date);
+    return leading(shockDates.size() - 1);
+  }
+
+  /**
+   * A builder whose shocks are leading normals, so that paths can share some and not others. It
+   * lists the date of each.
+   */
+  public static ProgramBuilder numbering(List<Double> dates) {
+    ProgramBuilder builder = new ProgramBuilder();
+    builder.shockDates = dates;
+    return builder;
   }
 
   /** The leading normal numbered {@code dimension}. */

@@ -13,7 +13,7 @@ import org.arrears.internal.kernel.Tile;
  * smooth function of {@code w = -log(1 - x^2)}; here one polynomial in {@code sqrt(w + 4)} covers
  * the centre and the tails, to 2^-33 from either end.
  */
-final class InverseNormal {
+public final class InverseNormal {
   private static final double OFFSET = 4;
   private static final double LOW = sqrt(OFFSET);
   private static final double HIGH = sqrt(OFFSET + 22);
@@ -25,7 +25,7 @@ final class InverseNormal {
   private final double[] sum = Tile.create();
 
   /** {@code x = scale quantile((1 + x) / 2)}. */
-  void apply(double scale, double[] x) {
+  public void apply(double scale, double[] x) {
     complement(x, argument);
     logarithm.rootOfLog(OFFSET, -1, argument);
     Tile.combine(-(HIGH + LOW) / (HIGH - LOW), 2 / (HIGH - LOW), argument, argument);

@@ -126,6 +126,11 @@ public final class Functional {
     return new Functional(today.constant, NO_DATES, NO_ROWS, today.magnitude);
   }
 
+  /** Its coefficient on one variable, if it reads the state at a single date. */
+  public double slope(Variable variable) {
+    return dates.length == 0 ? 0 : rows[dates.length - 1][variable.position()];
+  }
+
   /** The part that does not depend on the state. */
   public double constant() {
     return constant;

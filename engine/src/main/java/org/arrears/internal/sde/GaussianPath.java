@@ -86,7 +86,7 @@ public final class GaussianPath {
     for (double[] column : Factorisation.columns(step.covariance, kept)) {
       Quantity normal =
           whole
-              ? program.shock(driver++, Math.max(INSTANT, date - last.getKey()))
+              ? program.shock(driver++, Math.max(INSTANT, date - last.getKey()), date)
               : program.noise();
       for (int i = 0; i < kept.length; i++) {
         next.set(i, next.get(i).plus(column[i], normal));

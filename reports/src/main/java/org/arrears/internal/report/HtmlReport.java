@@ -68,7 +68,8 @@ public final class HtmlReport {
                         thinned(curve.getValue()),
                         "reading",
                         reading(results, curve.getKey()))));
-    page.close(HtmlReport.class, "data", "charts", "sweeps", "periods", "curves", "page");
+    page.close(
+        HtmlReport.class, "data", "charts", "sweeps", "periods", "exercise", "curves", "page");
   }
 
   private static List<Object> item(CaseRecord subject) {
@@ -177,6 +178,8 @@ public final class HtmlReport {
                     Collectors.counting()));
     long stepped = results.cases().stream().filter(c -> c.timeStepBias() != null).count();
     view.put("stepped", stepped > 0 ? stepped : null);
+    long bracketed = results.cases().stream().filter(c -> c.exercise() != null).count();
+    view.put("bracketed", bracketed > 0 ? bracketed : null);
     view.put("someExact", stepped < results.cases().size());
     view.put("lattice", samplers.get("lattice"));
     view.put("sobol", samplers.get("sobol"));

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeStepBias the part of the half-width that bounds the bias of time steps; null if the
  *     scheme is exact
  * @param cashFlows the periods of a dated trade that failed; otherwise none
+ * @param exercise null if the case has no early exercise
  */
 public record CaseRecord(
     String id,
@@ -48,7 +49,8 @@ public record CaseRecord(
     List<Estimate.Look> convergence,
     List<CheckRecord> checks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashFlowValue> cashFlows,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double timeStepBias) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double timeStepBias,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ExerciseRecord exercise) {
   /** Checks that no part is missing. */
   public CaseRecord {
     Objects.requireNonNull(id, "id is missing");
@@ -92,7 +94,8 @@ public record CaseRecord(
         failed && subject.sensitivity() == null && subject.contract() instanceof Trade
             ? periods(subject)
             : List.of(),
-        estimate.timeStepBias() > 0 ? estimate.timeStepBias() : null);
+        estimate.timeStepBias() > 0 ? estimate.timeStepBias() : null,
+        ExerciseRecord.of(result));
   }
 
   /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
@@ -144,7 +147,8 @@ public record CaseRecord(
         convergence,
         checks,
         cashFlows,
-        timeStepBias);
+        timeStepBias,
+        exercise);
   }
 
   /**
@@ -181,7 +185,8 @@ public record CaseRecord(
         convergence,
         others,
         cashFlows,
-        timeStepBias);
+        timeStepBias,
+        exercise);
   }
 
   /** The check of the named formula, or of the claim. */

@@ -68,6 +68,7 @@ function openCase(subject) {
   dialog.showModal();
   byId('convergence').hidden = subject.estimate === null;
   if (subject.estimate !== null) drawConvergence(subject);
+  showExercise(subject, dialog.querySelector('.right'));
 }
 
 for (const column of COLUMNS) {
@@ -93,4 +94,5 @@ addEventListener('afterprint', () => showRows(0, PAGE));
 select();
 drawSweeps();
 drawPeriods();
+drawRights();
 byId('listed').hidden = cases.length === 0;

@@ -98,8 +98,8 @@ final class GaussianFactors {
         home == Currency.DOMESTIC
             ? model
             : new TwoCurrency(
-                model.foreign(),
-                model.domestic(),
+                /* domestic= */ model.foreign(),
+                /* foreign= */ model.domestic(),
                 1 / model.fxSpot(),
                 model.fxVolatility(),
                 model.corrDomesticForeign(),

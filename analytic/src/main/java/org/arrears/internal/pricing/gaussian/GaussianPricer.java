@@ -5,7 +5,9 @@ import static java.lang.StrictMath.exp;
 import java.util.Arrays;
 import org.arrears.contract.Currency;
 import org.arrears.internal.flow.CashFlow;
+import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
+import org.arrears.internal.flow.EarlyExercise;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
@@ -89,6 +91,23 @@ public final class GaussianPricer implements Pricer {
       return Double.NaN;
     }
     return log;
+  }
+
+  @Override
+  public boolean covers(CashFlows cashFlows) {
+    EarlyExercise right = cashFlows.exercise();
+    return right == null
+        ? Pricer.super.covers(cashFlows)
+        : abroad == null && covers(cashFlows.with(right.kept())) && BackwardInduction.covers(right);
+  }
+
+  @Override
+  public double value(CashFlows cashFlows) {
+    EarlyExercise right = cashFlows.exercise();
+    return right == null || !covers(cashFlows)
+        ? Pricer.super.value(cashFlows)
+        : value(cashFlows.with(right.kept()))
+            + right.holder() * new BackwardInduction(this, right).value();
   }
 
   @Override

@@ -29,6 +29,11 @@ public interface Pricer {
     return BrokenLine.of(flow).isPresent() || Reciprocal.of(flow).isPresent();
   }
 
+  /** Whether all of a contract has one. */
+  default boolean covers(CashFlows cashFlows) {
+    return cashFlows.exercise() == null && cashFlows.allMatch(this::covers);
+  }
+
   /** Where the model stops making sense for the cash flows, by more than the tolerance. */
   default List<String> warnings(CashFlows cashFlows, double tolerance) {
     return List.of();
@@ -59,6 +64,9 @@ public interface Pricer {
 
   /** The value of the cash flows, given each payoff's mean. */
   default double value(CashFlows cashFlows, ToDoubleFunction<CashFlow> expectation) {
+    if (cashFlows.exercise() != null) {
+      throw new NoClosedForm("early exercise has no exact value under this model");
+    }
     double sum = 0;
     for (CashFlow flow : cashFlows.flows()) {
       double discount =

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
+import org.arrears.internal.estimation.bracket.BracketSimulation;
+import org.arrears.internal.estimation.bracket.Rules;
 import org.arrears.internal.estimation.grid.GridSimulation;
 import org.arrears.internal.estimation.paths.PathSimulation;
 import org.arrears.internal.plan.Plan;
@@ -20,6 +22,13 @@ public final class Simulations {
    */
   public static Simulation of(Plan plan, Budget budget, long runSeed, String id) {
     long seed = Simulation.seed(runSeed, id);
+    if (!plan.rights().isEmpty()) {
+      return new BracketSimulation(
+          new Rules(plan),
+          plan.of(right -> right.right().kept()).map(kept -> of(kept, budget, seed)).orElse(null),
+          budget,
+          seed);
+    }
     int steps = plan.inexactSteps();
 
     return steps == 0

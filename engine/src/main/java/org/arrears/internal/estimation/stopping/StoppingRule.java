@@ -129,7 +129,11 @@ public final class StoppingRule {
               -log(errorRate / 2));
       double value = sample.value();
       double rounding = simulation.bias() + 1e-12 * Math.abs(value);
-      double halfWidth = quantile(sample.units()) * sample.error() + sample.allowance() + rounding;
+      double halfWidth =
+          quantile(sample.units()) * sample.error()
+              + sample.allowance()
+              + sample.halfGap()
+              + rounding;
       if (!Double.isFinite(halfWidth)) {
         if (simulation.mayOverflow() || Double.isFinite(rounding)) {
           return UNBOUNDED;
@@ -151,7 +155,9 @@ public final class StoppingRule {
             halfWidth,
             sample.allowance() / halfWidth,
             sample.paths(),
-            history);
+            history,
+            0,
+            sample.bracket());
       }
     }
   }

@@ -56,7 +56,7 @@ final class ChiSquareLaw {
   }
 
   /** {@code exp(-y) y^k / k!} for k from {@code first} on, worked outwards from the largest. */
-  private static double[] poissonTerms(double first, double y, int count) {
+  static double[] poissonTerms(double first, double y, int count) {
     double[] terms = new double[count];
     int peak = (int) Math.max(0, Math.min(count - 1, y - first));
     double k = first + peak;

@@ -5,15 +5,18 @@ import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.arrears.internal.chain.Chain;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Evaluator;
@@ -24,7 +27,7 @@ import org.arrears.internal.plan.cir.CirDynamics.Transition;
 import org.arrears.internal.plan.piece.Envelope;
 import org.arrears.internal.plan.piece.Payments;
 import org.arrears.internal.plan.piece.Piece;
-import org.arrears.internal.plan.piece.Planner;
+import org.arrears.internal.plan.piece.ShortRatePlanner;
 import org.arrears.internal.plan.piece.Translator;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
@@ -38,7 +41,7 @@ import org.arrears.model.Measure;
  * the risk-neutral one. There each payment is a function of the short rate at its fixings, whose
  * law is known exactly.
  */
-public final class CirPlanner implements Planner {
+public final class CirPlanner implements ShortRatePlanner {
 
   /** An exponent at which a payoff grows as it does in the limit, and does not overflow. */
   private static final double FAR = 50;
@@ -92,7 +95,7 @@ public final class CirPlanner implements Planner {
                 : program.map(program.leading(0), quantile, true),
             quantile.applyAsDouble(ProgramBuilder.REACH));
     Envelope envelope = new Envelope(program, flows, false);
-    pay(program, envelope, flows, horizon, time -> state);
+    pay(path(program, envelope, horizon, time -> state), flows);
     double mean =
         payments.quote() == CashFlows.Quote.PRESENT_VALUE
             ? exp(bonds.logDiscount(last.payment()))
@@ -106,11 +109,22 @@ public final class CirPlanner implements Planner {
   }
 
   @Override
-  public Piece wholePaths() {
+  public Optional<Chain> chain(double shortestStep) {
+    return CirChain.canStep(model, shortestStep)
+        ? Optional.of(new CirChain(model, bonds))
+        : Optional.empty();
+  }
+
+  private TreeSet<Double> times() {
     TreeSet<Double> times = new TreeSet<>();
     payments.rates().forEach(rate -> times.add(rate.seen()));
     payments.inOrder().forEach(flow -> times.add(seen(flow)));
-    ProgramBuilder program = new ProgramBuilder();
+    return times;
+  }
+
+  @Override
+  public Path path(ProgramBuilder program, Envelope envelope) {
+    TreeSet<Double> times = times();
     TreeMap<Double, State> states =
         new TreeMap<>(Map.of(0.0, new State(Quantity.of(model.r0()), model.r0())));
     DoubleFunction<State> path =
@@ -121,12 +135,18 @@ public final class CirPlanner implements Planner {
           }
           return Objects.requireNonNull(states.get(time + 0.0));
         };
+    return path(program, envelope, maturity, path);
+  }
+
+  @Override
+  public Piece wholePaths() {
+    ProgramBuilder program = new ProgramBuilder();
     Envelope envelope = new Envelope(program, payments.inOrder(), true);
-    pay(program, envelope, payments.inOrder(), maturity, path);
+    pay(path(program, envelope), payments.inOrder());
     double accuracy = Piece.ROUNDING;
     double before = 0;
-    for (double time : times.tailSet(0.0, false)) {
-      accuracy += central(steps.step(time - before, maturity - time)).accuracy();
+    for (double time : times().tailSet(0.0, false)) {
+      accuracy += central(model, steps.step(time - before, maturity - time)).accuracy();
       before = time;
     }
     return Piece.of(program.build(), envelope, payments.inOrder(), 1, accuracy);
@@ -150,7 +170,7 @@ public final class CirPlanner implements Planner {
   private State advance(ProgramBuilder program, Map.Entry<Double, State> last, double time) {
     Transition step = steps.step(time - last.getKey(), maturity - time);
     IntFunction<Quantity> normal =
-        driver -> program.shock(driver, Math.max(GaussianPath.INSTANT, time - last.getKey()));
+        driver -> program.shock(driver, Math.max(GaussianPath.INSTANT, time - last.getKey()), time);
     UnaryOperator<Quantity> square = x -> program.multiply(x, x);
     Quantity gap =
         last.getValue()
@@ -170,12 +190,12 @@ public final class CirPlanner implements Planner {
         program.settle(
             program
                 .multiply(program.step(gap), jumps)
-                .plus(1, program.map(normal.apply(1), central(step), true))),
+                .plus(1, program.map(normal.apply(1), central(model, step), true))),
         pow(sqrt(mean) + ProgramBuilder.REACH * sqrt(whole.scale()), 2));
   }
 
   /** The degrees of freedom are the same at every step, so one table does for all. */
-  private ChiSquareQuantile central(Transition step) {
+  static ChiSquareQuantile central(Cir model, Transition step) {
     return ChiSquareQuantile.central(
         step.scale(), step.central(), 4 * model.driftIntercept() / pow(model.volatility(), 2));
   }
@@ -188,22 +208,19 @@ public final class CirPlanner implements Planner {
     return new ChiSquareQuantile(law.scale(), law.central(), law.persistence() * model.r0());
   }
 
-  private void pay(
-      ProgramBuilder program,
-      Envelope envelope,
-      List<CashFlow> flows,
-      double horizon,
-      DoubleFunction<State> path) {
+  private Path path(
+      ProgramBuilder program, Envelope envelope, double horizon, DoubleFunction<State> states) {
     // The model has no exchange rate, so all that is observed is a growth factor.
-    Translator translator =
+    return new Path(
         new Translator(
             program,
             envelope,
-            growth -> path.apply(growth.seen()).exponential(program, bonds.log((Growth) growth)));
-    flows.forEach(
-        flow ->
-            translator.pay(
-                flow, path.apply(seen(flow)).exponential(program, weight(flow, horizon))));
+            growth -> states.apply(growth.seen()).exponential(program, bonds.log((Growth) growth))),
+        flow -> states.apply(seen(flow)).exponential(program, weight(flow, horizon)));
+  }
+
+  private static void pay(Path path, List<CashFlow> flows) {
+    flows.forEach(flow -> path.translator().pay(flow, path.weights().apply(flow)));
   }
 
   private double seen(CashFlow flow) {

@@ -101,6 +101,16 @@ public final class GaussianEconomy {
     return sde;
   }
 
+  /** The domestic short rate's factors, unless there is a second currency. */
+  List<Variable> factors() {
+    return abroad == null ? domestic.factors().stream().map(Factor::value).toList() : List.of();
+  }
+
+  /** The time integral of those. */
+  Variable integral() {
+    return domestic.integral();
+  }
+
   /** The log of a currency's bank account: its short rate's integral up to a date. */
   Functional bank(Currency currency, double date) {
     return currency == Currency.DOMESTIC

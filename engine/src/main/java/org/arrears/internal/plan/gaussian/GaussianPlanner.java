@@ -2,18 +2,22 @@ package org.arrears.internal.plan.gaussian;
 
 import static java.lang.StrictMath.exp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.arrears.contract.Currency;
+import org.arrears.internal.chain.Chain;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
@@ -24,7 +28,7 @@ import org.arrears.internal.flow.Rate;
 import org.arrears.internal.plan.piece.Envelope;
 import org.arrears.internal.plan.piece.Payments;
 import org.arrears.internal.plan.piece.Piece;
-import org.arrears.internal.plan.piece.Planner;
+import org.arrears.internal.plan.piece.ShortRatePlanner;
 import org.arrears.internal.plan.piece.Translator;
 import org.arrears.internal.program.ProgramBuilder;
 import org.arrears.internal.program.Quantity;
@@ -39,7 +43,8 @@ import org.arrears.model.Measure;
  * Plans any Gaussian model. A bond is {@code E[exp(-integral of r)]}, so the log of each growth
  * factor, and of each payment's weight under the chosen measure, is a functional of the SDE.
  */
-public record GaussianPlanner(GaussianEconomy economy, Payments payments) implements Planner {
+public record GaussianPlanner(GaussianEconomy economy, Payments payments)
+    implements ShortRatePlanner {
   private static final double NUDGE = 1e-6;
 
   /** With more, it is cheaper to step through the days than to combine a normal for each. */
@@ -138,7 +143,34 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments) implem
   }
 
   @Override
+  public Optional<Chain> chain(double shortestStep) {
+    return economy.factors().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new GaussianChain(economy, economy.factors()));
+  }
+
+  @Override
   public Piece wholePaths() {
+    List<CashFlow> flows = payments.inOrder();
+    ProgramBuilder program = new ProgramBuilder();
+    Envelope envelope = new Envelope(program, flows, true);
+    DoubleSummaryStatistics magnitudes = new DoubleSummaryStatistics();
+    Path path = path(program, envelope, magnitudes);
+    flows.forEach(flow -> path.translator().pay(flow, path.weights().apply(flow)));
+    return Piece.of(
+        program.build(),
+        envelope,
+        flows,
+        1,
+        accuracy(flows.get(flows.size() - 1), magnitudes.getMax()));
+  }
+
+  @Override
+  public Path path(ProgramBuilder program, Envelope envelope) {
+    return path(program, envelope, new DoubleSummaryStatistics());
+  }
+
+  private Path path(ProgramBuilder program, Envelope envelope, DoubleSummaryStatistics magnitudes) {
     Functional density = logDensity();
     List<CashFlow> flows = payments.inOrder();
     Map<Observable, Functional> logs = new LinkedHashMap<>();
@@ -148,36 +180,26 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments) implem
             rate ->
                 rate.find(Observable.class)
                     .forEach(observable -> logs.computeIfAbsent(observable, economy::log)));
-    List<Functional> weights = flows.stream().map(flow -> weight(flow, density)).toList();
-    ProgramBuilder program = new ProgramBuilder();
+    IdentityHashMap<CashFlow, Functional> weights = new IdentityHashMap<>();
+    flows.forEach(flow -> weights.put(flow, weight(flow, density)));
     GaussianPath path =
         new GaussianPath(
             economy.sde(),
             program,
-            Stream.concat(logs.values().stream(), weights.stream()).toList(),
+            Stream.concat(logs.values().stream(), weights.values().stream()).toList(),
             true);
-    DoubleSummaryStatistics magnitudes = new DoubleSummaryStatistics();
     Function<Functional, Quantity> exponential =
         exponent -> {
           JointLaw law = new JointLaw(economy.sde(), List.of(exponent), density);
           magnitudes.accept(law.magnitude());
           return program.exponential(path.deviation(exponent).plus(law.mean(0)), law.deviation(0));
         };
-    Envelope envelope = new Envelope(program, flows, true);
-    Translator translator =
+    return new Path(
         new Translator(
             program,
             envelope,
-            observable -> exponential.apply(Objects.requireNonNull(logs.get(observable))));
-    for (int i = 0; i < flows.size(); i++) {
-      translator.pay(flows.get(i), exponential.apply(weights.get(i)));
-    }
-    return Piece.of(
-        program.build(),
-        envelope,
-        flows,
-        1,
-        accuracy(flows.get(flows.size() - 1), magnitudes.getMax()));
+            observable -> exponential.apply(Objects.requireNonNull(logs.get(observable)))),
+        flow -> exponential.apply(Objects.requireNonNull(weights.get(flow))));
   }
 
   /** An exponent is what is left of terms that may be as large as the log of its furthest bond. */

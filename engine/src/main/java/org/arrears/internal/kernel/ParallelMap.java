@@ -1,4 +1,4 @@
-package org.arrears.internal.plan;
+package org.arrears.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,17 @@ public final class ParallelMap {
 
   /** The job's result for each number below {@code count}, in order. */
   public static <T> List<T> map(int count, IntFunction<T> job) {
+    return map(count, MANY, job);
+  }
+
+  /** The same for jobs that are each worth a thread. */
+  public static <T> List<T> mapLarge(int count, IntFunction<T> job) {
+    return map(count, 2, job);
+  }
+
+  private static <T> List<T> map(int count, int fewest, IntFunction<T> job) {
     ForkJoinPool pool = ForkJoinTask.getPool();
-    if (count >= MANY && pool != null && pool.getParallelism() > 1) {
+    if (count >= fewest && pool != null && pool.getParallelism() > 1) {
       return IntStream.range(0, count).parallel().mapToObj(job).toList();
     }
     List<T> results = new ArrayList<>(count);
