@@ -24,18 +24,18 @@ import org.arrears.validation.Validator;
 record Bermudans(Consumer<String> out) {
   private static final LocalDate TODAY = LocalDate.of(2026, 6, 30);
   private static final HullWhite MODEL = new HullWhite(Curve.flat(0.03), 0.03, 0.0085);
-  private static final double STRIKE = 0.03;
+  private static final List<Double> STRIKES = List.of(0.022, 0.026, 0.03, 0.034, 0.038);
   private static final int FURTHER = 50;
   private static final int MOST_POINTS = 4096;
 
   void compare() {
     Validator validator = Validator.defaults().withThreads(1);
-    judge(validator, MODEL, 0.01, FURTHER);
+    judge(validator, MODEL, 0.01, 2 * FURTHER);
     double own = judge(validator, MODEL, 0.01, FURTHER);
     out.accept(
         "\n"
-            + "| each further Bermudan, one thread | points | error, bp | seconds | times Arrears"
-            + " |\n"
+            + "| each further Bermudan, one thread | points | worst error, bp | seconds | times"
+            + " Arrears |\n"
             + "|---|---:|---:|---:|---:|");
     out.accept(
         String.format(Locale.ROOT, "| Arrears: both bounds, and `exact` | | | %.3f | 1 |", own));
@@ -60,7 +60,9 @@ record Bermudans(Consumer<String> out) {
     long start = System.nanoTime();
     for (int i = 0; i < count; i++) {
       validator
-          .validate(Case.of("b" + i, model, trade(STRIKE + 1e-5 * i)).withToleranceBp(toleranceBp))
+          .validate(
+              Case.of("b" + i, model, trade(STRIKES.get(i % STRIKES.size()) + 1e-6 * i))
+                  .withToleranceBp(toleranceBp))
           .check("exact")
           .assertPassed();
     }
@@ -68,28 +70,35 @@ record Bermudans(Consumer<String> out) {
   }
 
   private void peer(String engine, String name, double own) {
-    double truth = ClosedForm.value(MODEL, trade(STRIKE));
     for (int points = 32; ; points *= 2) {
-      Timing timing =
-          Timing.reportedBy(
-              List.of(
-                  "/usr/bin/python3",
-                  "benchmarks/src/main/python/quantlib_bermudan.py",
-                  engine,
-                  Integer.toString(points),
-                  Double.toString(STRIKE)),
-              1);
-      double error = 1e4 * (timing.estimate() - truth);
-      if (Math.abs(error) <= 0.01 || points == MOST_POINTS || timing.seconds() > 20) {
+      // Their errors swing with the strike, so a grid must do for several.
+      double error = 0;
+      double seconds = 0;
+      for (double strike : STRIKES) {
+        Timing timing =
+            Timing.reportedBy(
+                List.of(
+                    "/usr/bin/python3",
+                    "benchmarks/src/main/python/quantlib_bermudan.py",
+                    engine,
+                    Integer.toString(points),
+                    Double.toString(strike)),
+                1);
+        error =
+            Math.max(
+                error, 1e4 * Math.abs(timing.estimate() - ClosedForm.value(MODEL, trade(strike))));
+        seconds += timing.seconds() / STRIKES.size();
+      }
+      if (error <= 0.01 || points == MOST_POINTS || seconds > 10) {
         out.accept(
             String.format(
                 Locale.ROOT,
-                "| QuantLib, %s | %d | %+.4f | %.3f | %.1f |",
+                "| QuantLib, %s | %d | %.4f | %.3f | %.1f |",
                 name,
                 points,
                 error,
-                timing.seconds(),
-                timing.seconds() / own));
+                seconds,
+                seconds / own));
         return;
       }
     }

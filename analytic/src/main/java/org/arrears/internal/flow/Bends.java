@@ -2,6 +2,7 @@ package org.arrears.internal.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 
@@ -71,7 +72,7 @@ public final class Bends {
    * Where some tests change their signs, given rising points to search between. Each is searched
    * between the earlier ones' changes too.
    */
-  public static TreeSet<Double> along(List<DoubleUnaryOperator> tests, double[] points) {
+  public static NavigableSet<Double> along(List<DoubleUnaryOperator> tests, double[] points) {
     TreeSet<Double> found = new TreeSet<>();
     TreeSet<Double> searched = new TreeSet<>();
     for (int i = 0; i < points.length && !tests.isEmpty(); i++) {

@@ -200,22 +200,7 @@ public final class Header {
                 + (isOfCases() ? " If it is your own, pass " + column.ignoreFlag() : ""));
       } else {
         own.add(name(i));
-        if (vocabulary.names().contains("leg")
-            && !vocabulary.names().contains("product")
-            && column.mayBeTermOfALeg()) {
-          findings.fileError(
-              place,
-              "the column "
-                  + BadText.quote(heading)
-                  + " may change the contract, and is not read; head it as one of "
-                  + String.join(", ", vocabulary.names())
-                  + ", or pass "
-                  + column.ignoreFlag());
-        } else if (!vocabulary.names().contains("product")) {
-          column.accountInMarketFile(source, columns.strict(), findings);
-        } else if (isOfCases() && (anyLeg || columns.strict())) {
-          column.account(source, columns.strict(), findings);
-        }
+        account(column, heading, source, findings);
       }
     }
     if (!own.isEmpty()) {
@@ -225,6 +210,26 @@ public final class Header {
               + String.join(", ", own));
     }
     return findings.faults() == before;
+  }
+
+  /** Records what there is to say of a column that is not read. */
+  private void account(OwnColumn column, String heading, String source, Findings findings) {
+    if (vocabulary.names().contains("product")) {
+      if (isOfCases() && (anyLeg || columns.strict())) {
+        column.account(source, columns.strict(), findings);
+      }
+    } else if (vocabulary.names().contains("leg") && column.mayBeTermOfALeg()) {
+      findings.fileError(
+          source + ", row " + sheet.lines().get(0).number(),
+          "the column "
+              + BadText.quote(heading)
+              + " may change the contract, and is not read; head it as one of "
+              + String.join(", ", vocabulary.names())
+              + ", or pass "
+              + column.ignoreFlag());
+    } else {
+      column.accountInMarketFile(source, columns.strict(), findings);
+    }
   }
 
   /**

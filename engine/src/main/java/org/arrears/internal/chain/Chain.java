@@ -3,18 +3,10 @@ package org.arrears.internal.chain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import org.apache.commons.math3.util.FastMath;
 import org.arrears.internal.flow.Growth;
 
 /** A short-rate model whose state is one number or two. A function of the state takes both. */
 public interface Chain {
-  /** The exponential of a linear function of the state. */
-  record LogLinear(double level, double first, double second) implements DoubleBinaryOperator {
-    @Override
-    public double applyAsDouble(double x, double y) {
-      return FastMath.exp(level + first * x + second * y);
-    }
-  }
 
   /** A function as it is held at nodes, and that one's exact mean from each state before a move. */
   record Held(DoubleBinaryOperator value, DoubleBinaryOperator mean, double bias) {}

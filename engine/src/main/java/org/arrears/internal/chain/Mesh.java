@@ -51,6 +51,7 @@ public final class Mesh {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Weights(int from, double[] values) {}
 
   /** The function's values at the nodes. */

@@ -3,7 +3,7 @@ package org.arrears.internal.chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.NavigableSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.internal.flow.Bends;
@@ -31,6 +31,7 @@ public final class Polyline {
   private final double[] jumps;
 
   /** A node, with each function's value on either side of it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Node(double at, double[] left, double[] right) {}
 
   private Polyline(List<Node> all) {
@@ -58,7 +59,7 @@ public final class Polyline {
   public static Polyline of(
       double[] points, List<DoubleBinaryOperator> choices, List<DoubleBinaryOperator> tests) {
     double spacing = (points[points.length - 1] - points[0]) / points.length;
-    TreeSet<Double> bends =
+    NavigableSet<Double> bends =
         Bends.along(
             tests.stream().<DoubleUnaryOperator>map(test -> x -> test.applyAsDouble(x, 0)).toList(),
             points);

@@ -57,6 +57,7 @@ final class Layer {
       double tilt) {}
 
   /** A line's weighted values at the common points, and those of its cut panels at their own. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Line(double v, double[] common, double[] points, double[] values) {}
 
   private final Frame frame;
@@ -159,7 +160,8 @@ final class Layer {
   private Line line(
       double v, DoubleBinaryOperator function, List<DoubleBinaryOperator> tests, double scale) {
     DoubleUnaryOperator value = on(function, v);
-    TreeSet<Double> bends = Bends.along(tests.stream().map(test -> on(test, v)).toList(), edges);
+    NavigableSet<Double> bends =
+        Bends.along(tests.stream().map(test -> on(test, v)).toList(), edges);
     double[] common = new double[points.length];
     double[] own = new double[2 * POINTS * bends.size()];
     double[] values = new double[own.length];

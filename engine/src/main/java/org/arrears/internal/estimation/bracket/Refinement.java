@@ -120,7 +120,7 @@ final class Refinement implements Simulation.Sampling {
   /** The half-width that a level promises, from as many paths as it is worth. */
   private double foreseen(double unseen) {
     Rule.Bounds pilot = rules.at(level).pilot();
-    double count = Math.min(mostPaths, 2.0 * rules.first().pathsWorthARule(level));
+    double count = Math.min((double) mostPaths, 2.0 * rules.first().pathsWorthARule(level));
     return pilot.gap() / 2
         + ERRORS * pilot.deviation() / Math.sqrt(count)
         + 2 * pilot.width() * unseen / count;

@@ -38,6 +38,7 @@ final class Rule {
    * Each path's two bounds on the weighted sum of the markets' values, and the first market's own
    * record.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Bounds(double[] lower, double[] upper, PathBounds first) {
     double centre() {
       return Tile.sum(lower, lower.length) / lower.length;

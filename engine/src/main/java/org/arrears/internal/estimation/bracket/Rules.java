@@ -43,7 +43,7 @@ public final class Rules {
    * verdict.
    */
   public Estimate rough() {
-    Rule.Bounds pilot = at(first().regresses() ? 0 : finest / 2).pilot();
+    Rule.Bounds pilot = at(first().regresses() ? 0 : 1).pilot();
     double error = pilot.deviation() / Math.sqrt(pilot.lower().length);
     return new Estimate(
         pilot.centre() + pilot.gap() / 2,

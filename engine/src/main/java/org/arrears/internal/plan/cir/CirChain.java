@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.arrears.internal.chain.Chain;
+import org.arrears.internal.chain.LogLinear;
 import org.arrears.internal.chain.Polyline;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.plan.cir.CirDynamics.Exponent;

@@ -8,6 +8,7 @@ import static java.lang.StrictMath.sqrt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -115,7 +116,7 @@ public final class CirPlanner implements ShortRatePlanner {
         : Optional.empty();
   }
 
-  private TreeSet<Double> times() {
+  private NavigableSet<Double> times() {
     TreeSet<Double> times = new TreeSet<>();
     payments.rates().forEach(rate -> times.add(rate.seen()));
     payments.inOrder().forEach(flow -> times.add(seen(flow)));
@@ -124,7 +125,7 @@ public final class CirPlanner implements ShortRatePlanner {
 
   @Override
   public Path path(ProgramBuilder program, Envelope envelope) {
-    TreeSet<Double> times = times();
+    NavigableSet<Double> times = times();
     TreeMap<Double, State> states =
         new TreeMap<>(Map.of(0.0, new State(Quantity.of(model.r0()), model.r0())));
     DoubleFunction<State> path =

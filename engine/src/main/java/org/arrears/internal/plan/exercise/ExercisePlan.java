@@ -74,7 +74,7 @@ public final class ExercisePlan {
 
   /** The finest level. */
   public int finest() {
-    return chain == null ? 2 : chain.factors() == 1 ? 5 : 3;
+    return chain == null ? 2 : chain.factors() == 1 ? 4 : 3;
   }
 
   /** About as many paths as take the time that making the rule of a level does. */
@@ -83,7 +83,7 @@ public final class ExercisePlan {
         Tile.SIZE,
         (int)
             Math.scalb(
-                chain == null ? 4096.0 : chain.factors() == 1 ? 256 : 1024,
+                chain == null ? 4096.0 : chain.factors() == 1 ? 512 : 1024,
                 chain != null && chain.factors() == 1 ? level : 2 * level));
   }
 
@@ -99,7 +99,7 @@ public final class ExercisePlan {
   public Induction at(int level) {
     if (chain != null) {
       return new GridInduction(
-          chain, right, (int) Math.scalb(chain.factors() == 1 ? 128.0 : 64, level));
+          chain, right, (int) Math.scalb(chain.factors() == 1 ? 256.0 : 64, level));
     }
     return new RegressionInduction(
         new Stages(model, right, planners),

@@ -22,12 +22,14 @@ final class Patch {
   private final double squares;
 
   /** Each regressor's values, and each point's target and weight. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Sample(double[][] regressors, double[] targets, double[] weights) {}
 
   /**
    * The monomials up to some degree: 1, the regressors, and then each an earlier one times a
    * regressor.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Monomials(int regressors, int[] earlier, int[] factor) {
     static Monomials of(int regressors, int degree) {
       List<int[]> terms = new ArrayList<>(List.of(new int[] {0, 0, 0}));

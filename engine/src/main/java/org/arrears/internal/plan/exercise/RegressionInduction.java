@@ -27,6 +27,7 @@ final class RegressionInduction implements Induction {
   private final Boundary[] boundaries;
 
   /** What is known on a tile of paths on one date. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Seen(
       double[] gain, double[] fixed, double[] deflator, double[] swapRate, double[][] regressors) {}
 

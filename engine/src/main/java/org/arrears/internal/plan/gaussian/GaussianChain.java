@@ -8,8 +8,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.arrears.contract.Currency;
 import org.arrears.internal.chain.Chain;
+import org.arrears.internal.chain.LogLinear;
 import org.arrears.internal.chain.Mesh;
 import org.arrears.internal.chain.Polyline;
+import org.arrears.internal.chain.Smoothed;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.plan.piece.Piece;
 import org.arrears.internal.sde.Functional;
@@ -101,6 +103,7 @@ record GaussianChain(GaussianEconomy economy, List<Variable> variables) implemen
     return law;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Law(double[] decay, double[] drift, double[][] matrix) {
     double mean(double[] axis, double x, double y) {
       return axis[0] * (decay[0] * x + drift[0]) + axis[1] * (decay[1] * y + drift[1]);
@@ -117,6 +120,7 @@ record GaussianChain(GaussianEconomy economy, List<Variable> variables) implemen
   }
 
   /** A move in two coordinates, u across and v along, whose determinant is 1. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Shock(int normals, Law step, Law total, double[] across, double[] along)
       implements Move {
     private double first(double u, double v) {
@@ -158,9 +162,10 @@ record GaussianChain(GaussianEconomy economy, List<Variable> variables) implemen
                     .toArray(),
                 choices,
                 tests);
+        Smoothed mean = new Smoothed(line, uDeviation);
         return new Held(
             (x, y) -> line.at(x),
-            (x, y) -> line.mean(step.mean(across, x, 0), uDeviation),
+            (x, y) -> mean.applyAsDouble(step.mean(across, x, 0)),
             Piece.ROUNDING * line.variation());
       }
       double vDeviation = step.deviation(along);
