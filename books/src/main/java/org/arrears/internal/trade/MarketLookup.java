@@ -89,7 +89,7 @@ public record MarketLookup(MarketEntries market, List<Terms> legs) {
         .or(
             () ->
                 Optional.of(
-                    (quanto && legs.stream().anyMatch(Terms::isQuanto)
+                    ((quanto && legs.stream().anyMatch(Terms::isQuanto))
                             ? first.paidIn().orElse("").equals(either.first())
                             : !market.pairs().containsKey(either.inverse().toString()))
                         ? either
