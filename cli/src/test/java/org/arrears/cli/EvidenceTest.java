@@ -52,7 +52,7 @@ class EvidenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured"})
+  @ValueSource(strings = {"in-arrears", "papers", "figures", "structured", "currencies"})
   void realFilesMeetTheSchemasAndReplayToTheBit(String name) throws IOException {
     Path suite = Run.ROOT.resolve("examples/" + name + ".yaml");
     assertThat(violations("suite", suite, InputFormat.YAML)).isEmpty();
@@ -67,6 +67,12 @@ class EvidenceTest {
   @Tag("slow")
   void steppedSmilesMeetTheSchemasAndReplayToTheBit() throws IOException {
     realFilesMeetTheSchemasAndReplayToTheBit("smile");
+  }
+
+  @Test
+  @Tag("slow")
+  void bracketsMeetTheSchemasAndReplayToTheBit() throws IOException {
+    realFilesMeetTheSchemasAndReplayToTheBit("callables");
   }
 
   @Test
