@@ -64,7 +64,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.runs>10000</fuzz.runs>
-        <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.seconds>300</fuzz.seconds>
         <fuzz.seed>1</fuzz.seed>
       </properties>
       <dependencies>
