@@ -51,7 +51,6 @@ class SparkIT {
         "../examples/book/trades.csv",
         "../examples/papers.yaml",
         "../examples/structured.yaml",
-        "../examples/currencies.yaml",
         huge.toString(),
         "--market",
         "../examples/book/market.yaml",
@@ -76,7 +75,7 @@ class SparkIT {
         "--scenarios",
         Files.writeString(folder.resolve("s.csv"), "name,volatility\nbase,\nup,1.5%\n").toString(),
         "--parts-above",
-        "37");
+        "38");
     Results.Parts parts = results("local").parts();
     assertThat(parts.files()).isEqualTo(3);
     for (int i = 0; i < parts.files(); i++) {
@@ -85,7 +84,7 @@ class SparkIT {
                       Part.file(
                           folder.resolve("spark").resolve(results("spark").parts().folder()), i))
                   .cases())
-          .hasSize(i < 2 ? 37 : 36)
+          .hasSize(i < 2 ? 38 : 34)
           .isEqualTo(
               ResultsJson.read(Part.file(folder.resolve("local").resolve(parts.folder()), i))
                   .cases());
