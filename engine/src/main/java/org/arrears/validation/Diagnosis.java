@@ -33,7 +33,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   /** Each takes a regression of its own, so only the likeliest are tried. */
   private static final long FEW_MISREADINGS = 6;
 
-  private static final String FORWARD_FX = "forward_fx";
+  private static final Formula FORWARD_FX = Catalogue.named("forward_fx").orElseThrow();
   private static final String FEW_DIGITS = "the claim has too few digits";
 
   /** The likeliest mistake, if there is one, and all that there is to say. */
@@ -68,12 +68,12 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
         sensitivity == null && estimate.bracket() == null
             ? new Valuer(subject.model()).of(subject.contract().cashFlows())
             : new Valuer.Value(estimate.value(), estimate.halfWidth());
-    if (Catalogue.named(FORWARD_FX).orElseThrow().covers(subject.model(), subject.contract())) {
+    if (FORWARD_FX.covers(subject.model(), subject.contract())) {
       add(
           suspects,
           "sets each notional at the forward FX rate: it leaves out the reset's convexity"
               + " adjustment",
-          () -> subject.valueOf(Catalogue.named(FORWARD_FX).orElseThrow()));
+          () -> subject.valueOf(FORWARD_FX));
     }
     addUnadjusted(suspects);
     addFactors(suspects, right);
@@ -191,7 +191,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
           "equals the best single European: it leaves out the choice of date",
           BestEuropean.search(valuer, cashFlows, right).getValue());
     }
-    suspects.putIfAbsent(
+    suspects.put(
         "equals the value with no early exercise", valuer.of(cashFlows.withExercise(null)));
   }
 

@@ -3,6 +3,7 @@ package org.arrears.internal.flow;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.arrears.contract.Currency;
 
 /**
  * A right that may be exercised once, on any of some dates. The contract is worth what is kept,
@@ -21,7 +22,12 @@ public record EarlyExercise(double holder, List<CashFlow> kept, List<Call> calls
    * @param swapRate the par rate, then, of the periods that are at stake
    */
   public record Call(
-      LocalDate date, double time, List<CashFlow> exercised, List<CashFlow> held, Rate swapRate) {}
+      LocalDate date, double time, List<CashFlow> exercised, List<CashFlow> held, Rate swapRate) {
+    /** A payment of its swap rate, by which a planner learns that the rate is read. */
+    public CashFlow marker() {
+      return new CashFlow(time, Currency.DOMESTIC, 1, swapRate);
+    }
+  }
 
   /** The same right on only some of its dates, from one position up to another. */
   public EarlyExercise between(int first, int end) {

@@ -20,7 +20,7 @@ public record Monomial(double coefficient, List<Growth> factors) {
       return of(rate.definition());
     }
     if (expression instanceof Expression.Sum sum) {
-      Optional<List<Monomial>> all = Optional.of(new ArrayList<>());
+      List<Monomial> all = new ArrayList<>();
       double constant = sum.constant();
       for (Expression.Term term : sum.terms()) {
         Optional<List<Monomial>> own = of(term.of());
@@ -31,12 +31,12 @@ public record Monomial(double coefficient, List<Growth> factors) {
           if (part.factors.isEmpty()) {
             constant += term.factor() * part.coefficient;
           } else {
-            all.get().add(new Monomial(term.factor() * part.coefficient, part.factors));
+            all.add(new Monomial(term.factor() * part.coefficient, part.factors));
           }
         }
       }
-      all.get().add(new Monomial(constant, List.of()));
-      return all;
+      all.add(new Monomial(constant, List.of()));
+      return Optional.of(all);
     }
     if (!(expression instanceof Expression.Product)) {
       return Optional.empty();

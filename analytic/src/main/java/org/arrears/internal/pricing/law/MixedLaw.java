@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A weighted sum of laws. The weights add to 1, and may be negative. */
-public record MixedLaw(List<Part> parts) implements RateLaw {
+public record MixedLaw(List<Part> parts) implements Mixture {
   /** One law and its weight. */
   public record Part(double weight, RateLaw law) {}
 
@@ -23,26 +23,7 @@ public record MixedLaw(List<Part> parts) implements RateLaw {
   }
 
   @Override
-  public double mean() {
-    return mix(RateLaw::mean);
-  }
-
-  @Override
-  public double call(double strike) {
-    return mix(law -> law.call(strike));
-  }
-
-  @Override
-  public double put(double strike) {
-    return mix(law -> law.put(strike));
-  }
-
-  @Override
-  public double probabilityAbove(double strike) {
-    return mix(law -> law.probabilityAbove(strike));
-  }
-
-  private double mix(ToDoubleFunction<RateLaw> quantity) {
+  public double mix(ToDoubleFunction<RateLaw> quantity) {
     double sum = 0;
     for (Part part : parts) {
       sum += part.weight() == 0 ? 0 : part.weight() * quantity.applyAsDouble(part.law());

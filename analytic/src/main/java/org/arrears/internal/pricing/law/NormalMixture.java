@@ -8,32 +8,13 @@ import java.util.function.ToDoubleFunction;
  * A law that depends on a standard normal y, averaged over y by the trapezoid rule. Its error falls
  * exponentially, so halving the step squares it, and the step is halved until the sum has settled.
  */
-public record NormalMixture(DoubleFunction<RateLaw> given) implements RateLaw {
+public record NormalMixture(DoubleFunction<RateLaw> given) implements Mixture {
   private static final int NEAREST = 7;
   private static final int FARTHEST = 30;
   private static final int MOST_POINTS_IN_A_UNIT = 16;
 
   @Override
-  public double mean() {
-    return mix(RateLaw::mean);
-  }
-
-  @Override
-  public double call(double strike) {
-    return mix(law -> law.call(strike));
-  }
-
-  @Override
-  public double put(double strike) {
-    return mix(law -> law.put(strike));
-  }
-
-  @Override
-  public double probabilityAbove(double strike) {
-    return mix(law -> law.probabilityAbove(strike));
-  }
-
-  private double mix(ToDoubleFunction<RateLaw> quantity) {
+  public double mix(ToDoubleFunction<RateLaw> quantity) {
     DoubleUnaryOperator term =
         y -> StandardNormal.density(y) * quantity.applyAsDouble(given.apply(y));
     double sum = term.applyAsDouble(0);

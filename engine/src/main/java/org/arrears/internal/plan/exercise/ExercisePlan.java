@@ -3,7 +3,6 @@ package org.arrears.internal.plan.exercise;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.arrears.contract.Currency;
 import org.arrears.internal.chain.Chain;
 import org.arrears.internal.flow.Bends;
 import org.arrears.internal.flow.CashFlow;
@@ -51,15 +50,10 @@ public final class ExercisePlan {
     }
     chain =
         planners
-            .apply(List.of(marker(0)))
+            .apply(List.of(right.calls().get(0).marker()))
             .chain(shortest)
             .filter(own -> GridInduction.covers(own, right))
             .orElse(null);
-  }
-
-  private CashFlow marker(int date) {
-    EarlyExercise.Call call = right.calls().get(date);
-    return new CashFlow(call.time(), Currency.DOMESTIC, 1, call.swapRate());
   }
 
   /** The right. */

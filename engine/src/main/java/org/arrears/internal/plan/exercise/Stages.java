@@ -29,10 +29,9 @@ import org.arrears.model.TwoCurrency;
  * gives only the first of those.
  */
 final class Stages {
-  /** The positions of a program's outputs. */
-  static final int HELD = 0;
-
+  /** The positions of a program's outputs, after what holding brought. */
   static final int GAIN = 1;
+
   static final int DEFLATOR = 2;
   static final int SWAP_RATE = 3;
 
@@ -66,10 +65,7 @@ final class Stages {
         Stream.concat(
                 units.stream(), Stream.concat(gains.stream(), held.stream()).flatMap(List::stream))
             .toList();
-    List<CashFlow> markers =
-        right.calls().stream()
-            .map(call -> new CashFlow(call.time(), Currency.DOMESTIC, 1, call.swapRate()))
-            .toList();
+    List<CashFlow> markers = right.calls().stream().map(EarlyExercise.Call::marker).toList();
     ProgramBuilder builder = ProgramBuilder.numbering(shockDates);
     ShortRatePlanner.Path path =
         planners
