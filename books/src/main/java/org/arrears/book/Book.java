@@ -137,6 +137,13 @@ public final class Book {
               Stream.concat(reading.groupBy().stream(), Stream.of(column)).toList()));
     }
 
+    /**
+     * With a case for each quote that a curve or a model is fitted to, whose claim is that quote.
+     */
+    public Reader checkingFit() {
+      return new Reader(reading.with(Reading.FitUse.CHECKED));
+    }
+
     /** Refusing any case that has no claim. */
     public Reader requiringClaims() {
       return with(reading.columns(), Reading.Claims.REQUIRED);

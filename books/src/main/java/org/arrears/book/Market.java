@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.arrears.contract.Leg;
 import org.arrears.internal.suite.MarketCases;
+import org.arrears.model.Curve;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
+import org.arrears.validation.Sensitivity;
 
 /**
  * One day's curves, models and fixings, by currency, index and pair.
@@ -45,6 +47,25 @@ public final class Market {
    */
   public Case caseOf(String id, Leg... legs) {
     return cases.of(id, List.of(legs));
+  }
+
+  /**
+   * The sensitivity of a trade on this market, named as the key {@code sensitivity} names it:
+   * {@code quotes:ESTR:5Y} goes through the bootstrap, and {@code volatility} through any fit.
+   *
+   * @throws InvalidInputException if the text names nothing of the trade's market
+   */
+  public Sensitivity sensitivity(String what, Leg... legs) {
+    return cases.sensitivity(what, List.of(legs));
+  }
+
+  /**
+   * A currency's discount curve, or an index's own, whether it is given or built from quotes.
+   *
+   * @throws InvalidInputException if the market has none
+   */
+  public Curve curve(String currencyOrIndex) {
+    return cases.curve(currencyOrIndex);
   }
 
   Path file() {

@@ -86,14 +86,15 @@ class MarketTest {
 
   @ParameterizedTest
   @CsvSource({
-    "one-market.csv, false",
-    "terms.csv, true",
-    "currencies.csv, true",
-    "callables.csv, true"
+    "one-market.csv, market.yaml, false",
+    "terms.csv, market.yaml, true",
+    "currencies.csv, market.yaml, true",
+    "callables.csv, market.yaml, true",
+    "quoted.csv, quoted-market.yaml, true"
   })
   void theReferenceBookPassesAndEachClaimFailsWhenMovedByThreeTolerances(
-      String file, boolean allExact) {
-    Market market = Market.read(REFERENCE.resolve("market.yaml"));
+      String file, String on, boolean allExact) {
+    Market market = Market.read(REFERENCE.resolve(on));
     Book book = Book.reader().withMarket(market).read(REFERENCE.resolve(file));
     for (CaseResult result : Validator.defaults().validate(book.cases())) {
       if (allExact) {

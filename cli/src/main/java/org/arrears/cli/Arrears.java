@@ -36,6 +36,7 @@ import picocli.CommandLine.ParameterException;
       HuntCommand.class,
       PriceCommand.class,
       CashflowsCommand.class,
+      CurvesCommand.class,
       FormulasCommand.class,
       ReportCommand.class,
       ReplayCommand.class,

@@ -61,6 +61,20 @@ final class InitCommand implements Callable<Integer> {
               + " currency needs no name.")
   List<String> curves = new ArrayList<>();
 
+  @Option(
+      names = "--quotes",
+      paramLabel = "FILE",
+      description = "The day's quotes, from which curves are built in place of --text.")
+  @Nullable Path quotes;
+
+  @Option(
+      names = "--volatilities",
+      paramLabel = "[CURRENCY=]FILE",
+      description =
+          "A matrix of swaption volatilities, to which the currency's model is fitted. May be"
+              + " repeated. A book in one currency needs no name.")
+  List<String> volatilities = new ArrayList<>();
+
   @Option(names = "--fixings", paramLabel = "FILE", description = "Past fixings.")
   @Nullable Path fixings;
 
@@ -84,11 +98,19 @@ final class InitCommand implements Callable<Integer> {
 
     Optional.ofNullable(fixings).ifPresent(path -> given.put("fixings", from(suite, path)));
     Optional.ofNullable(claims).ifPresent(path -> given.put("claims", from(suite, path)));
+    Optional.ofNullable(quotes).ifPresent(path -> given.put("quotes", from(suite, path)));
     Starter starter;
     try {
       starter =
           Starter.of(
-              file, from(suite, file), tables.reading(Reading.Claims.JUDGED), given, curves(suite));
+              file,
+              from(suite, file),
+              tables.reading(Reading.Claims.JUDGED),
+              given,
+              new Starter.MarketFlags(
+                  named("--curve", curves, suite),
+                  named("--volatilities", volatilities, suite),
+                  quotes));
       Files.writeString(suite, starter.yaml(), StandardOpenOption.CREATE_NEW);
     } catch (BadText e) {
       throw new Refusal(file + ": " + e.cause());
@@ -108,15 +130,16 @@ final class InitCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The curves by their names. A file whose own name has an equals sign has no other. */
-  private Map<String, String> curves(Path suite) {
+  /** A flag's files by their names. A file whose own name has an equals sign has no other. */
+  private Map<String, String> named(String flag, List<String> files, Path suite) {
     Map<String, String> named = new LinkedHashMap<>();
-    for (String curve : curves) {
-      int mark = Files.exists(NamedFile.of(Path.of(curve)).file()) ? -1 : curve.indexOf('=');
-      String name = mark < 0 ? "" : curve.substring(0, mark).strip().toUpperCase(Locale.ROOT);
-      if (named.put(name, from(suite, Path.of(curve.substring(mark + 1)))) != null) {
+    for (String text : files) {
+      int mark = Files.exists(NamedFile.of(Path.of(text)).file()) ? -1 : text.indexOf('=');
+      String name = mark < 0 ? "" : text.substring(0, mark).strip().toUpperCase(Locale.ROOT);
+      if (named.put(name, from(suite, Path.of(text.substring(mark + 1)))) != null) {
         throw new Refusal(
-            "--curve: "
+            flag
+                + ": "
                 + (name.isEmpty()
                     ? "name each of several, as in EUR=FILE"
                     : name + " is given twice"));

@@ -24,7 +24,7 @@ final class InputOptions {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "1..*",
+      arity = "0..*",
       description = "Cases, as YAML, CSV, TSV or xlsx.")
   List<Path> files = new ArrayList<>();
 
@@ -48,6 +48,7 @@ final class InputOptions {
 
   @Mixin TableOptions tables = new TableOptions();
 
+  Reading.FitUse fits = Reading.FitUse.NEEDED;
   private List<Path> prices = List.of();
   private List<String> groupBy = List.of();
 
@@ -68,6 +69,9 @@ final class InputOptions {
       Consumer<Case> requirement,
       int mostHeld,
       ErrorLog err) {
+    if (files.isEmpty() && (market == null || fits == Reading.FitUse.NEEDED)) {
+      throw new Refusal("Missing required parameter: 'FILE'; --help gives the usage");
+    }
     Batch book = reader(flags, claims, requirement).read(files);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
@@ -88,7 +92,8 @@ final class InputOptions {
   BookReader reader(Map<String, String> flags, Reading.Claims claims, Consumer<Case> requirement) {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     overrides.putAll(tables.overrides());
-    Reading reading = tables.reading(claims).with(models, scenarios, overrides).on(market);
+    Reading reading =
+        tables.reading(claims).with(models, scenarios, overrides).on(market).with(fits);
     return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement);
   }
 

@@ -71,7 +71,8 @@ final class TableOptions {
         charset(),
         List.of(),
         List.of(),
-        null);
+        null,
+        Reading.FitUse.NEEDED);
   }
 
   private @Nullable Charset charset() {

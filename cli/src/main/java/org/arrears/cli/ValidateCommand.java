@@ -81,6 +81,13 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
   boolean requireClaims;
 
+  @Option(
+      names = "--check-fit",
+      description =
+          "Adds a case for each quote that a curve or a model is fitted to, with the quote as its"
+              + " claim.")
+  boolean checkFit;
+
   @Option(names = "--resume", description = "Goes on from the cases that a stopped run finished.")
   boolean resume;
 
@@ -101,6 +108,7 @@ final class ValidateCommand implements Callable<Integer> {
     ErrorLog err = ErrorLog.of(spec);
     options.check();
     input.judging(claims, report.groupBy);
+    input.fits = checkFit ? Reading.FitUse.CHECKED : Reading.FitUse.NEEDED;
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
       throw new Refusal(
           "--parts-above: must be from 1 to " + Batch.MOST_HELD + ", but is " + partsAbove);
@@ -178,6 +186,10 @@ final class ValidateCommand implements Callable<Integer> {
    * something of it.
    */
   private Batch claimedBy(CommandPricer command, ErrorLog err) {
+    if (checkFit) {
+      throw new Refusal(
+          "--check-fit: judges quotes, and --pricer would replace them; give one of the two");
+    }
     Map<String, String> flags = overrides.values();
     flags.put(Claim.NAME, "0");
     Batch book =

@@ -63,6 +63,21 @@ public final class Sensitivity {
   }
 
   /**
+   * To anything that moves a trade's own curves as well as its model, such as a quote, given the
+   * case with that thing moved by an amount.
+   */
+  public static Sensitivity toMarket(String name, DoubleFunction<Case> moved) {
+    return new Sensitivity(
+        name,
+        (side, amount) -> {
+          Case other = moved.apply(amount);
+          return new Side(side.weight, other.model(), other.contract());
+        },
+        DEFAULT_BUMP,
+        false);
+  }
+
+  /**
    * To a parallel shift of the continuous zero rates of the domestic curves: the model's, and any
    * index curve. For a trade with a pair, it is to every curve of both currencies.
    */

@@ -17,6 +17,8 @@ class IndependenceTest {
     "org.arrears.pricing",
     "org.arrears.formula",
     "org.arrears.internal.pricing",
+    "org.arrears.internal.bootstrap",
+    "org.arrears.internal.calibration",
     "org.arrears.validation",
     "org.arrears.internal.selftest"
   };

@@ -27,7 +27,7 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
   /** The growth over the spans, on an index curve if there is one. */
   public static Growth over(List<Span> spans, @Nullable Curve indexCurve, Currency currency) {
     List<Span> joined = new ArrayList<>();
-    double projected = 0;
+
     for (Span span : spans) {
       int last = joined.size() - 1;
       if (last >= 0
@@ -37,12 +37,10 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
       } else {
         joined.add(span);
       }
-      if (indexCurve != null) {
-        projected += indexCurve.logDiscount(span.start()) - indexCurve.logDiscount(span.end());
-      }
     }
     joined.sort(Comparator.comparingDouble(Span::seen));
-    return new Growth(joined, indexCurve == null ? null : projected, currency);
+    return new Growth(
+        joined, indexCurve == null ? null : logGrowth(spans, indexCurve::logDiscount), currency);
   }
 
   /**
@@ -59,18 +57,24 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
 
   /** The log of today's forward growth, given the log of the discount factor to each time. */
   public double logForward(DoubleUnaryOperator logDiscount) {
-    return projected != null ? projected : logDiscounted(logDiscount);
+    return projected != null ? projected : logGrowth(spans, logDiscount);
   }
 
   /** The log of the constant by which the index curve multiplies the discount curve's growth. */
   public double logBasis(DoubleUnaryOperator logDiscount) {
-    return projected == null ? 0 : projected - logDiscounted(logDiscount);
+    return projected == null ? 0 : projected - logGrowth(spans, logDiscount);
   }
 
-  private double logDiscounted(DoubleUnaryOperator logDiscount) {
+  /** Where one span starts at the end of the last, that day's discount factor cancels. */
+  private static double logGrowth(List<Span> spans, DoubleUnaryOperator logDiscount) {
     double sum = 0;
-    for (Span span : spans) {
-      sum += logDiscount.applyAsDouble(span.start()) - logDiscount.applyAsDouble(span.end());
+    for (int first = 0, last = 0; first < spans.size(); first = ++last) {
+      while (last + 1 < spans.size() && spans.get(last + 1).start() == spans.get(last).end()) {
+        last++;
+      }
+      sum +=
+          logDiscount.applyAsDouble(spans.get(first).start())
+              - logDiscount.applyAsDouble(spans.get(last).end());
     }
     return sum;
   }

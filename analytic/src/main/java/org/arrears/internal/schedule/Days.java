@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
+import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
 import org.arrears.model.InvalidInputException;
@@ -21,7 +22,7 @@ import org.arrears.term.RollDay;
 import org.jspecify.annotations.Nullable;
 
 /** A calendar's business days, and the schedules that fall on them. */
-final class Days implements HolidayCalendar {
+public final class Days implements HolidayCalendar {
   private static final int FIRST_YEAR = 1950;
   private static final int LAST_YEAR = 2099;
 
@@ -29,7 +30,7 @@ final class Days implements HolidayCalendar {
   private final List<HolidayCalendar> markets;
   private final boolean bounded;
 
-  Days(BusinessCalendar calendar) {
+  public Days(BusinessCalendar calendar) {
     this.calendar = calendar;
     List<String> names =
         calendar.markets().isEmpty() ? List.of(Conventions.WEEKENDS) : calendar.markets();
@@ -65,12 +66,25 @@ final class Days implements HolidayCalendar {
     return HolidayCalendarId.of("Arrears");
   }
 
-  LocalDate adjust(LocalDate date, BusinessDay rule) {
+  public LocalDate adjust(LocalDate date, BusinessDay rule) {
     return Conventions.of(rule).adjust(date, this);
   }
 
+  /** The day that is some business days on, or back. */
+  public LocalDate businessDaysAfter(LocalDate date, int count) {
+    return count == 0 ? nextOrSame(date) : shift(date, count);
+  }
+
+  /** The day on which a deposit on an index's conventions ends. */
+  public LocalDate maturity(MarketIndex of, LocalDate from, Tenor length) {
+    LocalDate plain = length.after(from);
+    return of.endOfMonth() && length.days() == 0 && endsMonth(from)
+        ? lastBusinessDayOfMonth(plain)
+        : adjust(plain, of.businessDay());
+  }
+
   /** Whether no business day follows the date in its month. */
-  boolean endsMonth(LocalDate date) {
+  public boolean endsMonth(LocalDate date) {
     return !date.isBefore(lastBusinessDayOfMonth(date));
   }
 

@@ -181,7 +181,8 @@ public final class Denomination {
     return pair == null ? 0 : time(delivery(today));
   }
 
-  BusinessCalendar calendar() {
+  /** The business days of the pair. */
+  public BusinessCalendar calendar() {
     CurrencyPair own = requirePair();
     return ofTrade(legs, CurrencyTerms.PAIR_CALENDAR)
         .orElseGet(() -> Conventions.centres(own.first(), own.second()));
@@ -231,7 +232,8 @@ public final class Denomination {
     return Expression.of(quotedIn == Currency.DOMESTIC ? known : 1 / known);
   }
 
-  private LocalDate delivery(LocalDate day) {
+  /** The day of the delivery that a day's spot rate is for. */
+  public LocalDate delivery(LocalDate day) {
     return new Days(calendar()).shift(day, ofTrade(legs, CurrencyTerms.SPOT_LAG).orElseThrow());
   }
 
@@ -244,7 +246,7 @@ public final class Denomination {
   }
 
   /** Times are ACT/365F from today. */
-  double time(LocalDate date) {
+  public double time(LocalDate date) {
     return DayCount.ACT_365F.yearFraction(today, date);
   }
 }

@@ -90,7 +90,7 @@ public final class LegFlows {
     return new Swaption(fixings(terms, occasion.date()), statement, occasion.start());
   }
 
-  private Swaption firstSwaption() {
+  Swaption firstSwaption() {
     if (!terms.hasEarlyExercise()) {
       return new Swaption(fixings(terms, terms.get(OptionTerms.EXPIRY)), statement, null);
     }

@@ -117,10 +117,7 @@ final class SingleFixings implements PeriodRates {
   }
 
   private LocalDate maturity(MarketIndex of, LocalDate from) {
-    LocalDate plain = of.tenor().after(from);
-    return of.endOfMonth() && of.tenor().days() == 0 && days.endsMonth(from)
-        ? days.lastBusinessDayOfMonth(plain)
-        : days.adjust(plain, of.businessDay());
+    return days.maturity(of, from, of.tenor());
   }
 
   /** Where the next period's rate would start, and at least a day on. */

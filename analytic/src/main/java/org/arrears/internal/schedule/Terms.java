@@ -74,6 +74,15 @@ public final class Terms {
     return new Terms(Map.of(AmountTerms.PRODUCT, product));
   }
 
+  /** These terms, with the values that others have for some, where they have any. */
+  public Terms taking(Terms others, List<? extends Term<?>> terms) {
+    Map<Term<?>, Object> more = new LinkedHashMap<>(values);
+    terms.forEach(
+        term ->
+            Optional.ofNullable(others.values.get(term)).ifPresent(value -> more.put(term, value)));
+    return new Terms(more);
+  }
+
   /** These terms, with one set. */
   public <T> Terms with(Term<T> term, T value) {
     term.form().require(term.name(), Objects.requireNonNull(value, term.name()));

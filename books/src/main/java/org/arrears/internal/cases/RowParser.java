@@ -44,7 +44,7 @@ public final class RowParser {
   }
 
   /** The entry of one row, or of the rows that are one trade's legs. */
-  Optional<Batch.Entry> parse(List<Row> written) {
+  public Optional<Batch.Entry> parse(List<Row> written) {
     String id = written.get(0).id() + written.get(0).idSuffix();
     return TradeRows.joined(
             written, (row, cause) -> findings.rowError(Origin.place(row.place(), id), cause))

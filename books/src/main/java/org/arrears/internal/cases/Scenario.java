@@ -28,14 +28,18 @@ public record Scenario(
   /** A value as it was written. */
   public record Value(String text, Dialect dialect) {}
 
-  /** A curve of dates or tenors is another curve under each {@link Context#reading}. */
+  /**
+   * A curve of dates or tenors is another curve under each {@link Context#reading}. Quotes give
+   * other curves in place of each stored table.
+   */
   public static String curveKey(String key, String reading) {
     return key + " " + reading;
   }
 
   /** A model's key reaches the cases whose model has it, in either spelling. Others reach all. */
   public static boolean reaches(String key, Set<String> keys) {
-    return !Keys.MODEL_KEYS.contains(key) || Row.spellings(key).stream().anyMatch(keys::contains);
+    return !(Keys.MODEL_KEYS.contains(key) || key.equals(Keys.QUOTES))
+        || Row.spellings(key).stream().anyMatch(keys::contains);
   }
 
   /**
@@ -58,7 +62,10 @@ public record Scenario(
         (key, value) -> {
           Cell cell =
               new Cell(
-                  curves.getOrDefault(curveKey(key, reading), value.text()),
+                  curves.getOrDefault(
+                      curveKey(
+                          key, key.equals(Keys.QUOTES) ? String.valueOf(whole.get(key)) : reading),
+                      value.text()),
                   value.dialect(),
                   Path.of(""),
                   place);

@@ -33,8 +33,21 @@ public final class Keys {
    */
   public static final String PAIR_SPOT = "pair_spot";
 
-  public static final List<String> MODEL_KEYS =
+  /** The keys that fit a leg's model to quoted volatilities. */
+  public static final List<String> FIT_KEYS =
+      Vocabulary.words(
+          "calibrate_to calibration_strike calibration_scope calibration_type calibration_shift"
+              + " calibration_index calibration_curve foreign_calibrate_to"
+              + " foreign_calibration_scope foreign_calibration_type foreign_calibration_shift"
+              + " foreign_calibration_index foreign_calibration_curve");
+
+  /** The stored table of quotes from which a case's curves are built. */
+  public static final String QUOTES = "quotes";
+
+  private static final List<String> PARAMETER_KEYS =
       join(List.of(SHORT_RATE_KEYS, SECOND_CURRENCY_KEYS, VOLATILITY_KEYS, List.of(PAIR_SPOT)));
+
+  public static final List<String> MODEL_KEYS = join(List.of(PARAMETER_KEYS, FIT_KEYS));
 
   private static final List<String> CURVE_STYLE_KEYS =
       Vocabulary.words(
@@ -74,7 +87,8 @@ public final class Keys {
 
   private static final List<String> ON_ANY_ROW =
       join(
-          List.of(PERIOD_KEYS, JUDGING_KEYS, MODEL_KEYS, COUPON_KEYS, CURVE_STYLE_KEYS, RISK_KEYS));
+          List.of(
+              PERIOD_KEYS, JUDGING_KEYS, PARAMETER_KEYS, COUPON_KEYS, CURVE_STYLE_KEYS, RISK_KEYS));
 
   /**
    * What a suite may say of an index. As a case's key, each has {@code index_} or {@code index_2_}
@@ -94,7 +108,7 @@ public final class Keys {
   public static final List<String> TRADE_KEYS =
       join(
           List.of(
-              List.of("valuation_date", "strike_cutoff", STAND_IN),
+              List.of("valuation_date", "strike_cutoff", STAND_IN, QUOTES),
               Term.all().stream().filter(Term::isOfTrade).map(Term::name).toList(),
               JUDGING_KEYS,
               CURVE_STYLE_KEYS,
@@ -124,7 +138,10 @@ public final class Keys {
           join(List.of(COUPON_KEYS, CURVE_STYLE_KEYS, VOLATILITY_KEYS, RISK_KEYS, LEG_KEYS)));
 
   public static final List<String> CURVE_KEYS =
-      join(List.of(List.of("curve", "foreign_curve"), terms(Form.Kind.CURVE)));
+      join(
+          List.of(
+              Vocabulary.words("curve foreign_curve calibration_curve foreign_calibration_curve"),
+              terms(Form.Kind.CURVE)));
 
   /** The keys that name files of other kinds. A calendar may name several. */
   public static final List<String> TABLE_KEYS =
@@ -134,7 +151,7 @@ public final class Keys {
               terms(Form.Kind.CALENDAR),
               Vocabulary.words(
                   "volatility_surface volatility_curve foreign_volatility_curve index_calendar"
-                      + " index_2_calendar")));
+                      + " index_2_calendar calibrate_to foreign_calibrate_to quotes")));
 
   /** The keys whose values are never numbers or dates, and so say nothing of a file's dialect. */
   public static final Set<String> TEXT_KEYS =
@@ -185,7 +202,8 @@ public final class Keys {
                         term.form().kind() != Form.Kind.DERIVED && !common.contains(term.name()))
                 .map(Term::name)
                 .toList(),
-            List.of("fixed_rate", OPTION_TYPE),
+            List.of("fixed_rate", OPTION_TYPE, QUOTES),
+            FIT_KEYS,
             Stream.of("index_", "index_2_")
                 .flatMap(prefix -> INDEX.names().stream().map(name -> prefix + name))
                 .toList()));

@@ -15,6 +15,8 @@ import org.arrears.internal.spelling.Cell;
  * @param correlations by two names in either order
  * @param fixings the files of fixings that name their own indices
  * @param plainFromCurves whether a trade with no optionality is valued from the curves alone
+ * @param quotes the files of quotes that name their own indices
+ * @param names the indices that its file defines
  */
 public record MarketEntries(
     String place,
@@ -24,4 +26,31 @@ public record MarketEntries(
     Map<String, Map<String, Cell>> pairs,
     Map<List<String>, Cell> correlations,
     List<Cell> fixings,
-    boolean plainFromCurves) {}
+    boolean plainFromCurves,
+    List<Cell> quotes,
+    Names names) {
+
+  /** The same market, with other keys for all, for its currencies and for its indices. */
+  public MarketEntries with(
+      Map<String, Cell> forAll,
+      Map<String, Map<String, Cell>> ofCurrencies,
+      Map<String, Map<String, Cell>> ofIndices) {
+    return new MarketEntries(
+        place,
+        forAll,
+        ofCurrencies,
+        ofIndices,
+        pairs,
+        correlations,
+        fixings,
+        plainFromCurves,
+        quotes,
+        names);
+  }
+
+  /** Whether any curve is to be built from quotes. */
+  public boolean hasQuotes() {
+    return !quotes.isEmpty()
+        || indices.values().stream().anyMatch(entry -> entry.containsKey(Keys.QUOTES));
+  }
+}

@@ -25,7 +25,7 @@ public record Names(
    * Adds the keys that define a row's indices, if they have one of these names. The row's own keys
    * win.
    */
-  void addIndices(Map<String, Cell> cells) {
+  public void addIndices(Map<String, Cell> cells) {
     if (!indices.isEmpty()) {
       List.of("index", "index_2").forEach(which -> addIndex(cells, which));
     }

@@ -28,7 +28,8 @@ public record Reading(
     @Nullable Charset encoding,
     List<Path> prices,
     List<String> groupBy,
-    @Nullable Path market) {
+    @Nullable Path market,
+    FitUse fits) {
   /** With nothing said, for a run that judges claims. */
   public static final Reading PLAIN =
       new Reading(
@@ -41,7 +42,18 @@ public record Reading(
           null,
           List.of(),
           List.of(),
-          null);
+          null,
+          FitUse.NEEDED);
+
+  /** What a command does with the quotes that curves and models are fitted to. */
+  public enum FitUse {
+    /** It fits what its cases need. */
+    NEEDED,
+    /** It fits the whole market, and needs no cases. */
+    SHOWN,
+    /** As that, and each quote becomes a case. */
+    CHECKED
+  }
 
   /** What a command does with claims. */
   public enum Claims {
@@ -56,24 +68,33 @@ public record Reading(
   /** The same, with another word on the columns and the claims. */
   public Reading with(Columns said, Claims use) {
     return new Reading(
-        dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy, market);
+        dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy, market, fits);
   }
 
   /** The same, with other things laid over the cases. */
   public Reading with(List<Path> named, @Nullable Path table, Map<String, String> values) {
     return new Reading(
-        dialect, columns, claims, named, table, values, encoding, prices, groupBy, market);
+        dialect, columns, claims, named, table, values, encoding, prices, groupBy, market, fits);
   }
 
   /** The same, with another encoding, other files of prices and other groups. */
   public Reading with(@Nullable Charset codePage, List<Path> joined, List<String> groups) {
     return new Reading(
-        dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups, market);
+        dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups, market,
+        fits);
   }
 
   /** The same, on a market. */
   public Reading on(@Nullable Path file) {
     return new Reading(
-        dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, file);
+        dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, file,
+        fits);
+  }
+
+  /** The same, with another use for the fits. */
+  public Reading with(FitUse use) {
+    return new Reading(
+        dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, market,
+        use);
   }
 }

@@ -34,8 +34,8 @@ public record Row(
           List.of("foreign_drift_intercept", "foreign_long_run_mean"),
           List.of("curve", "zero_rate"),
           List.of("foreign_curve", "foreign_zero_rate"),
-          List.of("volatility", "volatility_curve", "volatility_surface"),
-          List.of("foreign_volatility", "foreign_volatility_curve"),
+          List.of("volatility", "volatility_curve", "volatility_surface", "calibrate_to"),
+          List.of("foreign_volatility", "foreign_volatility_curve", "foreign_calibrate_to"),
           List.of("fx_spot", "pair_spot"),
           List.of("end", "tenor"),
           List.of("end_2", "tenor_2"));

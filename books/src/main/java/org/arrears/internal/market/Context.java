@@ -19,9 +19,30 @@ import org.jspecify.annotations.Nullable;
  * @param pair the trade's, if it has one
  */
 public record Context(
-    MarketFiles files, Moment today, CurveStyle style, int legs, @Nullable CurrencyPair pair) {
+    MarketFiles files,
+    Moment today,
+    CurveStyle style,
+    int legs,
+    @Nullable CurrencyPair pair,
+    QuotedCurves quoted) {
+
+  /** That of a case with no quotes. */
+  public Context(
+      MarketFiles files, Moment today, CurveStyle style, int legs, @Nullable CurrencyPair pair) {
+    this(files, today, style, legs, pair, QuotedCurves.NONE);
+  }
+
+  /** The same, with other curves from quotes. */
+  public Context with(QuotedCurves others) {
+    return new Context(files, today, style, legs, pair, others);
+  }
+
   /** The curve that a key names, if the key is there. */
   public Optional<Curve> curve(Fields fields, String key) {
+    QuotedCurves.Named named = quoted.find(fields.peek(key)).orElse(null);
+    if (named != null) {
+      return fields.get(key, cell -> named.curve().get(), (cell, curve) -> named.name());
+    }
     return file(fields, key, (cell, day) -> files.curve(cell, this))
         .map(curve -> curve.with(style.interpolation()));
   }

@@ -100,6 +100,7 @@ record CurveKind(Published table, CurveStyle style) {
         "holds "
             + content
             + ", which are not read as a curve; give zero rates or discount factors, or for par"
-            + " yields set curve_rates: par");
+            + " yields set curve_rates: par. A market builds curves from such a table under"
+            + " quotes:");
   }
 }

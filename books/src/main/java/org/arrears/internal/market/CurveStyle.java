@@ -55,11 +55,11 @@ public record CurveStyle(Map<String, String> said) {
     return choices == null ? Words.dayCount(text).toString() : choices.require(text);
   }
 
-  Optional<String> find(String key) {
+  public Optional<String> find(String key) {
     return Optional.ofNullable(said.get(key));
   }
 
-  Curve.Interpolation interpolation() {
+  public Curve.Interpolation interpolation() {
     return find(INTERPOLATION).isPresent()
         ? Curve.Interpolation.valueOf(find(INTERPOLATION).orElseThrow().toUpperCase(Locale.ROOT))
         : Curve.Interpolation.LOG_LINEAR;

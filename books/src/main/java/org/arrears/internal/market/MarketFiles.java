@@ -34,10 +34,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads each file that cases name once, or serves what a run stored of them. */
 public final class MarketFiles {
   private final @Nullable TableReader reader;
-  private final Map<String, Optional<Curve>> curves = new HashMap<>();
-  private final Map<String, Optional<List<Map<String, Object>>>> tables = new HashMap<>();
+  private final Kept kept = new Kept();
+  private final Map<String, Optional<Curve>> curves = kept.curves;
+  private final Map<String, Optional<List<Map<String, Object>>>> tables = kept.tables;
   private final Map<String, String> names = new HashMap<>();
-  private final Set<String> taken = new HashSet<>();
+
   private final Map<List<String>, Map<LocalDate, Double>> histories = new HashMap<>();
   private final Map<String, MarketIndex> onlyIndex = new HashMap<>();
 
@@ -51,6 +52,15 @@ public final class MarketFiles {
     reader = null;
     stored.curves().forEach((name, pillars) -> curves.put(name, Optional.of(new Curve(pillars))));
     stored.tables().forEach((name, rows) -> tables.put(name, Optional.ofNullable(rows)));
+  }
+
+  public Kept kept() {
+    return kept;
+  }
+
+  /** The reader of files, unless all comes from what a run stored. */
+  public Optional<TableReader> reader() {
+    return Optional.ofNullable(reader);
   }
 
   /** All that was read, by the names that {@link #name} gave. */
@@ -93,6 +103,9 @@ public final class MarketFiles {
     if (Keys.CURVE_KEYS.contains(key)) {
       curve(cell, context);
       return name(cell, context.reading());
+    }
+    if (key.equals(Keys.QUOTES)) {
+      return cell.text();
     }
     Table kind = Table.of(key);
     if (kind != Table.HOLIDAYS) {
@@ -327,25 +340,16 @@ public final class MarketFiles {
    * The name as written, with a number if it has already stood for another file or another reading.
    */
   private String name(Cell cell, String reading) {
-    if (reader == null) {
-      return cell.text();
-    }
-    return names.computeIfAbsent(
-        cell.asPath() + " " + reading,
-        key -> {
-          String name = cell.text();
-          for (int n = 2; !taken.add(name); n++) {
-            name = cell.text() + " (" + n + ")";
-          }
-          return name;
-        });
+    return reader == null || Kept.isName(cell)
+        ? cell.text()
+        : names.computeIfAbsent(cell.asPath() + " " + reading, key -> kept.reserve(cell.text()));
   }
 
   static LocalDate date(Map<String, Object> row) {
     return DateText.require(clean(row.get("date")));
   }
 
-  static double number(Map<String, Object> row, String column) {
+  public static double number(Map<String, Object> row, String column) {
     if (row.get(column) instanceof Number number) {
       return number.doubleValue();
     }

@@ -47,7 +47,9 @@ public enum Table {
         ? HOLIDAYS
         : key.endsWith("volatility_curve")
             ? VOLATILITIES
-            : key.equals("volatility_surface") ? SURFACE : valueOf(key.toUpperCase(Locale.ROOT));
+            : key.equals("volatility_surface") || key.endsWith("calibrate_to")
+                ? SURFACE
+                : valueOf(key.toUpperCase(Locale.ROOT));
   }
 
   String content() {

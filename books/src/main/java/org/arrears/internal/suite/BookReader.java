@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Intake;
 import org.arrears.internal.cases.RowParser;
@@ -26,6 +28,7 @@ import org.arrears.internal.keys.Reading;
 import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.quotes.Fits;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.table.JoinedClaims;
@@ -121,51 +124,29 @@ public final class BookReader {
   }
 
   /** Reads the cases. */
-  public Batch read(List<Path> caseFiles) {
+  public Batch read(List<Path> given) {
     Path scenarioFile = reading.scenarios();
     TableReader tables = new TableReader(files, reading, findings);
     SuiteReader suites = suites(tables);
     Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
+    List<Path> caseFiles =
+        reading.fits() == Reading.FitUse.NEEDED ? given : withoutMarket(given, suites, curves);
     JoinedClaims joined = tables.joined();
     if (reading.claims() != Reading.Claims.UNUSED) {
       reading.prices().forEach(file -> joined.read(tables, file));
     }
-    Intake intake = new Intake(new RowParser(curves, findings, requirement));
-    double[] size = {0};
-    for (Path file : caseFiles) {
-      int[] grids = {0};
-      suites.readCases(
-          file,
-          grid -> {
-            grids[0]++;
-            size[0] += grid.size();
-            if (size[0] <= Limits.CASES) {
-              Cell number =
-                  new Cell(
-                      (caseFiles.size() > 1 ? file + ":" : "") + grids[0],
-                      Dialect.CLEAN,
-                      file,
-                      grid.own().place());
-              grid.expand(number)
-                  .forEach(row -> intake.add(joined.onto(row).overriddenBy(flagged)));
-            }
-          });
-      if (size[0] > Limits.CASES) {
-        findings.fileError(
-            file,
-            String.format(
-                Locale.ROOT,
-                "brings the run to %.0f cases, past the limit of %d",
-                size[0],
-                Limits.CASES));
-        break;
-      }
-    }
+    RowParser parser = new RowParser(curves, findings, requirement);
+    Intake intake = new Intake(parser);
+    readRows(caseFiles, suites, row -> intake.add(joined.onto(row).overriddenBy(flagged)));
     tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries =
-        intake.finish().stream()
-            .filter(entry -> joined.fits(entry.subject().id(), entry.origin()))
+        Stream.concat(
+                intake.finish().stream()
+                    .filter(entry -> joined.fits(entry.subject().id(), entry.origin()))
+                    .toList()
+                    .stream(),
+                quotes(parser, curves).stream())
             .toList();
     if (findings.errors().isEmpty()) {
       curves.account(findings);
@@ -193,6 +174,76 @@ public final class BookReader {
     return findings.fileBroken() || reading.claims() == Reading.Claims.UNUSED
         ? book
         : withClaimsAccounted(book);
+  }
+
+  private void readRows(List<Path> caseFiles, SuiteReader suites, Consumer<Row> sink) {
+    double[] size = {0};
+    for (Path file : caseFiles) {
+      int[] grids = {0};
+      suites.readCases(
+          file,
+          grid -> {
+            grids[0]++;
+            size[0] += grid.size();
+            if (size[0] <= Limits.CASES) {
+              grid.expand(
+                      new Cell(
+                          (caseFiles.size() > 1 ? file + ":" : "") + grids[0],
+                          Dialect.CLEAN,
+                          file,
+                          grid.own().place()))
+                  .forEach(sink);
+            }
+          });
+      if (size[0] > Limits.CASES) {
+        findings.fileError(
+            file,
+            String.format(
+                Locale.ROOT,
+                "brings the run to %.0f cases, past the limit of %d",
+                size[0],
+                Limits.CASES));
+        break;
+      }
+    }
+  }
+
+  /**
+   * The files of cases among some. The market's curves are built though no case needs them, and
+   * with no cases its currencies are fitted too.
+   */
+  private List<Path> withoutMarket(List<Path> given, SuiteReader suites, MarketFiles curves) {
+    Map<Boolean, List<Path>> markets =
+        given.stream().collect(Collectors.partitioningBy(suites::isMarket));
+    markets.getOrDefault(true, List.of()).forEach(suites::readMarket);
+    List<Path> caseFiles = markets.getOrDefault(false, List.of());
+    Optional.ofNullable(suites.market())
+        .flatMap(market -> new WholeMarket(market, curves, findings, flagged()).withCurves())
+        .filter(market -> caseFiles.isEmpty())
+        .ifPresent(market -> new WholeMarket(market, curves, findings, flagged()).fitCurrencies());
+    return caseFiles;
+  }
+
+  /** The case of each quote that went into a curve or a model, if they are asked for. */
+  private List<Batch.Entry> quotes(RowParser parser, MarketFiles curves) {
+    if (reading.fits() != Reading.FitUse.CHECKED || findings.fileBroken()) {
+      return List.of();
+    }
+    List<List<Row>> cases = Fits.of(curves).cases();
+    if (cases.isEmpty() && findings.errors().isEmpty()) {
+      findings.fileError(
+          "--check-fit",
+          "nothing is fitted: the market has no quotes, and no case has calibrate_to");
+    }
+    Map<String, Cell> tolerance = flagged();
+    tolerance.keySet().retainAll(Set.of("tolerance_bp"));
+    return cases.stream()
+        .flatMap(
+            rows ->
+                parser
+                    .parse(rows.stream().map(row -> row.overriddenBy(tolerance)).toList())
+                    .stream())
+        .toList();
   }
 
   /** Refuses the cases whose claim the user insists on, and that would not have it judged. */

@@ -1,5 +1,6 @@
 package org.arrears.internal.suite;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +18,10 @@ import org.arrears.internal.keys.Names;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.keys.YamlDocument;
 import org.arrears.internal.market.CurveStyle;
+import org.arrears.internal.quotes.QuotedMarket;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Money;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
@@ -33,16 +36,22 @@ final class MarketReader {
   private static final Vocabulary TOP =
       new Vocabulary(
           Stream.concat(
-                  Stream.of("valuation_date", "fixings", "correlations", "plain_trades"),
+                  Stream.of(
+                      "valuation_date",
+                      "fixings",
+                      "correlations",
+                      "plain_trades",
+                      Keys.QUOTES,
+                      QuotedMarket.COLLATERAL),
                   OF_CURVES.stream())
               .toList());
   private static final Vocabulary CURRENCY =
       new Vocabulary(
-          Stream.of(Keys.MODEL_KEYS, OF_CURVES, List.of(Keys.STAND_IN))
+          Stream.of(Keys.MODEL_KEYS, OF_CURVES, List.of(Keys.STAND_IN, QuotedMarket.COLLATERAL))
               .flatMap(List::stream)
               .filter(key -> !Keys.isOfSecondCurrency(key))
               .toList());
-  private static final Vocabulary INDEX = Vocabulary.of("curve fixings");
+  private static final Vocabulary INDEX = Vocabulary.of("curve fixings quotes");
   private static final Vocabulary PAIR = Vocabulary.of("spot volatility calendar spot_lag");
   private static final Vocabulary PLAIN_TRADES = Vocabulary.of("model curves");
 
@@ -55,6 +64,8 @@ final class MarketReader {
   private final Map<String, Map<String, Cell>> pairs = new HashMap<>();
   private final Map<List<String>, Cell> correlations = new HashMap<>();
   private final List<Cell> fixings = new ArrayList<>();
+  private final List<Cell> quotes = new ArrayList<>();
+
   private boolean plainFromCurves;
 
   private MarketReader(YamlDocument yaml, Names names, Findings findings) {
@@ -67,15 +78,26 @@ final class MarketReader {
   static MarketEntries read(YamlDocument yaml, Node node, Names names, Findings findings) {
     MarketReader reader = new MarketReader(yaml, names, findings);
     yaml.mapping(node, null).forEach(reader::entry);
-    return new MarketEntries(
-        yaml.place(node),
-        reader.common,
-        reader.currencies,
-        reader.indices,
-        reader.pairs,
-        reader.correlations,
-        reader.fixings,
-        reader.plainFromCurves);
+    MarketEntries market =
+        new MarketEntries(
+            yaml.place(node),
+            reader.common,
+            reader.currencies,
+            reader.indices,
+            reader.pairs,
+            reader.correlations,
+            reader.fixings,
+            reader.plainFromCurves,
+            reader.quotes,
+            names);
+    if (!market.hasQuotes()
+        && Stream.concat(Stream.of(reader.common), reader.currencies.values().stream())
+            .anyMatch(entry -> entry.containsKey(QuotedMarket.COLLATERAL))) {
+      findings.fileError(
+          market.place(),
+          "collateral: picks among the curves that are built from quotes, and there are no quotes");
+    }
+    return market;
   }
 
   private void entry(String name, Node node) {
@@ -90,7 +112,9 @@ final class MarketReader {
         pair(code, node);
       } else if (Indices.find(name).isPresent()
           || names.indices().containsKey(Vocabulary.squeeze(name))) {
-        put(indices, Indices.identity(name), cells(node, INDEX));
+        Map<String, Cell> entry = cells(node, INDEX);
+        entry.put("index", new Cell(name, Dialect.CLEAN, Path.of(""), yaml.place(node)));
+        put(indices, Indices.identity(name), entry);
       } else {
         throw new BadText(
             "is not a currency, a pair such as EUR/USD, a known index or one defined under"
@@ -107,6 +131,8 @@ final class MarketReader {
   private void setting(String key, Node node) {
     switch (key) {
       case "fixings" -> YamlDocument.items(node).forEach(item -> fixings.add(cell(item)));
+      case Keys.QUOTES -> YamlDocument.items(node).forEach(item -> quotes.add(cell(item)));
+
       case "correlations" -> YamlDocument.items(node).forEach(this::correlation);
       case "plain_trades" ->
           plainFromCurves = PLAIN_TRADES.require(cell(node).text()).equals("curves");

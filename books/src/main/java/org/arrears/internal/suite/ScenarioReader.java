@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Scenario;
@@ -23,12 +24,14 @@ import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.quotes.QuoteSheet;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Header;
 import org.arrears.internal.table.TableReader;
+import org.arrears.internal.trade.ModelParser;
 import org.arrears.validation.Claim;
 
 /** Reads a table of scenarios, and the curves that they name for the given entries. */
@@ -136,7 +139,9 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
                   key.equals("fixed_rate") ? "strike" : key,
                   new Scenario.Value(cell.text(), cell.dialect()));
               String plain = MarketKey.parse(key).map(MarketKey::plainKey).orElse(key);
-              if (Keys.CURVE_KEYS.contains(plain) || Keys.TABLE_KEYS.contains(plain)) {
+              if (key.equals(Keys.QUOTES)) {
+                curveNames.putAll(quotes(fields));
+              } else if (Keys.CURVE_KEYS.contains(plain) || Keys.TABLE_KEYS.contains(plain)) {
                 contexts.forEach(
                     context ->
                         curve(fields, key, plain, context)
@@ -146,7 +151,7 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
                                         Scenario.curveKey(key, context.reading()), name)));
               } else if (key.startsWith("corr_")) {
                 fields.correlation(key);
-              } else if (Keys.MODEL_KEYS.contains(plain)) {
+              } else if (Keys.MODEL_KEYS.contains(plain) && !Keys.FIT_KEYS.contains(plain)) {
                 fields.rate(key, Double.POSITIVE_INFINITY);
               }
             });
@@ -162,6 +167,30 @@ record ScenarioReader(TableReader tables, MarketFiles curves, List<Batch.Entry> 
             .map(Cell::text)
             .orElse(Integer.toString(number));
     return new Scenario(name, row.place(), values, curveNames);
+  }
+
+  /** The run's name for a scenario's quotes, in place of each table that the cases have. */
+  private Map<String, String> quotes(Fields fields) {
+    Map<String, String> names = new TreeMap<>();
+    for (Batch.Entry entry : entries) {
+      Map<String, Object> inputs = entry.origin().inputs();
+      if (inputs.get(Keys.QUOTES) instanceof String table) {
+        names.computeIfAbsent(
+            Scenario.curveKey(Keys.QUOTES, table),
+            key -> {
+              QuoteSheet sheet =
+                  QuoteSheet.named(
+                      table,
+                      Context.of(curves, Slice.Inputs.of(entry).row(inputs)),
+                      ModelParser::ofCurrency);
+              return fields
+                  .get(Keys.QUOTES, sheet::replacedBy, (cell, name) -> "")
+                  .flatMap(Function.identity())
+                  .orElse(table);
+            });
+      }
+    }
+    return names;
   }
 
   private Optional<String> curve(Fields fields, String key, String plain, Context context) {

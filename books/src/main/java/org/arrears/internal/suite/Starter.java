@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,9 +19,11 @@ import org.arrears.internal.keys.Columns;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.Reading;
 import org.arrears.internal.keys.UsualNames;
+import org.arrears.internal.quotes.QuoteTable;
 import org.arrears.internal.table.StrataTrades;
 import org.arrears.internal.table.TableReader;
 import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first suite for an export.
@@ -37,19 +40,23 @@ public record Starter(String yaml, List<String> gaps) {
       new TreeMap<>(Map.of("mean_reversion", "0.03", "volatility", "1%"));
 
   /**
+   * The files of a market that the user has. Curves and volatilities are by currency or index, or
+   * under an empty name, and as the suite is to name them.
+   *
+   * @param quotes null if there are none
+   */
+  public record MarketFlags(
+      Map<String, String> curves, Map<String, String> volatilities, @Nullable Path quotes) {}
+
+  /**
    * The suite for a table.
    *
    * @param export the table's path, as the suite is to name it
    * @param given the values that the user has for some keys, and for {@code claims}
-   * @param curves files, by the currency or index that each is for, or under an empty name
    * @throws BadText if the table cannot be read, or a curve is for nothing known
    */
   public static Starter of(
-      Path file,
-      String export,
-      Reading reading,
-      Map<String, String> given,
-      Map<String, String> curves) {
+      Path file, String export, Reading reading, Map<String, String> given, MarketFlags flags) {
     Findings findings = new Findings();
     Sheet written =
         new TableReader(new InputFiles(reading.encoding()), reading, findings)
@@ -87,11 +94,16 @@ public record Starter(String yaml, List<String> gaps) {
     }
     List<String> keys = columns.keys(headings, Keys.CASE);
     StarterMarket market =
-        new StarterMarket(indices(sheet, keys), column(sheet, keys, "currency"), curves, gaps);
+        new StarterMarket(
+            indices(sheet, keys),
+            column(sheet, keys, "currency"),
+            flags,
+            quoted(flags.quotes(), reading),
+            gaps);
     boolean onMarket =
         keys.contains("start")
             && keys.contains("maturity")
-            && market.currencies() > (keys.contains("model") ? 1 : 0);
+            && market.currencies() > (keys.contains("model") && flags.quotes() == null ? 1 : 0);
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -117,9 +129,28 @@ public record Starter(String yaml, List<String> gaps) {
     lines.addAll(
         onMarket
             ? market(market, keys, given, gaps)
-            : defaults(keys, withCurve(given, curves), gaps));
+            : defaults(keys, withCurve(given, flags), gaps));
     lines.addAll(List.of("cases:", "  - include: " + quoted(export), ""));
     return new Starter(String.join("\n", lines), gaps);
+  }
+
+  /** The indices and the pairs that a file of quotes has. */
+  private static List<String> quoted(@Nullable Path file, Reading reading) {
+    if (file == null) {
+      return List.of();
+    }
+    Findings findings = new Findings();
+    List<String> names =
+        QuoteTable.indices(
+            new TableReader(new InputFiles(reading.encoding()), reading, findings), file);
+    if (names.isEmpty()) {
+      throw new BadText(
+          "--quotes: "
+              + findings.errors().stream()
+                  .findFirst()
+                  .orElse(file + ": names no index; give it a column index"));
+    }
+    return names;
   }
 
   private static boolean needsAWord(OwnColumn column, List<String> keys) {
@@ -155,17 +186,23 @@ public record Starter(String yaml, List<String> gaps) {
         .toList();
   }
 
-  private static Map<String, String> withCurve(
-      Map<String, String> given, Map<String, String> curves) {
+  private static Map<String, String> withCurve(Map<String, String> given, MarketFlags flags) {
+    if (flags.quotes() != null || !flags.volatilities().isEmpty()) {
+      throw new BadText(
+          "has no legs that take their model from a market, so it has no use for --quotes or"
+              + " --volatilities");
+    }
     Map<String, String> all = new TreeMap<>(given);
-    curves.forEach(
-        (name, file) -> {
-          if (!name.equals(StarterMarket.BARE)) {
-            throw new BadText(
-                "has no legs that take their model from a market, so --curve takes no name");
-          }
-          all.put("curve", file);
-        });
+    flags
+        .curves()
+        .forEach(
+            (name, file) -> {
+              if (!name.equals(StarterMarket.BARE)) {
+                throw new BadText(
+                    "has no legs that take their model from a market, so --curve takes no name");
+              }
+              all.put("curve", file);
+            });
     return all;
   }
 
@@ -184,6 +221,8 @@ public record Starter(String yaml, List<String> gaps) {
             + (fixings == null
                 ? " # TODO past fixings, if any trade has started"
                 : quoted(fixings)));
+    Optional.ofNullable(given.get("quotes"))
+        .ifPresent(file -> lines.add("  quotes: " + quoted(file)));
     lines.add("  plain_trades: curves  # or model, if your system adjusts swaps for a payment lag");
     lines.addAll(market.lines());
     if (!keys.contains("product") || !keys.contains("index")) {

@@ -2,20 +2,21 @@ package org.arrears.internal.suite;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.format.BadText;
-import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.spelling.Money;
-import org.arrears.model.InvalidInputException;
+import org.arrears.internal.terms.IndexParser;
+import org.arrears.term.CurrencyPair;
 import org.jspecify.annotations.Nullable;
 
 /** The market of a first suite: an entry for each currency and index that an export names. */
@@ -26,30 +27,54 @@ final class StarterMarket {
   private final Map<String, String> curves = new LinkedHashMap<>();
   private final Set<String> currencies = new TreeSet<>();
   private final Map<String, MarketIndex> termIndices = new TreeMap<>();
+  private final Map<String, String> volatilities;
+  private final Set<String> quoted = new HashSet<>();
+  private final Set<CurrencyPair> pairs = new LinkedHashSet<>();
   private final List<String> gaps;
 
   /**
    * @param indices the export's, as it spells them
    * @param paidIn its currencies likewise
-   * @param given the files of curves, by currency or index
+   * @param inQuotes the indices and the pairs that have quotes
    * @throws BadText if a curve is for neither
    */
   StarterMarket(
       Collection<String> indices,
       Collection<String> paidIn,
-      Map<String, String> given,
+      Starter.MarketFlags given,
+      List<String> inQuotes,
       List<String> gaps) {
     this.gaps = gaps;
     paidIn.stream().map(StarterMarket::upper).filter(Money::isCode).forEach(currencies::add);
-    indices.forEach(name -> known(name).ifPresent(this::add));
-    given.forEach((name, file) -> curves.put(entryName(name), file));
+    indices.forEach(name -> IndexParser.usual(name).ifPresent(this::add));
+    volatilities = given.volatilities();
+    for (String name : inQuotes) {
+      IndexParser.usual(name)
+          .ifPresentOrElse(
+              index ->
+                  quoted.addAll(
+                      index.type() == Index.Type.OVERNIGHT
+                          ? List.of(index.name(), index.currency())
+                          : List.of(index.name())),
+              () -> CurrencyPair.parse(name).ifPresent(pairs::add));
+    }
+    given.curves().forEach((name, file) -> curves.put(entryName(name), file));
     curves.keySet().stream().filter(Money::isCode).forEach(currencies::add);
+    for (String name : volatilities.keySet()) {
+      if (name.equals(BARE) ? currencies.size() > 1 : !Money.isCode(name)) {
+        throw new BadText(
+            "--volatilities: name the currency of each matrix, as in "
+                + currencies.stream().findFirst().orElse("EUR")
+                + "=FILE");
+      }
+    }
+    volatilities.keySet().stream().filter(Money::isCode).forEach(currencies::add);
   }
 
   private static String entryName(String name) {
     return name.equals(BARE) || Money.isCode(upper(name))
         ? upper(name)
-        : known(name)
+        : IndexParser.usual(name)
             .map(MarketIndex::name)
             .orElseThrow(
                 () ->
@@ -87,12 +112,19 @@ final class StarterMarket {
     }
     for (String currency : currencies) {
       lines.add("  " + currency + ":");
-      lines.add(curve(currency, curves.getOrDefault(currency, single ? bare : null), "discounts"));
-      lines.add(
-          "    model: hull_white  # TODO for options, your system's model; then drop stand_in");
-      lines.addAll(List.of("    mean_reversion: 0.03", "    volatility: 1%", "    stand_in: yes"));
+      String discount = curves.getOrDefault(currency, single ? bare : null);
+      if (discount != null || !quoted.contains(currency)) {
+        lines.add(curve(currency, discount, "discounts"));
+      }
+      lines.addAll(model(matrix(currency)));
+    }
+    for (CurrencyPair pair : pairs) {
+      lines.addAll(
+          List.of("  " + pair + ":", "    spot:  # TODO the rate that its quotes go with"));
+      gaps.add(pair + ": its spot rate");
     }
     Set<String> indices = new TreeSet<>(termIndices.keySet());
+    indices.removeAll(quoted);
     curves.keySet().stream()
         .filter(name -> !name.equals(BARE) && !Money.isCode(name))
         .forEach(indices::add);
@@ -106,9 +138,27 @@ final class StarterMarket {
         gaps.add(index + ": is projected from the discount curve; give its own, if it has one");
       }
     }
-    gaps.add(
-        "model: plain trades need none; any other is judged on a stand-in until you give yours");
+    if (currencies.stream().anyMatch(currency -> matrix(currency) == null)) {
+      gaps.add(
+          "model: plain trades need none; any other is judged on a stand-in until you give yours");
+    }
     return lines;
+  }
+
+  private @Nullable String matrix(String currency) {
+    return volatilities.getOrDefault(currency, volatilities.get(BARE));
+  }
+
+  private static List<String> model(@Nullable String matrix) {
+    return matrix != null
+        ? List.of(
+            "    model: hull_white  # mean_reversion is fitted to the matrix, unless you give it",
+            "    calibrate_to: " + Starter.quoted(matrix))
+        : List.of(
+            "    model: hull_white  # TODO for options, your system's model; then drop stand_in",
+            "    mean_reversion: 0.03",
+            "    volatility: 1%",
+            "    stand_in: yes");
   }
 
   private String curve(String name, @Nullable String file, String job) {
@@ -117,14 +167,6 @@ final class StarterMarket {
     }
     gaps.add(name + ": a file of the curve that " + job + " it");
     return "    curve:  # TODO a file of the curve that " + job + " " + name;
-  }
-
-  private static Optional<MarketIndex> known(String name) {
-    try {
-      return Indices.find(name);
-    } catch (InvalidInputException notBuiltIn) {
-      return Optional.empty();
-    }
   }
 
   private static String upper(String text) {

@@ -103,6 +103,12 @@ final class SuiteReader {
     shared = withMarketOf(file, shared);
   }
 
+  /** Whether a file is a market alone, with no cases. */
+  boolean isMarket(Path file) {
+    return isYaml(file)
+        && open(file).filter(yaml -> !YamlDocument.mentions(yaml.root(), "cases")).isPresent();
+  }
+
   /** The market that the files read so far have in common, if any. */
   @Nullable MarketEntries market() {
     return shared.market();

@@ -40,6 +40,7 @@ public final class Fields {
       Set.of(
           "volatility", "volatility_2", "foreign_volatility", "fx_volatility", "stub_volatility");
 
+  private final Row written;
   private Row row;
   private final Findings findings;
   private final String place;
@@ -51,6 +52,7 @@ public final class Fields {
 
   public Fields(Row row, String place, Findings findings) {
     this.row = row;
+    written = row;
     this.place = place;
     this.findings = findings;
   }
@@ -61,7 +63,7 @@ public final class Fields {
 
   /** The same row, to be read again with one number moved. */
   public Fields moved(String key, double amount, Findings others) {
-    Fields moved = new Fields(row, "", others);
+    Fields moved = new Fields(written, "", others);
     moved.moves = Map.of(key, amount);
     return moved;
   }
@@ -75,6 +77,21 @@ public final class Fields {
   /** Whether the key has been read as a number, or has had its numbers read from a table. */
   public boolean isMovable(String key) {
     return movable.contains(key);
+  }
+
+  /** Whether it is being read again for a sensitivity. */
+  public boolean isMoved() {
+    return !moves.isEmpty();
+  }
+
+  /** The cell of a key, as it was written. It does not count as read. */
+  public Optional<Cell> cell(String key) {
+    return Optional.ofNullable(row.cells().get(key));
+  }
+
+  /** Where the row is. */
+  public String place() {
+    return place;
   }
 
   public int faults() {

@@ -15,21 +15,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arrears.contract.Contract;
-import org.arrears.contract.Leg;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
-import org.arrears.internal.flow.CashFlows;
-import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.CurveStyle;
 import org.arrears.internal.market.MarketFiles;
-import org.arrears.internal.schedule.Denomination;
-import org.arrears.internal.schedule.LegFlows;
-import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.quotes.QuoteSheet;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Money;
@@ -78,7 +73,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
       }
       today = new Moment(0, date.get());
     }
-    Context context =
+    Context plain =
         new Context(
             files,
             today,
@@ -92,9 +87,20 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
       }
     }
-    Optional<? extends Model> model = new ModelParser(fields, context).parse();
-    Optional<? extends Contract> contract =
-        legs.isEmpty() ? new ContractParser(fields, context).parse() : trade(context, model);
+    Optional<QuoteSheet> quotes =
+        legs.isEmpty()
+            ? Optional.empty()
+            : fields.optional(
+                Keys.QUOTES,
+                cell -> QuoteSheet.named(cell.text(), plain, ModelParser::ofCurrency),
+                (cell, sheet) -> cell.text());
+    if (fields.has(Keys.QUOTES) && !legs.isEmpty() && quotes.isEmpty()) {
+      return Optional.empty();
+    }
+    Context context = quotes.map(sheet -> plain.with(sheet.curves())).orElse(plain);
+    SubjectParser subject = new SubjectParser(fields, legs, context);
+    Optional<? extends Model> model = subject.model();
+    Optional<? extends Contract> contract = subject.contract(model);
     contract.ifPresent(this::requireModel);
     // It changes no value, and is read so that the reports have it.
     Words.says(fields, Keys.STAND_IN, true);
@@ -102,7 +108,8 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
     Measure measure = measure(context);
     Claim claim =
         fields.has(Claim.NAME) ? fields.written(Claim.NAME).map(this::claim).orElse(null) : null;
-    Optional<Sensitivity> sensitivity = new SensitivityParser(fields, context).parse();
+    Optional<Sensitivity> sensitivity =
+        new SensitivityParser(fields, context, subject, quotes).parse();
     double tolerance =
         fields.number(
             "tolerance_bp",
@@ -202,49 +209,6 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
   private static boolean isPlain(Contract contract) {
     return contract instanceof Trade trade
         && trade.legs().stream().allMatch(leg -> leg.terms().isPlain());
-  }
-
-  /** Each of several legs is tried alone first, so that a fault names its own row. */
-  private Optional<Trade> trade(Context context, Optional<? extends Model> model) {
-    List<Leg> parsed = new ArrayList<>();
-    legs.forEach(row -> LegParser.parse(row, context).ifPresent(parsed::add));
-    LocalDate today = context.today().date();
-    if (today == null || parsed.size() < legs.size()) {
-      return Optional.empty();
-    }
-    Optional<Denomination> trade = denomination(parsed.stream().map(Leg::terms).toList(), today);
-    boolean sound = trade.isPresent();
-    for (int i = 0; trade.isPresent() && legs.size() > 1 && i < legs.size(); i++) {
-      Terms leg = parsed.get(i).terms();
-      sound &=
-          legs.get(i)
-              .make(
-                  legs.get(i).faults(),
-                  "",
-                  () -> {
-                    CashFlows own =
-                        CashFlows.of(
-                            CashFlows.Quote.PRESENT_VALUE,
-                            LegFlows.of(leg, trade.get()).lines(),
-                            Map::of);
-                    model.ifPresent(present -> Compatibility.require(present, own));
-                    return own;
-                  })
-              .isPresent();
-    }
-    return sound
-        ? fields.make(fields.faults(), "", () -> Trade.of(today, parsed.toArray(Leg[]::new)))
-        : Optional.empty();
-  }
-
-  /** Currencies that are at odds are the fault of the first row that makes them so. */
-  private Optional<Denomination> denomination(List<Terms> parsed, LocalDate today) {
-    Optional<Denomination> trade = Optional.empty();
-    for (int i = 0; i < parsed.size() && (i == 0 || trade.isPresent()); i++) {
-      List<Terms> soFar = parsed.subList(0, i + 1);
-      trade = legs.get(i).make(legs.get(i).faults(), "", () -> new Denomination(soFar, today));
-    }
-    return trade;
   }
 
   private Map<String, Expectation> expectations() {

@@ -26,6 +26,8 @@ import org.arrears.internal.spelling.Moment;
 import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.Words;
+import org.arrears.internal.terms.IndexParser;
+import org.arrears.internal.terms.TermReader;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.CurrencyPair;
 import org.arrears.term.CurrencyTerms;

@@ -21,6 +21,7 @@ import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.pricing.Pricers;
 import org.arrears.internal.schedule.ExerciseSchedule;
+import org.arrears.internal.schedule.SwapConventions;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.table.Fields;
 import org.arrears.model.Curve;
@@ -44,11 +45,6 @@ public final class LikelyMistakes {
   private static final double NEAR = 1.0 / 12;
   private static final double SMALLEST_SUSPECT = 0.004;
 
-  private record FixedLeg(int months, DayCount dayCount) {}
-
-  /** The fixed leg against each currency's term index, as in ORE's conventions. */
-  private static final Map<String, FixedLeg> USUAL = usual();
-
   private final MarketFiles files;
   private final Map<Object, String> currencyOfCurve = new HashMap<>();
   private final Map<Object, MarketIndex> indexOfCurve = new HashMap<>();
@@ -58,23 +54,6 @@ public final class LikelyMistakes {
 
   public LikelyMistakes(MarketFiles files) {
     this.files = files;
-  }
-
-  private static Map<String, FixedLeg> usual() {
-    Map<String, FixedLeg> legs = new HashMap<>();
-    List.of("EUR", "CHF", "DKK", "NOK", "SEK")
-        .forEach(code -> legs.put(code, new FixedLeg(12, DayCount.THIRTY_360)));
-    List.of("CAD", "JPY", "NZD")
-        .forEach(code -> legs.put(code, new FixedLeg(6, DayCount.ACT_365F)));
-    legs.putAll(
-        Map.of(
-            "CZK",
-            new FixedLeg(12, DayCount.ACT_360),
-            "HUF",
-            new FixedLeg(12, DayCount.ACT_365F),
-            "PLN",
-            new FixedLeg(12, DayCount.ACT_ACT)));
-    return legs;
   }
 
   /** Records the warnings of a trade, given the row of each leg. */
@@ -203,23 +182,20 @@ public final class LikelyMistakes {
       return;
     }
     MarketIndex index = leg.get(RateTerms.INDEX);
-    FixedLeg usual =
-        index.name().equals("USD-LIBOR-3M")
-            ? new FixedLeg(6, DayCount.THIRTY_360)
-            : USUAL.get(index.currency());
+    SwapConventions.FixedLeg usual = SwapConventions.fixedLeg(index).orElse(null);
     Tenor length = leg.find(ScheduleTerms.FREQUENCY).orElse(index.tenor());
     DayCount count = leg.find(ScheduleTerms.DAY_COUNT).orElse(index.dayCount());
     if (usual != null
-        && ((!leg.has(ScheduleTerms.FIXED_FREQUENCY) && length.months() != usual.months)
-            || (!leg.has(ScheduleTerms.FIXED_DAY_COUNT) && count != usual.dayCount))) {
+        && ((!leg.has(ScheduleTerms.FIXED_FREQUENCY) && !length.equals(usual.frequency()))
+            || (!leg.has(ScheduleTerms.FIXED_DAY_COUNT) && count != usual.dayCount()))) {
       row.warn(
           leg.has(ScheduleTerms.FIXED_FREQUENCY) ? "fixed_day_count" : "fixed_frequency",
           "is not given, so the fixed leg follows the floating one; the market's usual one against "
               + index.name()
               + " has fixed_frequency: "
-              + new Tenor(usual.months, 0)
+              + usual.frequency()
               + " and fixed_day_count: "
-              + usual.dayCount);
+              + usual.dayCount());
     }
   }
 

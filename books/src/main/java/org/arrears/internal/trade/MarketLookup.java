@@ -12,11 +12,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
+import org.arrears.internal.bootstrap.Quote;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.CurveStyle;
+import org.arrears.internal.market.Kept;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.quotes.QuotedMarket;
 import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.schedule.Terms;
@@ -36,14 +39,13 @@ import org.jspecify.annotations.Nullable;
  * line to add.
  */
 public record MarketLookup(MarketEntries market, List<Terms> legs) {
-  /** Any of these keys gives a model its discount curve. */
-  static final List<String> CURVE_SOURCES = List.of("curve", "zero_rate", "r0");
 
   /** The keys that a second currency's model can have. */
   private static final List<String> OF_FOREIGN =
       Vocabulary.words(
           "model r0 mean_reversion volatility volatility_curve drift_intercept long_run_mean"
-              + " zero_rate curve");
+              + " zero_rate curve calibrate_to calibration_scope calibration_type calibration_shift"
+              + " calibration_index calibration_curve");
 
   private static final List<String> CORRELATIONS =
       List.of("corr_domestic_foreign", "corr_domestic_fx", "corr_foreign_fx");
@@ -118,12 +120,16 @@ public record MarketLookup(MarketEntries market, List<Terms> legs) {
    */
   public Map<String, Cell> model(@Nullable String ownModel, Predicate<String> given) {
     Map<String, Cell> entry =
-        CURVE_SOURCES.stream().anyMatch(given)
+        QuotedMarket.CURVE_SOURCES.stream().anyMatch(given)
             ? market.currencies().getOrDefault(currency(), Map.of())
             : entry(currency());
     Cell usual = entry.get("model");
     boolean fromCurves = ownModel == null && isFromCurves();
-    Map<String, Cell> keys = new LinkedHashMap<>(entry);
+    Map<String, Cell> keys =
+        new LinkedHashMap<>(
+            entry.containsKey("calibrate_to") || given.test("calibrate_to")
+                ? fitted(currency(), entry, given)
+                : entry);
     if (fromCurves
         || (ownModel != null
             && (usual == null
@@ -148,15 +154,35 @@ public record MarketLookup(MarketEntries market, List<Terms> legs) {
 
   private Map<String, Cell> entry(String currency) {
     Map<String, Cell> entry = market.currencies().getOrDefault(currency, Map.of());
-    if (CURVE_SOURCES.stream().noneMatch(entry::containsKey)) {
+    if (QuotedMarket.CURVE_SOURCES.stream().noneMatch(entry::containsKey)) {
       throw lacks(currency, "curve", "curve: FILE");
     }
-    return entry;
+    // A trade in two currencies is collateralised in one, where quotes give the other's curve under
+    // it.
+    return pair()
+        .map(
+            pair ->
+                Quote.collateralised(
+                    currency, pair.first().equals(currency) ? pair.second() : pair.first()))
+        .map(name -> market.indices().get(Indices.identity(name)))
+        .filter(curve -> !entry.containsKey("r0"))
+        .map(curve -> Row.layer(curve, entry))
+        .orElse(entry);
+  }
+
+  /** A currency's keys, with those of its matrix's swaps, unless the trade says which they are. */
+  private Map<String, Cell> fitted(
+      String currency, Map<String, Cell> entry, Predicate<String> given) {
+    return given.test("calibration_index")
+        ? entry
+        : QuotedMarket.matrixKeys(market.indices(), currency, entry, market.place());
   }
 
   private void addForeign(
       CurrencyPair pair, Map<String, Cell> keys, Predicate<String> given, boolean fromCurves) {
-    Map<String, Cell> entry = entry(pair.first());
+    Map<String, Cell> own = entry(pair.first());
+    Map<String, Cell> entry =
+        own.containsKey("calibrate_to") ? fitted(pair.first(), own, key -> false) : own;
     boolean ownRate =
         given.test("foreign_model")
             || given.test("foreign_mean_reversion")
@@ -303,7 +329,14 @@ public record MarketLookup(MarketEntries market, List<Terms> legs) {
     if (own == null && index.type() == Index.Type.TERM && !selfProjected) {
       throw lacks(index.name(), "curve", "curve: FILE");
     }
-    return Optional.ofNullable(own);
+    // An index whose quotes discount the trade too is projected from the model's own curve.
+    return Optional.ofNullable(own)
+        .filter(
+            cell ->
+                selfProjected
+                    || !Kept.isName(cell)
+                    || index.type() != Index.Type.OVERNIGHT
+                    || !cell.equals(entry(index.currency()).get("curve")));
   }
 
   /** The files that may hold a leg's fixings, each with the index that it is for, if only one. */

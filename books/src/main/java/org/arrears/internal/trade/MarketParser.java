@@ -101,7 +101,7 @@ record MarketParser(Fields fields, Context context, String name) {
     int before = fields.faults();
     List<SurfaceTable.Point> points =
         !fields.has("volatility_surface")
-            ? List.of(new SurfaceTable.Point(0, 0, null, "", Map.of()))
+            ? List.of(new SurfaceTable.Point(0, 0, null, false, "", Map.of()))
             : context
                 .file(
                     fields,

@@ -14,6 +14,7 @@ import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.quotes.QuotedMarket;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.table.Fields;
@@ -45,7 +46,8 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
     }
     try {
       rows.set(0, first);
-      return Optional.of(laid(rows, new MarketLookup(market, legs), context));
+      return QuotedMarket.of(market, context, ModelParser::ofCurrency)
+          .map(quoted -> laid(rows, new MarketLookup(quoted, legs), context));
     } catch (InvalidInputException e) {
       findings.rowError(Origin.place(first.place(), id), e.key() + ": " + e.reason());
     } catch (BadText e) {
@@ -56,7 +58,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
 
   private List<Row> laid(List<Row> rows, MarketLookup lookup, Context context) {
     Map<String, Cell> own = rows.get(0).cells();
-    boolean ownCurve = MarketLookup.CURVE_SOURCES.stream().anyMatch(own::containsKey);
+    boolean ownCurve = QuotedMarket.CURVE_SOURCES.stream().anyMatch(own::containsKey);
 
     Map<String, Cell> model =
         ownCurve && !lookup.isCovered()
@@ -77,7 +79,7 @@ public record MarketRows(MarketEntries market, MarketFiles files, Findings findi
             .ifPresent(cell -> keys.put("fixings", cell));
       }
       if (i == 0) {
-        keys.putAll(Row.layer(model, market.common()));
+        keys.putAll(Row.layer(model, lookup.market().common()));
       }
       laid.add(over(row, keys));
     }

@@ -5,17 +5,21 @@ import static java.lang.StrictMath.exp;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.pricing.Pricers;
+import org.arrears.internal.quotes.Calibration;
 import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.Form;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
+import org.arrears.internal.terms.TermReader;
 import org.arrears.model.Cir;
 import org.arrears.model.Curve;
 import org.arrears.model.G2;
@@ -28,8 +32,13 @@ import org.arrears.model.Vasicek;
 import org.arrears.term.CurrencyPair;
 import org.arrears.term.CurrencyTerms;
 
-/** Makes a row's model. */
-public record ModelParser(Fields fields, Context context) {
+/**
+ * Makes a row's model.
+ *
+ * @param legs gives the terms of the row's trade, to which the model may be fitted; none for a
+ *     model that stands alone
+ */
+public record ModelParser(Fields fields, Context context, Supplier<List<Terms>> legs) {
 
   /** The model in which rates do not move, so that a value follows from the curves alone. */
   static final String CURVES = "curves";
@@ -41,6 +50,16 @@ public record ModelParser(Fields fields, Context context) {
               "vasicek cir hull_white g2 lognormal|black|shifted_lognormal normal|bachelier sabr"
                   + " curves"));
   private static final Vocabulary SIDES = new Vocabulary(Vocabulary.words("vasicek hull_white"));
+
+  /** The parser of a model that has no trade. */
+  public ModelParser(Fields fields, Context context) {
+    this(fields, context, List::of);
+  }
+
+  /** The model of a market's entry for a currency. */
+  public static Optional<Model> ofCurrency(Fields entry, Context context) {
+    return new ModelParser(entry, context).parse().map(model -> model);
+  }
 
   /** The one name of a kind of model that has several. */
   static String kind(String name) {
@@ -69,7 +88,7 @@ public record ModelParser(Fields fields, Context context) {
         switch (name.get()) {
           case CURVES -> curvesAlone();
           case "cir" -> cir();
-          case "g2" -> g2();
+          case "g2" -> calibration("").map(fit -> fit.g2(curve(""))).orElseGet(this::g2);
           case "lognormal", "normal", "sabr" ->
               new MarketParser(fields, context, name.get()).parse();
           default -> hasSecondCurrency() ? twoCurrencies(name.get()) : side(name.get(), "");
@@ -79,9 +98,18 @@ public record ModelParser(Fields fields, Context context) {
           "volatility_curve",
           "is a key of hull_white only; " + name.get() + " takes one volatility");
     }
+    if (model.isEmpty()
+        && fields.isUnread("calibrate_to")
+        && !Set.of("hull_white", "g2").contains(name.get())) {
+      fields.fault(
+          "calibrate_to", "is a key of hull_white and g2; " + name.get() + " is not fitted");
+    }
     if (model.isPresent()) {
       for (String key : Keys.MODEL_KEYS) {
-        if (fields.isUnread(key)) {
+        if (fields.isUnread(key) && Keys.FIT_KEYS.contains(key) && !key.endsWith("calibrate_to")) {
+          fields.skip(key);
+          fields.warn(key, "plays no part without calibrate_to");
+        } else if (fields.isUnread(key)) {
           fields.fault(
               key, "is not a key of the " + name.get() + " model here, and would be ignored");
         }
@@ -164,35 +192,69 @@ public record ModelParser(Fields fields, Context context) {
     return false;
   }
 
-  private Optional<OneFactorRate> side(String name, String prefix) {
+  /** The fit of one side, if it has one. Only a leg and a market's currency are fitted. */
+  private Optional<Calibration> calibration(String prefix) {
+    if (!fields.has(prefix + "calibrate_to")
+        || context.today().date() == null
+        || (!fields.isLeg() && fields.has("product"))) {
+      return Optional.empty();
+    }
+    CurrencyPair pair = context.pair();
+    List<Terms> terms = legs.get();
+    String currency =
+        pair != null
+            ? (prefix.isEmpty() ? pair.second() : pair.first())
+            : Denomination.codes(terms).stream()
+                .findFirst()
+                .orElse(terms.isEmpty() ? fields.peek("currency") : "");
+    return Optional.of(
+        new Calibration(
+            fields, context, prefix, currency, hasSecondCurrency() ? List.of() : terms));
+  }
+
+  private Optional<HullWhite> hullWhite(String prefix) {
+    boolean given = fields.has(prefix + "volatility") || fields.has(prefix + "volatility_curve");
+    return calibration(prefix)
+        .map(fit -> fit.hullWhite(curve(prefix), given ? () -> givenHullWhite(prefix) : null))
+        .orElseGet(() -> givenHullWhite(prefix));
+  }
+
+  private Optional<HullWhite> givenHullWhite(String prefix) {
     int before = fields.faults();
     double meanReversion = fields.number(prefix + "mean_reversion");
-    if (name.equals("hull_white") && fields.has(prefix + "volatility_curve")) {
-      fields.either(prefix + "volatility_curve", prefix + "volatility");
-      Optional<List<HullWhite.Step>> steps =
-          context.file(fields, prefix + "volatility_curve", context.files()::volatilities);
-      Optional<Curve> curve = curve(prefix);
-      return fields.make(
-          before,
-          prefix,
-          () ->
-              HullWhite.piecewise(
-                  curve.orElseThrow(),
-                  meanReversion,
-                  steps.orElseThrow().stream()
-                      .map(
-                          step ->
-                              new HullWhite.Step(
-                                  step.until(),
-                                  step.volatility() + fields.move(prefix + "volatility")))
-                      .toList()));
-    }
-    double volatility = fields.rate(prefix + "volatility", Fields.SUSPECT_RATE);
-    if (name.equals("hull_white")) {
+    if (!fields.has(prefix + "volatility_curve")) {
+      double volatility = fields.rate(prefix + "volatility", Fields.SUSPECT_RATE);
       Optional<Curve> curve = curve(prefix);
       return fields.make(
           before, prefix, () -> new HullWhite(curve.orElseThrow(), meanReversion, volatility));
     }
+    fields.either(prefix + "volatility_curve", prefix + "volatility");
+    Optional<List<HullWhite.Step>> steps =
+        context.file(fields, prefix + "volatility_curve", context.files()::volatilities);
+    Optional<Curve> curve = curve(prefix);
+    return fields.make(
+        before,
+        prefix,
+        () ->
+            HullWhite.piecewise(
+                curve.orElseThrow(),
+                meanReversion,
+                steps.orElseThrow().stream()
+                    .map(
+                        step ->
+                            new HullWhite.Step(
+                                step.until(),
+                                step.volatility() + fields.move(prefix + "volatility")))
+                    .toList()));
+  }
+
+  private Optional<? extends OneFactorRate> side(String name, String prefix) {
+    if (name.equals("hull_white")) {
+      return hullWhite(prefix);
+    }
+    int before = fields.faults();
+    double meanReversion = fields.number(prefix + "mean_reversion");
+    double volatility = fields.rate(prefix + "volatility", Fields.SUSPECT_RATE);
     double r0 = fields.rate(prefix + "r0", Fields.SUSPECT_RATE);
     String key = fields.either(prefix + "drift_intercept", prefix + "long_run_mean");
     double drift =
@@ -214,12 +276,12 @@ public record ModelParser(Fields fields, Context context) {
 
   private Optional<TwoCurrency> twoCurrencies(String name) {
     int before = fields.faults();
-    Optional<OneFactorRate> domestic = side(name, "");
+    Optional<? extends OneFactorRate> domestic = side(name, "");
     String implied =
         fields.has("foreign_r0")
             ? "vasicek"
             : fields.has("foreign_curve") || fields.has("foreign_zero_rate") ? "hull_white" : name;
-    Optional<OneFactorRate> foreign =
+    Optional<? extends OneFactorRate> foreign =
         side(
             fields.has("foreign_model")
                 ? fields.choice("foreign_model", SIDES).orElse(implied)

@@ -54,6 +54,12 @@ final class Coverage {
               "pair_spot",
               "Values are converted at today's exchange rate: the spot rate, brought back on the"
                   + " two discount curves.",
+              "quotes",
+              "Curves are built from quotes, each valued from the curves alone, but for a future's"
+                  + " convexity adjustment.",
+              "calibrate_to",
+              "The model is fitted to quoted volatilities. It meets no quote but those of its fit,"
+                  + " and has no smile.",
               "fixings",
               "Past fixings are taken as the file gives them."));
 

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arrears.internal.format.Notice;
 import org.arrears.internal.keys.ReportHeader;
+import org.arrears.internal.market.MarketData;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.CheckStatus;
@@ -55,6 +57,13 @@ public final class HtmlReport {
     page.open(HtmlReport.class, "report.mustache", view);
     page.data("standings", standings().stream());
     page.embed("cases", embedded);
+    FitTables fitted = new FitTables(results.tables());
+    page.data("quote-data", fitted.curves().stream().limit(MOST_CURVES));
+    page.data(
+        "fit-data",
+        fitted.fits().stream()
+            .sorted(Comparator.comparing(fit -> fit.rows().get(0).containsKey("volatility")))
+            .limit(MOST_CURVES));
     page.data(
         "curve-data",
         results.curves().entrySet().stream()
@@ -69,7 +78,15 @@ public final class HtmlReport {
                         "reading",
                         reading(results, curve.getKey()))));
     page.close(
-        HtmlReport.class, "data", "charts", "sweeps", "periods", "exercise", "curves", "page");
+        HtmlReport.class,
+        "data",
+        "charts",
+        "sweeps",
+        "periods",
+        "exercise",
+        "curves",
+        "fits",
+        "page");
   }
 
   private static List<Object> item(CaseRecord subject) {
@@ -211,6 +228,8 @@ public final class HtmlReport {
     view.put(
         "moreCurves",
         results.curves().size() > MOST_CURVES ? results.curves().size() - MOST_CURVES : null);
+    long fits = results.tables().values().stream().filter(MarketData::isOfFit).count();
+    view.put("moreFits", fits > MOST_CURVES ? fits - MOST_CURVES : null);
     section(view, "failures", failures(results));
     section(view, "notices", results.notices().stream().map(PlainText::inert).toList());
     section(view, "rejected", results.rejected());

@@ -1,4 +1,4 @@
-package org.arrears.internal.trade;
+package org.arrears.internal.terms;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -22,11 +22,11 @@ import org.arrears.term.ScheduleTerms;
  *
  * @param key {@code index} or {@code index_2}
  */
-record IndexParser(Fields fields, Context context, String key) {
+public record IndexParser(Fields fields, Context context, String key) {
   private static final Vocabulary TYPES = Vocabulary.of("term|ibor swap|cms overnight|ois|rfr");
   private static final Tenor DAY = new Tenor(0, 1);
 
-  Optional<MarketIndex> parse() {
+  public Optional<MarketIndex> parse() {
     int before = fields.faults();
     if (Keys.INDEX.names().stream().noneMatch(own -> fields.has(key + "_" + own))) {
       return fields.get(key, cell -> MarketIndex.named(cell.text()), (cell, index) -> index.name());
@@ -104,6 +104,11 @@ record IndexParser(Fields fields, Context context, String key) {
         });
   }
 
+  /** The same, for a key that may be left out. */
+  public Optional<MarketIndex> parseIfGiven() {
+    return fields.has(key) ? parse() : Optional.empty();
+  }
+
   private Index.Type impliedType(Optional<Tenor> tenor) {
     if (fields.has(key + "_floating") || fields.has(key + "_fixed_frequency")) {
       return Index.Type.SWAP;
@@ -127,7 +132,8 @@ record IndexParser(Fields fields, Context context, String key) {
         : MarketIndex.term(length, tenor, calendar, dayCount, 0);
   }
 
-  private static Optional<MarketIndex> usual(String name) {
+  /** The built-in index of a name, if there is one. */
+  public static Optional<MarketIndex> usual(String name) {
     try {
       return Indices.find(name);
     } catch (InvalidInputException notBuiltIn) {

@@ -1,4 +1,4 @@
-package org.arrears.internal.trade;
+package org.arrears.internal.terms;
 
 import java.util.Arrays;
 import java.util.List;
@@ -94,7 +94,7 @@ public record TermReader(Fields fields, Context context) {
 
   /** The value of a key in some form, if the key is there and can be read. */
   @SuppressWarnings("unchecked") // Each kind's constant in Form has the type that is read here.
-  <T> Optional<T> read(String key, Form<T> form) {
+  public <T> Optional<T> read(String key, Form<T> form) {
     if (!fields.has(key)) {
       return Optional.empty();
     }
