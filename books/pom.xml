@@ -23,6 +23,11 @@
       <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-loader</artifactId>
+      <version>2.12.73</version>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>
@@ -93,9 +98,14 @@
                         <include>examples/structured.yaml</include>
                         <include>examples/*.csv</include>
                         <include>examples/book/*</include>
+                        <include>examples/quotes/*</include>
+                        <include>examples/**/*.xml</include>
                         <include>reference/*.csv</include>
                         <include>reference/trades/*.csv</include>
                       </includes>
+                      <excludes>
+                        <exclude>examples/junit/**</exclude>
+                      </excludes>
                     </resource>
                   </resources>
                 </configuration>
@@ -118,7 +128,7 @@
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=org.arrears.internal.cases.ReaderFuzzer</argument>
-                    <argument>--instrumentation_includes=org.arrears.internal.cases.**:org.arrears.internal.keys.**:org.arrears.internal.table.**:org.arrears.internal.market.**:org.arrears.internal.trade.**:org.arrears.internal.suite.**:org.arrears.internal.format.**:org.arrears.internal.spelling.**:org.arrears.internal.schedule.**</argument>
+                    <argument>--instrumentation_includes=org.arrears.internal.cases.**:org.arrears.internal.keys.**:org.arrears.internal.table.**:org.arrears.internal.market.**:org.arrears.internal.trade.**:org.arrears.internal.suite.**:org.arrears.internal.quotes.**:org.arrears.internal.outside.**:org.arrears.internal.ore.**:org.arrears.internal.fpml.**:org.arrears.internal.flows.**:org.arrears.internal.format.**:org.arrears.internal.spelling.**:org.arrears.internal.schedule.**</argument>
                     <argument>--reproducer_path=target</argument>
                     <argument>-artifact_prefix=target/</argument>
                     <argument>-max_len=1200</argument>

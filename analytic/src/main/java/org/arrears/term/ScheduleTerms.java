@@ -136,6 +136,21 @@ public final class ScheduleTerms {
           .headed("payment_delay pay_delay pay_lag payment_offset payment_days_offset")
           .in(ALL);
 
+  /**
+   * The periods themselves, for dates that no rule gives. Those in a row that are paid on one day
+   * are the parts of one period.
+   */
+  public static final Term<List<PeriodDates>> PERIOD_DATES =
+      Term.<List<PeriodDates>>of("period_dates", Form.of(Form.Kind.TABLE), Applies.SCHEDULED)
+          .orElse(List.of())
+          .in(ALL);
+
+  /** Those of the fixed side of a swap or a swaption. */
+  public static final Term<List<PeriodDates>> FIXED_PERIOD_DATES =
+      Term.<List<PeriodDates>>of("fixed_period_dates", Form.of(Form.Kind.TABLE), Applies.TWO_SIDES)
+          .orElse(List.of())
+          .in(ALL);
+
   /** Whether a payment on the valuation date counts. */
   public static final Term<Boolean> INCLUDE_TODAY =
       Term.of("include_today", Form.YES_NO, Applies.PAID).orElse(true).in(ALL);

@@ -3,6 +3,7 @@ package org.arrears.book;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -43,6 +44,16 @@ public final class Book {
     return new Reader(Reading.PLAIN);
   }
 
+  /**
+   * Why each trade that has no case has none, by its id. Only a {@code Report} counts those, and
+   * compares flows.
+   */
+  public Map<String, String> unpriced() {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    batch.unpriced().forEach(trade -> reasons.put(trade.id(), trade.reason()));
+    return reasons;
+  }
+
   /** The cases, in the files' order. */
   public List<Case> cases() {
     return batch.entries().stream().map(Batch.Entry::subject).toList();
@@ -53,7 +64,10 @@ public final class Book {
     return new Book(
         batch.with(
             batch.entries().stream()
-                .map(entry -> new Batch.Entry(entry.subject().withFormula(formula), entry.origin()))
+                .map(
+                    entry ->
+                        new Batch.Entry(
+                            entry.subject().withFormula(formula), entry.origin(), entry.flows()))
                 .toList()));
   }
 
@@ -121,6 +135,23 @@ public final class Book {
               reading.encoding(),
               Stream.concat(reading.prices().stream(), Stream.of(file)).toList(),
               reading.groupBy()));
+    }
+
+    /**
+     * With another system's periods from one more file, joined by id. A {@code Report} compares
+     * them with ours.
+     */
+    public Reader withFlows(Path file) {
+      return new Reader(
+          reading.with(
+              new Reading.Others(
+                  reading.others().party(),
+                  Stream.concat(reading.others().flows().stream(), Stream.of(file)).toList())));
+    }
+
+    /** As one of the parties of FpML documents. */
+    public Reader asParty(String party) {
+      return new Reader(reading.with(new Reading.Others(party, reading.others().flows())));
     }
 
     /** With the code page of text that is not Unicode. */

@@ -35,6 +35,7 @@ import picocli.CommandLine.ParameterException;
       InitCommand.class,
       HuntCommand.class,
       PriceCommand.class,
+      ScheduleCommand.class,
       CashflowsCommand.class,
       CurvesCommand.class,
       FormulasCommand.class,

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Unpriced;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
@@ -26,9 +28,11 @@ record BookRun(Machines machines, RunRecord run, Batch book, ErrorLog err) {
                 .filter(entry -> !finished.containsKey(entry.subject().id()))
                 .toList());
     Gathered gathered;
-    try (ProgressBar bar = new ProgressBar(open.size(), err)) {
+    try (ProgressBar bar = new ProgressBar(open.entries().size(), err)) {
       gathered = new Gathered(open, sink, () -> bar.advance(1));
-      machines.simulate(run, open, gathered);
+      if (!open.entries().isEmpty()) {
+        machines.simulate(run, open, gathered);
+      }
     }
     gathered.faults().forEach(err::error);
     err.flush();
@@ -36,8 +40,10 @@ record BookRun(Machines machines, RunRecord run, Batch book, ErrorLog err) {
     gathered.records().forEach(record -> records.put(record.id(), record));
     return gathered.results(
         run,
-        book.entries().stream()
-            .map(entry -> records.get(entry.subject().id()))
+        Stream.concat(
+                book.entries().stream().map(entry -> entry.subject().id()),
+                book.unpriced().stream().map(Unpriced::id))
+            .map(records::get)
             .filter(Objects::nonNull)
             .toList());
   }

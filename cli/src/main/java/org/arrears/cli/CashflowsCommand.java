@@ -1,7 +1,6 @@
 package org.arrears.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -12,7 +11,6 @@ import org.arrears.internal.results.Outcome;
 import org.arrears.model.InvalidInputException;
 import org.arrears.validation.Case;
 import org.arrears.validation.CashFlowValue;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,13 +90,13 @@ final class CashflowsCommand implements Callable<Integer> {
               row.end(),
               row.payment(),
               row.fixing(),
-              plain(row.accrual()),
-              plain(row.notional()),
-              plain(row.forward()),
-              plain(row.adjustedRate()),
-              plain(row.couponRate()),
-              plain(row.discountFactor()),
-              plain(row.value()),
+              CsvReport.plain(row.accrual()),
+              CsvReport.plain(row.notional()),
+              CsvReport.plain(row.forward()),
+              CsvReport.plain(row.adjustedRate()),
+              CsvReport.plain(row.couponRate()),
+              CsvReport.plain(row.discountFactor()),
+              CsvReport.plain(row.value()),
               row.source(),
               row.currency());
         }
@@ -108,10 +106,5 @@ final class CashflowsCommand implements Callable<Integer> {
       }
     }
     return (whole ? Outcome.PASSED : Outcome.BAD_INPUT).exitStatus();
-  }
-
-  /** Every digit, and no exponent. */
-  private static String plain(@Nullable Double number) {
-    return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.format.Findings;
+import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Reading;
 import org.arrears.internal.report.PlainText;
 import org.arrears.internal.suite.BookReader;
@@ -19,13 +20,14 @@ import picocli.CommandLine.Parameters;
 
 /** The files of cases, and the flags that say how to read them. */
 final class InputOptions {
+  static final String NO_FILE = "Missing required parameter: 'FILE'; --help gives the usage";
   private static final int MOST_ERRORS = 1000;
   private static final int MOST_NOTICES = 20;
 
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
-      description = "Cases, as YAML, CSV, TSV or xlsx.")
+      description = "Cases, as YAML, CSV, TSV or xlsx; ORE's ore.xml; FpML; or Strata's CSV.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -50,6 +52,7 @@ final class InputOptions {
 
   Reading.FitUse fits = Reading.FitUse.NEEDED;
   private List<Path> prices = List.of();
+  private List<Path> flows = List.of();
   private List<String> groupBy = List.of();
 
   @Option(
@@ -70,22 +73,22 @@ final class InputOptions {
       int mostHeld,
       ErrorLog err) {
     if (files.isEmpty() && (market == null || fits == Reading.FitUse.NEEDED)) {
-      throw new Refusal("Missing required parameter: 'FILE'; --help gives the usage");
+      throw new Refusal(NO_FILE);
     }
     Batch book = reader(flags, claims, requirement).read(files);
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
     }
-    Findings findings = book.findings();
+    report(book.findings(), book.size() > 0, err);
+    return book;
+  }
+
+  /** Prints what reading has found, and {@linkplain #settle settles} its faults. */
+  void report(Findings findings, boolean goodRows, ErrorLog err) {
     List<String> notices = findings.notices();
     print(
         notice -> err.println(PlainText.inert(notice)), notices, notices.size(), MOST_NOTICES, err);
-    settle(
-        findings.errors(),
-        findings.errors().size(),
-        !findings.fileBroken() && !book.entries().isEmpty(),
-        err);
-    return book;
+    settle(findings.errors(), findings.errors().size(), !findings.fileBroken() && goodRows, err);
   }
 
   /** A reader that follows these flags, and sets the given keys on every case. */
@@ -93,12 +96,18 @@ final class InputOptions {
     Map<String, String> overrides = new LinkedHashMap<>(flags);
     overrides.putAll(tables.overrides());
     Reading reading =
-        tables.reading(claims).with(models, scenarios, overrides).on(market).with(fits);
+        tables
+            .reading(claims)
+            .with(models, scenarios, overrides)
+            .on(market)
+            .with(fits)
+            .with(new Reading.Others(tables.party, flows));
     return new BookReader(reading.with(reading.encoding(), prices, groupBy), requirement);
   }
 
   /** Adds what only a command that judges and reports has flags for. */
-  void judging(List<Path> claimFiles, List<String> groups) {
+  void judging(List<Path> claimFiles, List<Path> flowFiles, List<String> groups) {
+    flows = flowFiles;
     prices = claimFiles;
     groupBy = groups;
   }
@@ -120,6 +129,16 @@ final class InputOptions {
               + " cases, and these make "
               + book.size());
     }
+    book.unpriced()
+        .forEach(
+            trade ->
+                book.findings()
+                    .rowError(Origin.place(trade.origin().source(), trade.id()), trade.reason()));
+    print(
+        book.unpriced().stream()
+            .map(trade -> Origin.place(trade.origin().source(), trade.id()) + ": " + trade.reason())
+            .toList(),
+        err);
     return book;
   }
 

@@ -55,6 +55,9 @@ final class TableOptions {
       description = "Refuses any column that is not a key, bookkeeping or ignored.")
   boolean strict;
 
+  @Option(names = "--party", paramLabel = "ID", description = "Which party we are, in FpML.")
+  String party = "";
+
   /** The keys that these flags set on every case. */
   Map<String, String> overrides() {
     return valuationDate == null ? Map.of() : Map.of("valuation_date", valuationDate);
@@ -72,7 +75,8 @@ final class TableOptions {
         List.of(),
         List.of(),
         null,
-        Reading.FitUse.NEEDED);
+        Reading.FitUse.NEEDED,
+        new Reading.Others(party, List.of()));
   }
 
   private @Nullable Charset charset() {

@@ -76,6 +76,13 @@ final class ValidateCommand implements Callable<Integer> {
       description = "Prices in a table of their own, joined to the cases by id. May be repeated.")
   List<Path> claims = new ArrayList<>();
 
+  @Option(
+      names = "--flows",
+      paramLabel = "FILE",
+      description =
+          "Another system's periods, to compare with ours. Needs no market. May be repeated.")
+  List<Path> flows = new ArrayList<>();
+
   @Mixin ReportOptions report = new ReportOptions();
 
   @Option(names = "--require-claims", description = "Refuses any case that has no claimed value.")
@@ -107,7 +114,7 @@ final class ValidateCommand implements Callable<Integer> {
     long start = System.nanoTime();
     ErrorLog err = ErrorLog.of(spec);
     options.check();
-    input.judging(claims, report.groupBy);
+    input.judging(claims, flows, report.groupBy);
     input.fits = checkFit ? Reading.FitUse.CHECKED : Reading.FitUse.NEEDED;
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {
       throw new Refusal(

@@ -247,7 +247,7 @@ class PublishedTest {
     assertThat(cases.get(1).inputs())
         .containsEntry("strike", 0.003)
         .containsEntry("start", "2026-09-01")
-        .containsEntry("side", "sell");
+        .containsEntry("side", "receive");
   }
 
   @Test

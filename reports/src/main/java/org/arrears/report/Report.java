@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arrears.book.Book;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.report.TerminalReport;
@@ -47,10 +48,15 @@ public final class Report {
     Batch batch = book.batch();
     RunRecord run =
         RunRecord.of(validator, batch.size(), validator.threads(), Release.kernel(), batch.files());
-    List<CaseResult> cases = validator.validate(book.cases());
+    List<CaseResult> cases =
+        book.cases().isEmpty()
+            ? List.of()
+            : validator.withRunSize(run.size()).validate(book.cases());
     List<CaseRecord> records =
-        IntStream.range(0, cases.size())
-            .mapToObj(i -> CaseRecord.of(cases.get(i), batch.entries().get(i).origin()))
+        Stream.concat(
+                IntStream.range(0, cases.size())
+                    .mapToObj(i -> CaseRecord.of(cases.get(i), batch.entries().get(i))),
+                batch.unpriced().stream().map(CaseRecord::of))
             .toList();
     return new Report(
         batch.files().keySet(),

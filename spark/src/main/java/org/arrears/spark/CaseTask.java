@@ -70,7 +70,7 @@ record CaseTask(RunRecord run, Slice slice) {
                 }
                 return tallies;
               });
-      return new Ending(CaseRecord.of(result, entry.origin()), null, List.of());
+      return new Ending(CaseRecord.of(result, entry), null, List.of());
     } catch (Huge e) {
       return new Ending(null, null, waves);
     } catch (InvalidInputException e) {

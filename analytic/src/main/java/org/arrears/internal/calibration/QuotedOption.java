@@ -5,10 +5,11 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.sqrt;
 
 import java.time.LocalDate;
-import java.time.Period;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.arrears.contract.DayCount;
 import org.arrears.contract.Leg;
 import org.arrears.contract.Trade;
 import org.arrears.internal.flow.CashFlows;
@@ -60,9 +61,12 @@ public final class QuotedOption {
         cashFlows.flows().stream()
             .mapToDouble(flow -> flow.amount() * exp(discount.logDiscount(flow.payment())))
             .sum();
-    Period length =
-        Period.between(terms.get(ScheduleTerms.START), terms.get(ScheduleTerms.MATURITY));
-    tenor = (double) length.toTotalMonths() / 12 + length.getDays() / 365.0;
+    LocalDate start = terms.get(ScheduleTerms.START);
+    long months = ChronoUnit.MONTHS.between(start, terms.get(ScheduleTerms.MATURITY));
+    tenor =
+        (double) months / 12
+            + DayCount.ACT_365F.yearFraction(
+                start.plusMonths(months), terms.get(ScheduleTerms.MATURITY));
     double wanted = terms.find(AmountTerms.STRIKE).orElse(forward);
     strike = withinReach(wanted, quotes.at(rate.seen(), tenor, forward, wanted));
     quoted = quotes.at(rate.seen(), tenor, forward, strike);

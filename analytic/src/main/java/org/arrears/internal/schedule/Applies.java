@@ -68,6 +68,8 @@ public record Applies(
       products(
           product -> product.isOneStream() || product == Product.SWAP,
           "has no principal; give it a leg of its own");
+  public static final Applies TWO_SIDES =
+      products(Product::hasTwoSides, "has no fixed side beside a floating one");
   public static final Applies SWAPTION = products(Product::isSwaption, "is not a swaption");
 
   public static final Applies CANCELLABLE =
@@ -93,7 +95,9 @@ public record Applies(
 
   public static final Applies STUB =
       only(
-          terms -> terms.product().accrues() && terms.product().readsIndex(),
+          terms ->
+              (terms.product().accrues() || terms.product() == Product.FRA)
+                  && terms.product().readsIndex(),
           terms -> "the product " + terms.product() + " has no floating periods");
 
   public static final Applies EACH_DAY =

@@ -87,7 +87,7 @@ public final class Caplets {
             : caplet.get(RateTerms.LOOKBACK);
     Days days = new Days(index.fixingCalendar());
     LocalDate start = caplet.adjusted(caplet.get(ScheduleTerms.START));
-    return lag == 0 || caplet.isOn(Index.Type.OVERNIGHT)
+    return (lag == 0 || caplet.isOn(Index.Type.OVERNIGHT))
         ? days.shift(days.previousOrSame(start), -lag).isAfter(today)
         : days.shift(start, -lag).isAfter(today);
   }

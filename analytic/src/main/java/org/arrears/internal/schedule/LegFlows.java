@@ -39,7 +39,7 @@ public final class LegFlows {
    * Their FRAs discount the fixed amount at the fixed rate, where ISDA's discounts both at the
    * floating one.
    */
-  private static final Set<String> DISCOUNT_EACH_SIDE = Set.of("AUD", "NZD");
+  public static final Set<String> DISCOUNT_EACH_SIDE = Set.of("AUD", "NZD");
 
   private final Terms terms;
   private final Denomination trade;
@@ -230,7 +230,7 @@ public final class LegFlows {
     if (!statement.isUnpaid(period.payment())) {
       return statement.coupon("fra", period, statement.notional(period), fixing, null, null);
     }
-    Rate index = rates.rate(period.start(), period.end());
+    Rate index = Coupons.index(fixings, rates, period);
     double d = period.fraction();
     double strike = terms.get(AmountTerms.STRIKE);
     Expression payoff =

@@ -1,11 +1,13 @@
 package org.arrears.internal.schedule;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.DayCount;
@@ -13,14 +15,19 @@ import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.model.InvalidInputException;
+import org.arrears.term.PeriodDates;
 import org.arrears.term.RateTerms;
 import org.arrears.term.RollDay;
 import org.arrears.term.ScheduleTerms;
+import org.arrears.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a leg's life into periods. */
 final class Schedule {
   private static final Tenor YEAR = new Tenor(12, 0);
+
+  /** No run of holidays moves a date by more days than this. */
+  private static final int HOLIDAYS = 10;
 
   private final Terms terms;
   private final Days days;
@@ -64,16 +71,19 @@ final class Schedule {
   /** The periods of a leg's floating coupons, or of its fixed ones. */
   List<Accrual> periods(boolean fixed) {
     Tenor frequency = frequency(fixed);
-    List<Accrual> all = cut(bounds(Rolls.of(terms, days, frequency)), frequency, dayCount(fixed));
+    List<Accrual> all =
+        terms.has(table(fixed))
+            ? joined(listed(fixed), isCut(fixed))
+            : cut(bounds(Rolls.of(terms, days, frequency)), frequency, dayCount(fixed));
     return terms.get(ScheduleTerms.INCLUDE_FIRST) ? all : all.subList(1, all.size());
   }
 
   /** The parts of each period, which are paid with it. A swap's fixed periods are not cut. */
   Function<Accrual, List<Accrual>> parts(boolean fixed) {
-    Tenor length =
-        (fixed && terms.product() != Product.FIXED) || terms.isOn(Index.Type.OVERNIGHT)
-            ? null
-            : partLength();
+    if (terms.has(table(fixed)) && isCut(fixed)) {
+      return within(listed(fixed));
+    }
+    Tenor length = isCut(fixed) ? partLength() : null;
     if (length == null) {
       return List::of;
     }
@@ -86,7 +96,92 @@ final class Schedule {
     }
     TreeSet<LocalDate> dates = new TreeSet<>(Rolls.of(terms, days, length));
     dates.addAll(Rolls.of(terms, days, whole));
-    List<Accrual> all = cut(bounds(List.copyOf(dates)), length, dayCount(fixed));
+    return within(cut(bounds(List.copyOf(dates)), length, dayCount(fixed)));
+  }
+
+  private boolean isCut(boolean fixed) {
+    return !(fixed && terms.product() != Product.FIXED) && !terms.isOn(Index.Type.OVERNIGHT);
+  }
+
+  private Term<List<PeriodDates>> table(boolean fixed) {
+    return fixed && terms.product().hasTwoSides()
+        ? ScheduleTerms.FIXED_PERIOD_DATES
+        : ScheduleTerms.PERIOD_DATES;
+  }
+
+  /**
+   * The periods of a table, which must run from the leg's start to its maturity, give or take a
+   * holiday.
+   */
+  private List<Accrual> listed(boolean fixed) {
+    List<PeriodDates> rows = terms.get(table(fixed));
+    List<Bound> bounds =
+        new ArrayList<>(List.of(new Bound(rows.get(0).start(), rows.get(0).start())));
+    for (PeriodDates row : rows) {
+      if (!row.start().equals(bounds.get(bounds.size() - 1).adjusted)) {
+        throw new InvalidInputException(
+            table(fixed).name(),
+            "the period from " + row.start() + " must start where the one before it ends");
+      }
+      bounds.add(new Bound(row.end(), row.end()));
+    }
+    if (rows.size() > (terms.product().accrues() ? Coupon.MAX_PERIODS : 1)
+        || Math.abs(ChronoUnit.DAYS.between(rows.get(0).start(), terms.get(ScheduleTerms.START)))
+            > HOLIDAYS
+        || Math.abs(
+                ChronoUnit.DAYS.between(
+                    rows.get(rows.size() - 1).end(), terms.get(ScheduleTerms.MATURITY)))
+            > HOLIDAYS) {
+      throw new InvalidInputException(
+          table(fixed).name(),
+          "has "
+              + rows.size()
+              + " periods from "
+              + rows.get(0).start()
+              + " to "
+              + rows.get(rows.size() - 1).end()
+              + ", which are not those of a "
+              + terms.product()
+              + " from its start to its maturity");
+    }
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            i ->
+                new Accrual(
+                    bounds.get(i),
+                    bounds.get(i + 1),
+                    rows.get(i).payment(),
+                    Optional.ofNullable(rows.get(i).accrual())
+                        .orElseGet(
+                            () -> fraction(bounds, i + 1, frequency(fixed), dayCount(fixed))),
+                    i == 0,
+                    i == rows.size() - 1))
+        .toList();
+  }
+
+  /** The periods that some parts make up. */
+  private static List<Accrual> joined(List<Accrual> parts, boolean byPayment) {
+    List<Accrual> periods = new ArrayList<>();
+    for (Accrual part : parts) {
+      Accrual last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+      if (byPayment && last != null && last.payment.equals(part.payment)) {
+        periods.set(
+            periods.size() - 1,
+            new Accrual(
+                last.from,
+                part.to,
+                last.payment,
+                last.fraction + part.fraction,
+                last.isFirst,
+                part.isLast));
+      } else {
+        periods.add(part);
+      }
+    }
+    return periods;
+  }
+
+  private static Function<Accrual, List<Accrual>> within(List<Accrual> all) {
     return period ->
         all.stream()
             .filter(

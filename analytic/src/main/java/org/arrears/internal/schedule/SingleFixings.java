@@ -2,7 +2,9 @@ package org.arrears.internal.schedule;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
@@ -10,7 +12,9 @@ import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Rate;
+import org.arrears.term.PeriodDates;
 import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
 
 /** A term or swap index, which fixes once for each period. */
 final class SingleFixings implements PeriodRates {
@@ -18,21 +22,28 @@ final class SingleFixings implements PeriodRates {
   private final MarketIndex index;
   private final Days fixingDays;
   private final Days days;
+  private final Map<LocalDate, LocalDate> listed = new HashMap<>();
 
   SingleFixings(Fixings fixings) {
     this.fixings = fixings;
     index = fixings.index();
     fixingDays = new Days(index.fixingCalendar());
     days = new Days(index.calendar());
+    for (PeriodDates period : fixings.terms().get(ScheduleTerms.PERIOD_DATES)) {
+      Optional.ofNullable(period.fixing()).ifPresent(day -> listed.put(period.start(), day));
+    }
   }
 
   @Override
   public Optional<LocalDate> fixing(LocalDate start, LocalDate end) {
     Terms terms = fixings.terms();
-    return Optional.of(
-        before(
-            terms.get(RateTerms.IN_ARREARS) ? end : start,
-            terms.find(RateTerms.FIXING_LAG).orElse(index.fixingLag())));
+    return Optional.ofNullable(listed.get(start))
+        .or(
+            () ->
+                Optional.of(
+                    before(
+                        terms.get(RateTerms.IN_ARREARS) ? end : start,
+                        terms.find(RateTerms.FIXING_LAG).orElse(index.fixingLag()))));
   }
 
   @Override
@@ -133,6 +144,6 @@ final class SingleFixings implements PeriodRates {
   }
 
   private LocalDate valueDate(LocalDate fixing) {
-    return days.nextOrSame(fixingDays.shift(fixing, index.fixingLag()));
+    return days.nextOrSame(fixingDays.shift(fixingDays.nextOrSame(fixing), index.fixingLag()));
   }
 }

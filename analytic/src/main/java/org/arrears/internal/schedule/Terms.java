@@ -159,7 +159,7 @@ public final class Terms {
   }
 
   /** These terms, with each taking the value of its last step on or before a date. */
-  Terms from(LocalDate date) {
+  public Terms from(LocalDate date) {
     Terms stepped = this;
     for (var steps : get(AmountTerms.STEPS).entrySet()) {
       stepped =
@@ -191,7 +191,7 @@ public final class Terms {
   }
 
   /** The size of the notional of the period that starts on a date. */
-  double notional(LocalDate start) {
+  public double notional(LocalDate start) {
     Map.Entry<LocalDate, Double> step = get(AmountTerms.NOTIONALS).floorEntry(start);
     if (step == null && has(AmountTerms.NOTIONALS) && !has(AmountTerms.NOTIONAL)) {
       throw new InvalidInputException(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.arrears.internal.flows.Flows;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Limits;
 import org.arrears.internal.keys.Origin;
@@ -12,15 +13,18 @@ import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.market.MarketData;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cases of a run, and all that reading them found.
  *
+ * @param unpriced the trades that have no case, and that no scenario reaches
  * @param scenarios those that are still to be laid over the entries
  * @param files the SHA-256 of each file that was read
  */
 public record Batch(
     List<Entry> entries,
+    List<Unpriced> unpriced,
     List<Scenario> scenarios,
     MarketData market,
     Map<String, String> files,
@@ -29,15 +33,16 @@ public record Batch(
   /** The most cases that files may give, and that a run holds in memory. */
   public static final int MOST_HELD = Limits.CASES;
 
-  /** A case and where it came from. */
-  public record Entry(Case subject, Origin origin) {
+  /** A case, where it came from, and any other system's periods for it. */
+  public record Entry(Case subject, Origin origin, @Nullable Flows flows) {
     /** The same entry, with a claim from elsewhere than its file. */
     public Entry claiming(Claim claim) {
       Map<String, Object> inputs = new LinkedHashMap<>(origin.inputs());
       inputs.put(Claim.NAME, claim.value());
       return new Entry(
           subject.withClaim(claim),
-          new Origin(origin.source(), inputs, origin.legs(), origin.extra(), origin.sweep()));
+          new Origin(origin.source(), inputs, origin.legs(), origin.extra(), origin.sweep()),
+          flows);
     }
 
     /** A fault that shows only later, worded like those found in reading. */
@@ -53,19 +58,19 @@ public record Batch(
 
   /** How many cases there are, over all the scenarios. */
   public long size() {
-    return (long) entries.size() * Math.max(1, scenarios.size());
+    return (long) entries.size() * Math.max(1, scenarios.size()) + unpriced.size();
   }
 
   /** The book of other entries, with no scenarios. */
   public Batch with(List<Entry> others) {
-    return new Batch(others, List.of(), market, files, findings, brief);
+    return new Batch(others, unpriced, List.of(), market, files, findings, brief);
   }
 
   /** The book with an entry for each case under each scenario. Faults join its findings. */
   public Batch expanded(Consumer<Case> requirement) {
     return scenarios.isEmpty()
         ? this
-        : with(new Slice(terms(), scenarios, market).entries(requirement, findings));
+        : with(new Slice(terms(), scenarios, market).open(requirement, findings).entries());
   }
 
   /** Tiles of cases by scenarios, near to square so that each takes little to describe. */
@@ -84,6 +89,15 @@ public record Batch(
                 scenarios.subList(column, Math.min(scenarios.size(), column + width)),
                 market));
       }
+    }
+    for (int row = 0; row < unpriced.size(); row += size) {
+      slices.add(
+          Slice.of(
+              unpriced.subList(row, Math.min(unpriced.size(), row + size)).stream()
+                  .map(trade -> new Slice.Inputs(trade.id(), trade.origin(), 0))
+                  .toList(),
+              List.of(),
+              market));
     }
     return slices;
   }

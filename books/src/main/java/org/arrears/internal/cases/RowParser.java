@@ -1,6 +1,8 @@
 package org.arrears.internal.cases;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,15 +10,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.arrears.contract.Leg;
 import org.arrears.contract.Trade;
+import org.arrears.internal.flows.Flows;
+import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.Packed;
 import org.arrears.internal.format.Shared;
+import org.arrears.internal.keys.Currencies;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.trade.CaseParser;
 import org.arrears.internal.trade.LikelyMistakes;
@@ -24,6 +32,8 @@ import org.arrears.internal.trade.MarketRows;
 import org.arrears.internal.trade.TradeRows;
 import org.arrears.internal.trade.UnreadColumns;
 import org.arrears.validation.Case;
+import org.arrears.validation.Claim;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the entries of one run from its rows, and records each fault. */
 public final class RowParser {
@@ -34,6 +44,7 @@ public final class RowParser {
   private final UnreadColumns unread;
   private final LikelyMistakes mistakes;
   private final Map<String, String> places = new HashMap<>();
+  private final List<Unpriced> unpriced = new ArrayList<>();
 
   public RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
     this.files = files;
@@ -43,59 +54,128 @@ public final class RowParser {
     mistakes = new LikelyMistakes(files);
   }
 
+  /** The trades so far that cannot be priced, and that stop nothing. */
+  public List<Unpriced> unpriced() {
+    return unpriced;
+  }
+
   /** The entry of one row, or of the rows that are one trade's legs. */
   public Optional<Batch.Entry> parse(List<Row> written) {
     String id = written.get(0).id() + written.get(0).idSuffix();
-    return TradeRows.joined(
-            written, (row, cause) -> findings.rowError(Origin.place(row.place(), id), cause))
-        .flatMap(rows -> onMarket(id, rows))
-        .flatMap(rows -> entry(id, rows));
-  }
-
-  private Optional<List<Row>> onMarket(String id, List<Row> rows) {
-    MarketEntries market = rows.get(0).market();
-    return market == null
-        ? Optional.of(rows)
-        : new MarketRows(market, files, findings, id).under(rows);
-  }
-
-  private Optional<Batch.Entry> entry(String id, List<Row> rows) {
-    Row first = rows.get(0);
-    List<Fields> all = new ArrayList<>();
-    for (Row row : rows) {
-      all.add(new Fields(row, Origin.place(row.place(), id), findings));
+    List<Row> rows =
+        TradeRows.joined(
+                written, (row, cause) -> findings.rowError(Origin.place(row.place(), id), cause))
+            .orElse(null);
+    if (rows == null) {
+      return Optional.empty();
     }
-    Fields fields = all.get(0);
+    Row first = rows.get(0);
     String earlier = places.putIfAbsent(id, first.place());
     if (earlier != null) {
-      fields.fault(
-          "id",
-          "is a duplicate: "
+      findings.rowError(
+          Origin.place(first.place(), id),
+          "id: is a duplicate: "
               + earlier
               + " has it too"
               + (first.isLeg() ? "; the legs of one trade each need a leg" : ""));
     }
-    Map<String, String> extra = new LinkedHashMap<>();
-    List<Map<String, String>> own = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      own.add(ownColumns(rows.get(i), all.get(i)));
-      own.get(i).forEach(extra::putIfAbsent);
+    Cell said = first.cells().get(Keys.NOT_PRICED);
+    boolean onlyFlows =
+        first.cells().containsKey(Keys.FLOWS)
+            && first.isLeg()
+            && first.market() == null
+            && Collections.disjoint(first.cells().keySet(), Keys.MODEL_KEYS);
+    String reason = said != null ? said.text() : onlyFlows ? Unpriced.NO_MARKET : "";
+    if (reason.isEmpty()) {
+      Findings own = said == null ? findings : new Findings();
+      Optional<Batch.Entry> entry = onMarket(id, rows, own).flatMap(laid -> entry(id, laid, own));
+      if (said != null) {
+        findings.addNotices(own);
+      }
+      if (said == null || entry.isPresent()) {
+        return entry.filter(any -> earlier == null);
+      }
+      reason =
+          own.errors().stream()
+              .findFirst()
+              .map(error -> error.substring(error.indexOf(id + "): ") + id.length() + 3))
+              .orElse("its market could not be read");
     }
-    Optional<Case> parsed = subject(id, first, all);
+    if (earlier == null) {
+      unpriced(id, rows.stream().map(Unpriced::withoutMarket).toList(), reason)
+          .ifPresent(unpriced::add);
+    }
+    return Optional.empty();
+  }
+
+  private Optional<List<Row>> onMarket(String id, List<Row> rows, Findings into) {
+    MarketEntries market = rows.get(0).market();
+    return market == null ? Optional.of(rows) : new MarketRows(market, files, into, id).under(rows);
+  }
+
+  private Optional<Unpriced> unpriced(String id, List<Row> rows, String reason) {
+    Read read = new Read(id, rows, findings);
+    Fields fields = read.all.get(0);
+    List<Terms> legs = Unpriced.legs(read.all, files).orElse(null);
+    Double claim = fields.has(Claim.NAME) ? fields.number(Claim.NAME) : null;
+    double tolerance = fields.number("tolerance_bp", Case.DEFAULT_TOLERANCE_BP);
+    fields.skip(Keys.FLOWS);
+    fields.clean().put(Keys.NOT_PRICED, reason);
+    Flows flows =
+        legs == null || legs.isEmpty()
+            ? null
+            : flows(
+                fields,
+                legs,
+                tolerance * 1e-4 * legs.stream().mapToDouble(Terms::size).max().orElse(1));
+    return !read.isUnderstood(legs) || legs == null || fields.faults() > 0
+        ? Optional.empty()
+        : Optional.of(new Unpriced(id, read.origin(), reason, legs, claim, flows));
+  }
+
+  private @Nullable Flows flows(Fields fields, List<Terms> legs, double tolerance) {
+    return fields
+        .optional(
+            Keys.FLOWS,
+            cell ->
+                files
+                    .kept()
+                    .table(cell.text())
+                    .orElseThrow(() -> new BadText(cell.text(), "is not among the stored tables")),
+            (cell, rows) -> cell.text())
+        .map(
+            rows ->
+                new Flows(
+                    legs,
+                    rows,
+                    Optional.ofNullable(fields.clean().get("valuation_date"))
+                        .map(day -> LocalDate.parse(day.toString()))
+                        .orElse(null),
+                    Currencies.code(fields.clean()).orElse(""),
+                    tolerance))
+        .orElse(null);
+  }
+
+  private Optional<Batch.Entry> entry(String id, List<Row> rows, Findings into) {
+    Row first = rows.get(0);
+    Read read = new Read(id, rows, into);
+    Fields fields = read.all.get(0);
+    Optional<Case> parsed = subject(id, first, read.all);
     Trade trade = parsed.map(Case::contract).orElse(null) instanceof Trade dated ? dated : null;
-    boolean understood = true;
-    for (int i = 0; first.isLeg() && i < rows.size(); i++) {
-      understood &=
-          unread.allow(
-              rows.get(i),
-              own.get(i),
-              all.get(i).clean(),
-              trade == null ? null : trade.legs().get(i).terms());
-    }
+    List<Terms> legs = trade == null ? null : trade.legs().stream().map(Leg::terms).toList();
+    boolean understood = read.isUnderstood(legs);
     if (trade != null && understood) {
-      mistakes.of(parsed.orElseThrow().model(), trade, all);
+      mistakes.of(parsed.orElseThrow().model(), trade, read.all);
     }
-    return (understood ? parsed : Optional.<Case>empty())
+    if (fields.has(Keys.FLOWS) && !first.isLeg()) {
+      into.rowError(
+          fields.place(),
+          "--flows: compares the periods of legs, and this row has no start and maturity");
+      return Optional.empty();
+    }
+    Flows flows = legs == null ? null : flows(fields, legs, parsed.orElseThrow().tolerance());
+    return parsed
+        .filter(subject -> understood)
         .flatMap(
             subject ->
                 fields.make(
@@ -103,26 +183,54 @@ public final class RowParser {
                     "",
                     () -> {
                       requirement.accept(subject);
-                      all.forEach(RowParser::warnOfUnread);
+                      Origin origin = read.origin();
                       subject
                           .warnings()
                           .forEach(
-                              warning ->
-                                  findings.warning(Origin.place(first.place(), id), warning));
-                      return new Batch.Entry(
-                          subject,
-                          new Origin(
-                              first.place(),
-                              Packed.of(fields.clean(), shared),
-                              all.size() == 1
-                                  ? List.of()
-                                  : all.stream()
-                                      .skip(1)
-                                      .map(leg -> Packed.of(leg.clean(), shared))
-                                      .toList(),
-                              Packed.of(extra, shared),
-                              first.sweep()));
+                              warning -> into.warning(Origin.place(first.place(), id), warning));
+                      return new Batch.Entry(subject, origin, flows);
                     }));
+  }
+
+  /** A case's rows while they are read. */
+  private final class Read {
+    private final List<Row> rows;
+    private final List<Fields> all = new ArrayList<>();
+    private final List<Map<String, String>> own = new ArrayList<>();
+
+    Read(String id, List<Row> rows, Findings into) {
+      this.rows = rows;
+      for (Row row : rows) {
+        Fields fields = new Fields(row, Origin.place(row.place(), id), into);
+        fields.skip(Keys.NOT_PRICED);
+        all.add(fields);
+        own.add(ownColumns(row, fields));
+      }
+    }
+
+    /** Whether no column that is not read may be a term. The legs are null if they are at fault. */
+    boolean isUnderstood(@Nullable List<Terms> legs) {
+      boolean understood = true;
+      for (int i = 0; rows.get(0).isLeg() && i < rows.size(); i++) {
+        understood &=
+            unread.allow(
+                rows.get(i), own.get(i), all.get(i).clean(), legs == null ? null : legs.get(i));
+      }
+      return understood;
+    }
+
+    /** What is stored of them, once all is read. */
+    Origin origin() {
+      all.forEach(RowParser::warnOfUnread);
+      Map<String, String> extra = new LinkedHashMap<>();
+      own.forEach(columns -> columns.forEach(extra::putIfAbsent));
+      return new Origin(
+          rows.get(0).place(),
+          Packed.of(all.get(0).clean(), shared),
+          all.stream().skip(1).map(leg -> Packed.of(leg.clean(), shared)).toList(),
+          Packed.of(extra, shared),
+          rows.get(0).sweep());
+    }
   }
 
   private Optional<Case> subject(String id, Row first, List<Fields> all) {

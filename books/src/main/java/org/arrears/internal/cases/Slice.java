@@ -2,6 +2,7 @@ package org.arrears.internal.cases;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,8 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
               built.inputs(),
               built.legs(),
               extra.isEmpty() ? Map.of() : extra,
-              built.sweep()));
+              built.sweep()),
+          entry.flows());
     }
   }
 
@@ -106,12 +108,10 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
 
   /** Builds each case under each scenario in turn. */
   public Batch open(Consumer<Case> requirement) {
-    Findings findings = new Findings();
-    return new Batch(
-        entries(requirement, findings), List.of(), market, Map.of(), findings, ReportHeader.NONE);
+    return open(requirement, new Findings());
   }
 
-  List<Batch.Entry> entries(Consumer<Case> requirement, Findings findings) {
+  Batch open(Consumer<Case> requirement, Findings findings) {
     RowParser parser = new RowParser(new MarketFiles(market), findings, requirement);
     List<Batch.Entry> entries = new ArrayList<>();
     for (Inputs inputs : cases) {
@@ -119,7 +119,18 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
         parser.parse(rows).map(inputs::completed).ifPresent(entries::add);
       }
     }
-    return entries;
+    Map<String, Origin> origins = new HashMap<>();
+    cases.forEach(inputs -> origins.put(inputs.id, inputs.origin));
+    return new Batch(
+        entries,
+        parser.unpriced().stream()
+            .map(trade -> trade.from(origins.getOrDefault(trade.id(), trade.origin())))
+            .toList(),
+        List.of(),
+        market,
+        Map.of(),
+        findings,
+        ReportHeader.NONE);
   }
 
   /** Whether some scenario leaves an entry's claim standing, or brings its own. */
@@ -145,17 +156,25 @@ public record Slice(List<Inputs> cases, List<Scenario> scenarios, MarketData mar
     }
     Map<String, Cell> whole = base.get(0).cells();
     Optional<List<Object>> claimedOf =
-        whole.containsKey(Claim.NAME) ? parser.priced(base) : Optional.empty();
+        whole.containsKey(Claim.NAME) || whole.containsKey(Keys.FLOWS)
+            ? parser.priced(base)
+            : Optional.empty();
     List<List<Row>> variants = new ArrayList<>();
     String reading =
         Context.of(new MarketFiles(new MarketData(Map.of(), Map.of())), base.get(0)).reading();
     for (Scenario scenario : scenarios) {
       List<Row> rows = base.stream().map(row -> scenario.over(row, base.get(0), reading)).toList();
-      boolean stale =
-          claimedOf.isPresent()
-              && !scenario.values().containsKey(Claim.NAME)
-              && !claimedOf.equals(parser.priced(rows));
-      variants.add(stale ? rows.stream().map(Row::withoutClaim).toList() : rows);
+      boolean stale = claimedOf.isPresent() && !claimedOf.equals(parser.priced(rows));
+      variants.add(
+          !stale
+              ? rows
+              : rows.stream()
+                  .map(
+                      row ->
+                          scenario.values().containsKey(Claim.NAME)
+                              ? row.without(Keys.FLOWS)
+                              : row.withoutClaim())
+                  .toList());
     }
     return variants;
   }

@@ -105,10 +105,16 @@ public final class Findings {
     faults += others.faults;
     errors.addAll(others.errors);
     if (others.faults > 0 && others.errors.isEmpty()) {
-      others.notices.forEach(
-          (text, places) ->
-              notices.computeIfAbsent(text, key -> new LinkedHashSet<>()).addAll(places));
+      addNotices(others);
     }
+  }
+
+  /** Records the warnings and notices of some rows that were read apart. */
+  public void addNotices(Findings others) {
+    others.notices.forEach(
+        (text, places) ->
+            notices.computeIfAbsent(text, key -> new LinkedHashSet<>()).addAll(places));
+    topics.addAll(others.topics);
   }
 
   public void notice(Object place, String text) {

@@ -12,6 +12,8 @@ public final class Limits {
   public static final int COLUMNS = 1_000;
   public static final int YAML_DEPTH = 20;
   public static final int YAML_ALIASES = 10_000;
+  public static final int XML_DEPTH = 64;
+  public static final int XML_ELEMENTS = 2_000_000;
   public static final int YEARS = 1_000;
 
   private Limits() {}

@@ -44,6 +44,15 @@ public final class Keys {
   /** The stored table of quotes from which a case's curves are built. */
   public static final String QUOTES = "quotes";
 
+  /** The stored table of another system's periods for a trade. No file gives this key. */
+  public static final String FLOWS = "their_flows";
+
+  /**
+   * Why a trade's price is not judged. An empty text allows that, where the market lacks something.
+   * No file gives this key.
+   */
+  public static final String NOT_PRICED = "not_priced";
+
   private static final List<String> PARAMETER_KEYS =
       join(List.of(SHORT_RATE_KEYS, SECOND_CURRENCY_KEYS, VOLATILITY_KEYS, List.of(PAIR_SPOT)));
 
@@ -108,7 +117,7 @@ public final class Keys {
   public static final List<String> TRADE_KEYS =
       join(
           List.of(
-              List.of("valuation_date", "strike_cutoff", STAND_IN, QUOTES),
+              List.of("valuation_date", "strike_cutoff", STAND_IN, QUOTES, FLOWS, NOT_PRICED),
               Term.all().stream().filter(Term::isOfTrade).map(Term::name).toList(),
               JUDGING_KEYS,
               CURVE_STYLE_KEYS,
@@ -151,7 +160,7 @@ public final class Keys {
               terms(Form.Kind.CALENDAR),
               Vocabulary.words(
                   "volatility_surface volatility_curve foreign_volatility_curve index_calendar"
-                      + " index_2_calendar calibrate_to foreign_calibrate_to quotes")));
+                      + " index_2_calendar calibrate_to foreign_calibrate_to quotes their_flows")));
 
   /** The keys whose values are never numbers or dates, and so say nothing of a file's dialect. */
   public static final Set<String> TEXT_KEYS =

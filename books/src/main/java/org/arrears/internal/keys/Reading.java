@@ -29,7 +29,19 @@ public record Reading(
     List<Path> prices,
     List<String> groupBy,
     @Nullable Path market,
-    FitUse fits) {
+    FitUse fits,
+    Others others) {
+  /**
+   * What is said of another system's files.
+   *
+   * @param party who we are in FpML; empty if not said
+   * @param flows files of its periods, which are joined to the trades by id
+   */
+  public record Others(String party, List<Path> flows) {
+    /** Nothing said. */
+    public static final Others NONE = new Others("", List.of());
+  }
+
   /** With nothing said, for a run that judges claims. */
   public static final Reading PLAIN =
       new Reading(
@@ -43,7 +55,8 @@ public record Reading(
           List.of(),
           List.of(),
           null,
-          FitUse.NEEDED);
+          FitUse.NEEDED,
+          Others.NONE);
 
   /** What a command does with the quotes that curves and models are fitted to. */
   public enum FitUse {
@@ -68,33 +81,42 @@ public record Reading(
   /** The same, with another word on the columns and the claims. */
   public Reading with(Columns said, Claims use) {
     return new Reading(
-        dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy, market, fits);
+        dialect, said, use, models, scenarios, overrides, encoding, prices, groupBy, market, fits,
+        others);
   }
 
   /** The same, with other things laid over the cases. */
   public Reading with(List<Path> named, @Nullable Path table, Map<String, String> values) {
     return new Reading(
-        dialect, columns, claims, named, table, values, encoding, prices, groupBy, market, fits);
+        dialect, columns, claims, named, table, values, encoding, prices, groupBy, market, fits,
+        others);
   }
 
   /** The same, with another encoding, other files of prices and other groups. */
   public Reading with(@Nullable Charset codePage, List<Path> joined, List<String> groups) {
     return new Reading(
         dialect, columns, claims, models, scenarios, overrides, codePage, joined, groups, market,
-        fits);
+        fits, others);
   }
 
   /** The same, on a market. */
   public Reading on(@Nullable Path file) {
     return new Reading(
         dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, file,
-        fits);
+        fits, others);
   }
 
   /** The same, with another use for the fits. */
   public Reading with(FitUse use) {
     return new Reading(
         dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, market,
-        use);
+        use, others);
+  }
+
+  /** The same, with another word on another system's files. */
+  public Reading with(Others said) {
+    return new Reading(
+        dialect, columns, claims, models, scenarios, overrides, encoding, prices, groupBy, market,
+        fits, said);
   }
 }

@@ -71,10 +71,11 @@ public record Row(
     return merged;
   }
 
-  /** The row with no claim, and no mention of one among the names that it judges. */
+  /** The row with no claim or flows, and no mention of one among the names that it judges. */
   public Row withoutClaim() {
     Map<String, Cell> rest = new LinkedHashMap<>(cells);
     rest.remove(Claim.NAME);
+    rest.remove(Keys.FLOWS);
     Keys.LIST_KEYS.forEach(key -> rest.computeIfPresent(key, (k, names) -> withoutClaim(names)));
     return with(rest, defaulted);
   }
@@ -132,5 +133,12 @@ public record Row(
 
   public Row overriddenBy(Map<String, Cell> overrides) {
     return overrides.isEmpty() ? this : with(layer(overrides, cells), defaulted);
+  }
+
+  /** The row without a key. */
+  public Row without(String key) {
+    Map<String, Cell> rest = new LinkedHashMap<>(cells);
+    rest.remove(key);
+    return with(rest, defaulted);
   }
 }

@@ -104,7 +104,7 @@ public final class MarketFiles {
       curve(cell, context);
       return name(cell, context.reading());
     }
-    if (key.equals(Keys.QUOTES)) {
+    if (key.equals(Keys.QUOTES) || key.equals(Keys.FLOWS)) {
       return cell.text();
     }
     Table kind = Table.of(key);
@@ -160,7 +160,10 @@ public final class MarketFiles {
         });
   }
 
-  /** The fixings of a pair, which a table may name either way round. */
+  /**
+   * The fixings of a pair, which a table may name either way round, and as ORE does: {@code
+   * FX-ECB-EUR-USD}.
+   */
   public Map<LocalDate, Double> fixings(Cell cell, Moment today, CurrencyPair pair) {
     String name = table(Table.FIXINGS, cell, today);
     return histories.computeIfAbsent(
@@ -168,7 +171,11 @@ public final class MarketFiles {
         key -> {
           Map<LocalDate, Double> rates = new HashMap<>();
           for (Map<String, Object> row : rows(name)) {
-            CurrencyPair named = CurrencyPair.parse(String.valueOf(row.get("index"))).orElse(null);
+            CurrencyPair named =
+                CurrencyPair.parse(
+                        String.valueOf(row.get("index"))
+                            .replaceFirst("^FX-\\w+-(\\w{3})-(\\w{3})$", "$1/$2"))
+                    .orElse(null);
             if (pair.equals(named)) {
               rates.put(date(row), number(row, "rate"));
             } else if (pair.inverse().equals(named)) {

@@ -27,6 +27,7 @@ public enum Table {
   NOTIONALS("notionals", Vocabulary.of("date notional")),
   STEPS("steps", StepsTable.COLUMNS),
   EXERCISE_DATES("exercise dates", ExerciseTable.COLUMNS),
+  PERIOD_DATES("periods", PeriodTable.COLUMNS),
   VOLATILITIES("volatilities", Vocabulary.of("time tenor date volatility " + SurfaceTable.DAY)),
   SURFACE("parameters by expiry and tenor", SurfaceTable.COLUMNS),
   HOLIDAYS("holidays", new Vocabulary(List.of("date|holiday|holidays|dates", "calendar"), 0));
@@ -49,7 +50,7 @@ public enum Table {
             ? VOLATILITIES
             : key.equals("volatility_surface") || key.endsWith("calibrate_to")
                 ? SURFACE
-                : valueOf(key.toUpperCase(Locale.ROOT));
+                : valueOf(key.replace("fixed_", "").toUpperCase(Locale.ROOT));
   }
 
   String content() {
@@ -94,7 +95,7 @@ public enum Table {
                 fields.fault(
                     this == VOLATILITIES
                         ? when(fields, today)
-                        : this == SURFACE ? "expiry" : "date",
+                        : this == SURFACE ? "expiry" : this == PERIOD_DATES ? "start" : "date",
                     "appears twice, with different values");
               }
             });
@@ -129,6 +130,7 @@ public enum Table {
       }
       case STEPS -> StepsTable.parse(fields);
       case EXERCISE_DATES -> ExerciseTable.parse(fields);
+      case PERIOD_DATES -> PeriodTable.parse(fields);
       case SURFACE -> SurfaceTable.parse(fields, today);
       case HOLIDAYS ->
           List.of(fields.has("calendar") ? fields.text("calendar") : "", fields.date("date"));

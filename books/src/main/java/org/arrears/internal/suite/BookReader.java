@@ -17,6 +17,7 @@ import org.arrears.internal.cases.RowParser;
 import org.arrears.internal.cases.Scenario;
 import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.cases.Slice;
+import org.arrears.internal.cases.Unpriced;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
 import org.arrears.internal.format.Limits;
@@ -27,8 +28,11 @@ import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Reading;
 import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.Kept;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.quotes.Fits;
+import org.arrears.internal.schedule.ListedPeriod;
+import org.arrears.internal.schedule.PeriodListing;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.table.JoinedClaims;
@@ -42,6 +46,8 @@ public final class BookReader {
   private static final String COMMAND_LINE = "the command line";
 
   private static final String THE_HUNT = "the hunt";
+  private static final String NO_CLAIM =
+      "claimed: is missing, and --require-claims asks for one on every case";
 
   private final Findings findings = new Findings();
   private final InputFiles files;
@@ -76,7 +82,8 @@ public final class BookReader {
    */
   public List<SearchSpace> areas(List<Path> caseFiles, Map<String, List<String>> given) {
     TableReader tables = new TableReader(files, reading, findings);
-    SuiteReader suites = suites(tables);
+    MarketFiles named = new MarketFiles(tables);
+    SuiteReader suites = suites(tables, new CaseFiles(tables, named.kept()));
     List<Grid> grids = new ArrayList<>();
     caseFiles.forEach(file -> suites.readCases(file, grids::add));
     if (!given.isEmpty()) {
@@ -97,14 +104,66 @@ public final class BookReader {
           Grid.of(new Row(THE_HUNT, Map.of(), Map.of(), Set.of()), values, Map.of(), new Names()));
     }
     tables.requireMapped(reading.columns(), "--map");
-    return SearchSpace.of(grids, flagged(), new MarketFiles(tables), findings);
+    return SearchSpace.of(grids, flagged(), named, findings);
   }
 
-  private SuiteReader suites(TableReader tables) {
-    SuiteReader suites = new SuiteReader(tables);
+  private SuiteReader suites(TableReader tables, CaseFiles others) {
+    SuiteReader suites = new SuiteReader(tables, others);
     reading.models().forEach(suites::readModels);
     Optional.ofNullable(reading.market()).ifPresent(suites::readMarket);
     return suites;
+  }
+
+  /** A trade's periods, from its terms alone. */
+  public record Listed(String id, List<ListedPeriod> periods) {}
+
+  /**
+   * Lists each trade's periods, with no market. Another system's trade is listed though it cannot
+   * be valued, if its periods are known.
+   */
+  public List<Listed> schedules(List<Path> caseFiles) {
+    TableReader tables = new TableReader(files, reading, findings);
+    MarketFiles named = new MarketFiles(tables);
+    CaseFiles others = new CaseFiles(tables, named.kept());
+    List<Listed> listed = new ArrayList<>();
+    others.listTo(
+        trade -> {
+          String place = Origin.place(trade.place(), trade.id());
+          if (trade.listed().isEmpty()) {
+            findings.rowError(place, trade.refusal());
+            return;
+          }
+          if (!trade.refusal().isEmpty()) {
+            findings.warning(place, "is listed, but cannot be valued: " + trade.refusal());
+          }
+          listed.add(new Listed(trade.id(), PeriodListing.of(trade.listed())));
+        });
+    RowParser parser = new RowParser(named, findings, requirement);
+    Intake intake = new Intake(parser);
+    Map<String, Cell> flagged =
+        Row.layer(flagged(), Map.of(Keys.NOT_PRICED, Kept.cell("is only listed", COMMAND_LINE)));
+    readRows(
+        caseFiles,
+        suites(tables, others),
+        row -> {
+          if (row.isLeg()) {
+            intake.add(row.overriddenBy(flagged));
+          } else {
+            findings.rowError(
+                Origin.place(row.place(), row.id()),
+                "has no start and maturity, and so no schedule; 'arrears cashflows' lists its"
+                    + " periods");
+          }
+        });
+    intake.finish();
+    tables.requireMapped(reading.columns(), "--map");
+    if (findings.errors().isEmpty()) {
+      named.account(findings);
+    }
+    intake
+        .unpriced()
+        .forEach(trade -> listed.add(new Listed(trade.id(), PeriodListing.of(trade.legs()))));
+    return listed;
   }
 
   private Map<String, Cell> flagged() {
@@ -127,18 +186,23 @@ public final class BookReader {
   public Batch read(List<Path> given) {
     Path scenarioFile = reading.scenarios();
     TableReader tables = new TableReader(files, reading, findings);
-    SuiteReader suites = suites(tables);
-    Map<String, Cell> flagged = flagged();
     MarketFiles curves = new MarketFiles(tables);
+    CaseFiles others = new CaseFiles(tables, curves.kept());
+    SuiteReader suites = suites(tables, others);
+    Map<String, Cell> flagged = flagged();
     List<Path> caseFiles =
         reading.fits() == Reading.FitUse.NEEDED ? given : withoutMarket(given, suites, curves);
     JoinedClaims joined = tables.joined();
     if (reading.claims() != Reading.Claims.UNUSED) {
       reading.prices().forEach(file -> joined.read(tables, file));
     }
+    reading.others().flows().forEach(others.flows()::read);
     RowParser parser = new RowParser(curves, findings, requirement);
     Intake intake = new Intake(parser);
-    readRows(caseFiles, suites, row -> intake.add(joined.onto(row).overriddenBy(flagged)));
+    readRows(
+        caseFiles,
+        suites,
+        row -> intake.add(others.flows().onto(joined.onto(row)).overriddenBy(flagged)));
     tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries =
         Stream.concat(
@@ -152,6 +216,11 @@ public final class BookReader {
       curves.account(findings);
     }
     joined.account(reading.claims() == Reading.Claims.REQUIRED);
+    others.flows().account();
+    List<Unpriced> unpriced =
+        intake.unpriced().stream()
+            .filter(trade -> joined.fits(trade.id(), trade.origin()))
+            .toList();
     ReportHeader brief = suites.brief().groupedBy(reading.groupBy());
     if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
       brief
@@ -162,7 +231,8 @@ public final class BookReader {
         scenarioFile == null
             ? List.of()
             : new ScenarioReader(tables, curves, entries).read(scenarioFile, flagged.keySet());
-    Batch book = new Batch(entries, scenarios, curves.all(), files.hashes(), findings, brief);
+    Batch book =
+        new Batch(entries, unpriced, scenarios, curves.all(), files.hashes(), findings, brief);
     if (book.size() > Limits.CASES_OVER_SCENARIOS) {
       findings.fileError(
           String.valueOf(scenarioFile),
@@ -263,11 +333,23 @@ public final class BookReader {
         findings.rowError(
             Origin.place(entry.origin().source(), subject.id()),
             subject.claim() == null
-                ? "claimed: is missing, and --require-claims asks for one on every case"
+                ? NO_CLAIM
                 : "claimed: must be judged, but every scenario changes the model or the contract"
                     + " that it is a price for; add a scenario with no overrides");
       }
     }
-    return new Batch(kept, book.scenarios(), book.market(), book.files(), findings, book.brief());
+    book.unpriced().stream()
+        .filter(trade -> required && trade.claim() == null)
+        .forEach(
+            trade ->
+                findings.rowError(Origin.place(trade.origin().source(), trade.id()), NO_CLAIM));
+    return new Batch(
+        kept,
+        book.unpriced(),
+        book.scenarios(),
+        book.market(),
+        book.files(),
+        findings,
+        book.brief());
   }
 }

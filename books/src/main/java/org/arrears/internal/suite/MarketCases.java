@@ -33,7 +33,7 @@ public final class MarketCases {
   public MarketCases(Path file) {
     TableReader tables = new TableReader(new InputFiles(null), Reading.PLAIN, findings);
     files = new MarketFiles(tables);
-    SuiteReader suites = new SuiteReader(tables);
+    SuiteReader suites = new SuiteReader(tables, new CaseFiles(tables, files.kept()));
     suites.readMarket(file);
     market =
         Optional.ofNullable(suites.market())

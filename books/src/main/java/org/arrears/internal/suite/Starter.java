@@ -20,7 +20,7 @@ import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.Reading;
 import org.arrears.internal.keys.UsualNames;
 import org.arrears.internal.quotes.QuoteTable;
-import org.arrears.internal.table.StrataTrades;
+import org.arrears.internal.strata.StrataFile;
 import org.arrears.internal.table.TableReader;
 import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +62,15 @@ public record Starter(String yaml, List<String> gaps) {
         new TableReader(new InputFiles(reading.encoding()), reading, findings)
             .sheets(NamedFile.of(file), Keys.CASE, reading.columns())
             .get(0);
-    Sheet sheet =
-        StrataTrades.isOne(written)
-            ? StrataTrades.asLegs(written, export, reading.columns(), reading.dialect(), findings)
-            : written;
+    StrataFile strata =
+        StrataFile.isOne(written)
+            ? new StrataFile(written, reading.columns(), reading.dialect())
+            : null;
+    Sheet sheet = strata == null ? written : strata.outline();
     List<String> headings = sheet.lines().get(0).texts();
-    Columns columns = UsualNames.settle(sheet, reading.columns(), text -> {});
+    Columns columns =
+        UsualNames.settle(
+            sheet, strata == null ? reading.columns() : strata.withDescriptive(), text -> {});
     List<String> gaps = new ArrayList<>();
     List<String> unsure = new ArrayList<>();
     for (int i = 0; i < headings.size(); i++) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
@@ -23,7 +22,6 @@ import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.keys.Row;
 import org.arrears.internal.keys.YamlDocument;
 import org.arrears.internal.spelling.Cell;
-import org.arrears.internal.spelling.Dialect;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.internal.table.TableReader;
@@ -52,17 +50,21 @@ final class SuiteReader {
               "purpose",
               "system",
               "claims",
+              "flows",
+              "party",
               "group_by"));
   private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
 
   private final TableReader tables;
+  private final CaseFiles others;
   private final Findings findings;
   private Names shared = new Names();
   private Columns sharedColumns;
   private ReportHeader brief = ReportHeader.NONE;
 
-  SuiteReader(TableReader tables) {
+  SuiteReader(TableReader tables, CaseFiles others) {
     this.tables = tables;
+    this.others = others;
     findings = tables.findings();
     sharedColumns = tables.reading().columns();
   }
@@ -153,41 +155,7 @@ final class SuiteReader {
     if (isYaml(file)) {
       open(file).ifPresent(yaml -> suite(file, yaml, sink));
     } else {
-      table(file, Map.of(), shared, sharedColumns, sink);
-    }
-  }
-
-  private void describe(Path file, YamlDocument yaml, Map<String, Node> top) {
-    Function<String, List<String>> texts =
-        key ->
-            Optional.ofNullable(top.get(key)).map(YamlDocument::items).orElse(List.of()).stream()
-                .map(
-                    item -> {
-                      if (YamlDocument.text(item).isEmpty()) {
-                        findings.fileError(
-                            yaml.place(item),
-                            key + ": expected a text; one with a colon needs quotes");
-                      }
-                      return YamlDocument.text(item);
-                    })
-                .toList();
-    brief =
-        brief.and(
-            new ReportHeader(
-                String.join(", ", texts.apply("title")),
-                String.join(", ", texts.apply("purpose")),
-                String.join(", ", texts.apply("system")),
-                texts.apply("group_by")));
-    if (tables.reading().claims() != Reading.Claims.UNUSED) {
-      try {
-        texts
-            .apply("claims")
-            .forEach(
-                name ->
-                    tables.joined().read(tables, new Cell(name, Dialect.CLEAN, file, "").asPath()));
-      } catch (BadText e) {
-        findings.fileError(file, "claims: " + e.cause());
-      }
+      others.read(file, Map.of(), shared, sharedColumns, tables.reading().others().party(), sink);
     }
   }
 
@@ -202,7 +170,9 @@ final class SuiteReader {
                   ? "is missing; a suite starts with version: 1"
                   : "this Arrears reads version 1 only"));
     }
-    describe(file, yaml, top);
+    SuiteHeading heading = new SuiteHeading(file, yaml, top, tables);
+    brief = brief.and(heading.brief());
+    heading.join(others.flows());
     Names models = names(file, yaml, top);
     Map<String, List<Cell>> defaults =
         Optional.ofNullable(top.get("defaults"))
@@ -231,7 +201,11 @@ final class SuiteReader {
             .forEach(counted);
       }
       for (Cell include : Objects.requireNonNullElse(includes, List.<Cell>of())) {
-        include(include, Row.layer(values, defaults), models, columns, counted);
+        include(
+            include,
+            path ->
+                others.read(
+                    path, Row.layer(values, defaults), models, columns, heading.party(), counted));
       }
       if (grids[0] > Limits.CASES) {
         break;
@@ -298,39 +272,16 @@ final class SuiteReader {
     return columns;
   }
 
-  private void include(
-      Cell include,
-      Map<String, List<Cell>> defaults,
-      Names models,
-      Columns columns,
-      Consumer<Grid> sink) {
+  private void include(Cell include, Consumer<Path> reader) {
     try {
       if (isYaml(include.asPath())) {
-        throw new BadText("takes a CSV, TSV or xlsx file; name other suites on the command line");
+        throw new BadText(
+            "takes a CSV, TSV, xlsx or XML file; name other suites on the command line");
       }
-      table(include.asPath(), defaults, models, columns, sink);
+      reader.accept(include.asPath());
     } catch (BadText e) {
       findings.fileError(include.place(), "include: " + e.cause());
     }
-  }
-
-  private void table(
-      Path file,
-      Map<String, List<Cell>> defaults,
-      Names models,
-      Columns columns,
-      Consumer<Grid> sink) {
-    tables.read(
-        file,
-        Keys.CASE,
-        columns,
-        row ->
-            Grid.of(
-                    new Row(row.place(), Map.of(), row.extra(), row.ignored()),
-                    Grid.single(row),
-                    defaults,
-                    models)
-                .forEach(sink));
   }
 
   private void defineAll(YamlDocument yaml, Map<String, Node> top, Names names) {

@@ -137,9 +137,7 @@ public final class Fields {
 
   /** Goes on as if the row did not have a key. */
   public void drop(String key) {
-    Map<String, Cell> rest = new LinkedHashMap<>(row.cells());
-    rest.remove(key);
-    row = row.with(rest, row.defaulted());
+    row = row.without(key);
   }
 
   /** Goes on as if the row gave one key's value for another too. */

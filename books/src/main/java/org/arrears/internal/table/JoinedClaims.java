@@ -156,7 +156,8 @@ public final class JoinedClaims {
     }
   }
 
-  private static String listed(Collection<String> ids) {
+  /** How many ids there are, and the first of them. */
+  public static String listed(Collection<String> ids) {
     return " ("
         + ids.size()
         + "): "

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -142,6 +143,19 @@ public final class TableReader {
    * {@code FILE#SHEET}.
    */
   public void read(Path named, Vocabulary vocabulary, Columns said, Consumer<Row> sink) {
+    read(named, vocabulary, said, sink, (sheet, source) -> false);
+  }
+
+  /**
+   * The same, but for the sheets that another reader takes. That is given each with its name in
+   * messages.
+   */
+  public void read(
+      Path named,
+      Vocabulary vocabulary,
+      Columns said,
+      Consumer<Row> sink,
+      BiPredicate<Sheet, String> other) {
     NamedFile given = NamedFile.of(named);
     Path file = given.file();
     try {
@@ -156,23 +170,11 @@ public final class TableReader {
                 heading ->
                     said.keyOf(heading)
                         .ifPresent(key -> mappedKeys.add(key + "=" + said.mapped().get(key))));
-        boolean ofCases = vocabulary.equals(Keys.CASE);
-        Sheet sheet =
-            ofCases && StrataTrades.isOne(written)
-                ? StrataTrades.asLegs(written, source, said, reading.dialect(), findings)
-                : written;
-        Header header =
-            new Header(
-                sheet,
-                vocabulary,
-                ofCases
-                    ? UsualNames.settle(sheet, said, text -> findings.notice(source, text))
-                    : said);
-        if (header.body().isEmpty() && sheets.size() > 1) {
+        if (sheets.size() > 1
+            && written.lines().stream().map(Sheet.Line::texts).distinct().count() < 2) {
           findings.notice(source, "has a header but no rows");
-        } else if (header.accept(
-            source, joined.isInUse() ? Reading.Claims.UNUSED : reading.claims(), findings)) {
-          rows(file, source, sheet, header, sink);
+        } else if (!other.test(written, source)) {
+          rows(file, source, written, vocabulary, said, sink);
         }
       }
       if (sheets.stream()
@@ -273,6 +275,31 @@ public final class TableReader {
       }
     }
     return texts;
+  }
+
+  /** Hands over the cases of one sheet of a file. */
+  public void rows(Path file, String source, Sheet sheet, Columns said, Consumer<Row> sink) {
+    rows(file, source, sheet, Keys.CASE, said, sink);
+  }
+
+  private void rows(
+      Path file,
+      String source,
+      Sheet sheet,
+      Vocabulary vocabulary,
+      Columns said,
+      Consumer<Row> sink) {
+    Header header =
+        new Header(
+            sheet,
+            vocabulary,
+            vocabulary.equals(Keys.CASE)
+                ? UsualNames.settle(sheet, said, text -> findings.notice(source, text))
+                : said);
+    if (header.accept(
+        source, joined.isInUse() ? Reading.Claims.UNUSED : reading.claims(), findings)) {
+      rows(file, source, sheet, header, sink);
+    }
   }
 
   private void rows(Path file, String source, Sheet sheet, Header header, Consumer<Row> sink) {

@@ -14,6 +14,7 @@ import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.market.Kept;
+import org.arrears.internal.market.PeriodTable;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
@@ -25,6 +26,7 @@ import org.arrears.term.ExerciseDate;
 import org.arrears.term.MarketTerms;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
+import org.arrears.term.ScheduleTerms;
 import org.arrears.term.Term;
 
 /**
@@ -112,6 +114,13 @@ public record TermWriter(Kept kept, String place, String id) {
               (stepping, steps) ->
                   steps.forEach(
                       (date, value) -> rows.add(row("date", date, stepping.name(), value))));
+    } else if (term.equals(ScheduleTerms.PERIOD_DATES)
+        || term.equals(ScheduleTerms.FIXED_PERIOD_DATES)) {
+      leg.get(
+              term.equals(ScheduleTerms.PERIOD_DATES)
+                  ? ScheduleTerms.PERIOD_DATES
+                  : ScheduleTerms.FIXED_PERIOD_DATES)
+          .forEach(period -> rows.add(PeriodTable.row(period)));
     } else if (term.equals(OptionTerms.EXERCISE_DATES)) {
       for (ExerciseDate date : leg.get(OptionTerms.EXERCISE_DATES)) {
         rows.add(

@@ -2,7 +2,6 @@ package org.arrears.internal.trade;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -80,13 +79,7 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
             CurveStyle.of(fields),
             legs.size(),
             legs.isEmpty() ? null : CurrencyPair.parse(fields.peek("pair")).orElse(null));
-    for (String key : CurveStyle.KEYS) {
-      if (fields.owns(key)
-          && Stream.concat(Stream.of(fields), legs.stream())
-              .noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
-        fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
-      }
-    }
+    warnOfIdleStyle();
     Optional<QuoteSheet> quotes =
         legs.isEmpty()
             ? Optional.empty()
@@ -129,20 +122,8 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
         0,
         "",
         () -> {
-          Set<Formula> named = new LinkedHashSet<>();
-          for (String name : names) {
-            if (name.equals("all")) {
-              named.addAll(Catalogue.covering(model.orElseThrow(), contract.orElseThrow()));
-            } else {
-              Catalogue.named(name).ifPresent(named::add);
-            }
-          }
-          List<Formula> formulas = new ArrayList<>(named);
-          if (!Double.isNaN(cutoff)) {
-            formulas.replaceAll(
-                formula ->
-                    formula.name().equals(REPLICATION) ? Catalogue.replication(cutoff) : formula);
-          }
+          List<Formula> formulas =
+              formulas(names, model.orElseThrow(), contract.orElseThrow(), cutoff);
           return new Case(
               id,
               model.orElseThrow(),
@@ -154,6 +135,36 @@ public record CaseParser(Fields fields, List<Fields> legs, MarketFiles files) {
               tolerance,
               sensitivity.orElse(null));
         });
+  }
+
+  private void warnOfIdleStyle() {
+    for (String key : CurveStyle.KEYS) {
+      if (fields.owns(key)
+          && !fields.has(Keys.QUOTES)
+          && Stream.concat(Stream.of(fields), legs.stream())
+              .noneMatch(row -> Keys.CURVE_KEYS.stream().anyMatch(row::has))) {
+        fields.warn(key, "applies to curve files alone; a zero_rate is continuous, on ACT/365F");
+      }
+    }
+  }
+
+  private static List<Formula> formulas(
+      Set<String> names, Model model, Contract contract, double cutoff) {
+    Set<Formula> named = new LinkedHashSet<>();
+    for (String name : names) {
+      if (name.equals("all")) {
+        named.addAll(Catalogue.covering(model, contract));
+      } else {
+        Catalogue.named(name).ifPresent(named::add);
+      }
+    }
+    return named.stream()
+        .map(
+            formula ->
+                formula.name().equals(REPLICATION) && !Double.isNaN(cutoff)
+                    ? Catalogue.replication(cutoff)
+                    : formula)
+        .toList();
   }
 
   /**

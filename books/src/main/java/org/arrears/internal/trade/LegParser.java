@@ -14,6 +14,7 @@ import org.arrears.contract.WrittenPayoff;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.market.Context;
 import org.arrears.internal.market.ExerciseTable;
+import org.arrears.internal.market.PeriodTable;
 import org.arrears.internal.market.StepsTable;
 import org.arrears.internal.market.Table;
 import org.arrears.internal.schedule.Indices;
@@ -31,14 +32,13 @@ import org.arrears.internal.terms.TermReader;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.CurrencyPair;
 import org.arrears.term.CurrencyTerms;
-import org.arrears.term.ExerciseDate;
 import org.arrears.term.OptionTerms;
 import org.arrears.term.RateTerms;
 import org.arrears.term.ScheduleTerms;
 import org.arrears.term.Term;
 
 /** Makes a row's leg. */
-final class LegParser {
+public final class LegParser {
 
   /** What each key of a row with no schedule is called on a leg. */
   private static final Map<String, String> INSTEAD =
@@ -65,28 +65,32 @@ final class LegParser {
 
   private final Fields fields;
   private final Context context;
-  private final LocalDate today;
+
   private final Product product;
   private Terms terms;
 
-  private LegParser(Fields fields, Context context, LocalDate today, Product product) {
+  private LegParser(Fields fields, Context context, Product product) {
     this.fields = fields;
     this.context = context;
-    this.today = today;
+
     this.product = product;
     terms = Terms.of(product);
   }
 
   /** The leg, or nothing after recording why not. */
-  static Optional<Leg> parse(Fields fields, Context context) {
-    int before = fields.faults();
-    LocalDate today = context.today().date();
-    if (today == null) {
+  public static Optional<Leg> parse(Fields fields, Context context) {
+    if (context.today().date() == null) {
       fields.fault(
           "valuation_date",
           "is missing: a row with start and maturity needs it (the key, or --valuation-date)");
       return Optional.empty();
     }
+    return parseTerms(fields, context);
+  }
+
+  /** The same, where only a date that counts from today needs a valuation date. */
+  public static Optional<Leg> parseTerms(Fields fields, Context context) {
+    int before = fields.faults();
     INSTEAD.forEach(
         (key, other) -> {
           if (fields.owns(key)) {
@@ -95,7 +99,7 @@ final class LegParser {
         });
     return new ProductParser(fields)
         .parse()
-        .map(product -> new LegParser(fields, context, today, product).leg(before))
+        .map(product -> new LegParser(fields, context, product).leg(before))
         .filter(leg -> fields.faults() == before);
   }
 
@@ -117,11 +121,11 @@ final class LegParser {
       dayByDay();
     }
     amounts();
-    exerciseDates();
+    tables();
     fixings();
     boolean sound = fields.faults() == before;
     if (product.hasStart()) {
-      set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today)));
+      set(ScheduleTerms.START, date("start", sound, () -> terms.spot(today())));
     } else {
       List.of("start", "index").forEach(fields::skip);
     }
@@ -130,11 +134,11 @@ final class LegParser {
         date(
             "maturity",
             sound && (terms.has(ScheduleTerms.START) || !product.hasStart()),
-            () -> terms.find(ScheduleTerms.START).orElse(today)));
+            () -> terms.find(ScheduleTerms.START).orElseGet(this::today)));
     if (product.isFxOption()
         || (product.isSwaption()
             && (fields.owns("expiry") || !terms.has(OptionTerms.EXERCISE_DATES)))) {
-      set(OptionTerms.EXPIRY, date("expiry", sound, () -> today));
+      set(OptionTerms.EXPIRY, date("expiry", sound, this::today));
     }
     return new Leg(terms);
   }
@@ -312,8 +316,13 @@ final class LegParser {
             });
   }
 
-  private void exerciseDates() {
-    Term<List<ExerciseDate>> term = OptionTerms.EXERCISE_DATES;
+  private void tables() {
+    table(OptionTerms.EXERCISE_DATES, Table.EXERCISE_DATES, ExerciseTable::dates);
+    table(ScheduleTerms.PERIOD_DATES, Table.PERIOD_DATES, PeriodTable::periods);
+    table(ScheduleTerms.FIXED_PERIOD_DATES, Table.PERIOD_DATES, PeriodTable::periods);
+  }
+
+  private <T> void table(Term<T> term, Table kind, Function<List<Map<String, Object>>, T> parser) {
     if (fields.owns(term.name()) || term.applies().test().test(terms)) {
       set(
           term,
@@ -321,15 +330,10 @@ final class LegParser {
               fields,
               term.name(),
               (cell, day) ->
-                  ExerciseTable.dates(
+                  parser.apply(
                       context
                           .files()
-                          .ofLeg(
-                              Table.EXERCISE_DATES,
-                              cell,
-                              day,
-                              fields.peek("id"),
-                              fields.peek("leg")))));
+                          .ofLeg(kind, cell, day, fields.peek("id"), fields.peek("leg")))));
     }
   }
 
@@ -349,7 +353,8 @@ final class LegParser {
               Optional<LocalDate> named = DateText.find(cell);
               Optional<LocalDate> date =
                   named.isPresent() || !sound ? named : Optional.of(length(cell).after(from.get()));
-              date.ifPresent(day -> context.today().then(cell.with(day.toString())));
+              date.filter(day -> context.today().date() != null)
+                  .ifPresent(day -> context.today().then(cell.with(day.toString())));
               return named.isEmpty() && key.equals("expiry") ? date.map(terms::adjusted) : date;
             },
             (cell, date) ->
@@ -377,5 +382,14 @@ final class LegParser {
 
   private <T> void set(Term<T> key, Optional<T> value) {
     terms = terms.withAny(key, value);
+  }
+
+  private LocalDate today() {
+    return Optional.ofNullable(context.today().date())
+        .orElseThrow(
+            () ->
+                new BadText(
+                    "counts from today, which needs a valuation_date (the key, or"
+                        + " --valuation-date)"));
   }
 }

@@ -48,7 +48,7 @@ public final class RiskRows {
 
   private static Row risk(Row row, String key, boolean bumpIsTaken) {
     Map<String, Cell> cells = without(row, bumpIsTaken ? OF_THE_BUMP : List.of());
-    List.of(Claim.NAME, "must_pass", "must_fail").forEach(cells::remove);
+    List.of(Claim.NAME, Keys.FLOWS, "must_pass", "must_fail").forEach(cells::remove);
     Optional.ofNullable(row.cells().get(key)).ifPresent(claim -> cells.put(Claim.NAME, claim));
     cells.put(
         "sensitivity",

@@ -29,10 +29,10 @@ class LayersTest {
   }
 
   @Test
-  void onlySchedulesUseStrata() {
+  void onlySchedulesAndTheReaderOfItsFileUseStrata() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..schedule")
+        .resideOutsideOfPackages("..schedule", "..strata")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.opengamma..")

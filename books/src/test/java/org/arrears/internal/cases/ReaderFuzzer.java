@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.arrears.contract.Coupon;
 import org.arrears.contract.Index;
@@ -59,6 +60,22 @@ public final class ReaderFuzzer {
     read(dated, List.of(), null);
     read(table, List.of(), null);
     read(suite, List.of(), null);
+    read(
+        Files.write(FOLDER.resolve("input.xml"), bytes),
+        Reading.PLAIN.with(new Reading.Others("bank", List.of())));
+    read(
+        Files.writeString(
+            FOLDER.resolve("trade.csv"),
+            "id,product,index,start,maturity,strike\nIRS-1,swap,EURIBOR-6M,2026-07-02,2Y,2.5%\n"),
+        Reading.PLAIN.with(new Reading.Others("", List.of(table))));
+    read(
+        Files.writeString(
+            FOLDER.resolve("quoted.yaml"),
+            "version: 1\n"
+                + "market: {valuation_date: 2026-06-30, quotes: input.csv, plain_trades: curves}\n"
+                + "cases: [{product: floating, index: ESTR, start: spot, maturity: 1Y}]\n"),
+        List.of(),
+        null);
     read(curved, List.of(table, suite), table);
   }
 
@@ -93,12 +110,19 @@ public final class ReaderFuzzer {
   }
 
   private static void read(Path cases, List<Path> models, @Nullable Path scenarios) {
+    read(cases, Reading.PLAIN.with(models, scenarios, Map.of()));
+  }
+
+  private static void read(Path cases, Reading reading) {
     Batch book =
-        new BookReader(Reading.PLAIN.with(models, scenarios, Map.of()), subject -> {})
-            .read(List.of(cases))
-            .expanded(subject -> {});
+        new BookReader(reading, subject -> {}).read(List.of(cases)).expanded(subject -> {});
+    book.unpriced()
+        .forEach(
+            trade ->
+                Optional.ofNullable(trade.flows())
+                    .ifPresent(flows -> flows.reconcile(trade.claim())));
     List<String> errors = book.findings().errors();
-    require(!book.entries().isEmpty() || !errors.isEmpty(), "no case and no error");
+    require(book.size() > 0 || !errors.isEmpty(), "no case and no error");
     errors.forEach(error -> require(error.startsWith(FOLDER.toString()), error));
     Batch again = Slice.of(book.entries(), book.market()).open(subject -> {});
     require(

@@ -1,5 +1,6 @@
 package org.arrears.internal.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +68,10 @@ final class Coverage {
 
   static List<Map<String, Object>> assumptions(List<CaseRecord> cases) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    cases.forEach(
-        subject -> counts.merge(String.valueOf(subject.inputs().get("model")), 1L, Long::sum));
+    cases.stream()
+        .filter(CaseRecord::priced)
+        .forEach(
+            subject -> counts.merge(String.valueOf(subject.inputs().get("model")), 1L, Long::sum));
     KEYS.keySet()
         .forEach(
             key ->
@@ -95,7 +98,43 @@ final class Coverage {
         .toList();
   }
 
+  /** For each reason why prices were not judged, the trades and the reason. */
+  static List<String> unpriced(List<CaseRecord> cases, int mostIds) {
+    Map<String, List<String>> ids = new LinkedHashMap<>();
+    cases.forEach(
+        subject ->
+            subject
+                .check(Claim.NAME)
+                .filter(claim -> claim.standing() == CheckStatus.UNJUDGED)
+                .ifPresent(
+                    claim ->
+                        ids.computeIfAbsent(
+                                String.join("; ", claim.notes()), key -> new ArrayList<>())
+                            .add(subject.id())));
+    return ids.entrySet().stream()
+        .map(
+            reason ->
+                PlainText.inert(
+                    (reason.getValue().size() == 1 ? "the price of " : "the prices of ")
+                        + reason.getValue().stream()
+                            .limit(mostIds)
+                            .collect(Collectors.joining(", "))
+                        + (reason.getValue().size() > mostIds
+                            ? " and " + (reason.getValue().size() - mostIds) + " more"
+                            : "")
+                        + ": "
+                        + reason.getKey()))
+        .toList();
+  }
+
   static List<String> unjudged(List<CaseRecord> cases) {
+    return Stream.concat(
+            unpriced(cases, MOST_IDS).stream().map(line -> "T" + line.substring(1) + ".").limit(50),
+            undecided(cases).stream())
+        .toList();
+  }
+
+  private static List<String> undecided(List<CaseRecord> cases) {
     return Stream.of(
             listed(
                 "Cases with no claim, where no price of yours was judged",

@@ -3,6 +3,7 @@ package org.arrears.internal.report;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -107,5 +108,10 @@ public final class CsvReport {
             && !NUMBER.matcher(inert).matches()
         ? "'" + inert
         : inert;
+  }
+
+  /** Every digit, and no exponent. */
+  public static String plain(@Nullable Double number) {
+    return number == null ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }

@@ -83,6 +83,7 @@ public final class HtmlReport {
         "charts",
         "sweeps",
         "periods",
+        "flows",
         "exercise",
         "curves",
         "fits",
@@ -189,6 +190,7 @@ public final class HtmlReport {
     view.put("run", run);
     Map<String, Long> samplers =
         results.cases().stream()
+            .filter(CaseRecord::priced)
             .collect(
                 Collectors.groupingBy(
                     c -> Objects.requireNonNullElse(c.sampler(), run.sampler()),
@@ -257,7 +259,10 @@ public final class HtmlReport {
             .flatMap(
                 subject ->
                     subject.checks().stream()
-                        .filter(check -> check.standing().needsAttention())
+                        .filter(
+                            check ->
+                                check.standing().needsAttention()
+                                    && check.standing() != CheckStatus.UNJUDGED)
                         .map(check -> Map.entry(subject, check)))
             .toList();
     return new AbstractList<>() {
@@ -296,7 +301,7 @@ public final class HtmlReport {
         "halfWidth",
         subject.bounded()
             ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "")
-            : "no bound",
+            : subject.priced() ? "no bound" : "",
         "notes",
         String.join("; ", check.notes()));
   }

@@ -50,7 +50,8 @@ public final class JunitReport {
     results.rejected().forEach(fault -> entries.add(new Entry("input", fault, "error", fault)));
     Objects.requireNonNullElse(results.regressions(), List.<String>of())
         .forEach(text -> entries.add(new Entry("baseline", text, "failure", text)));
-    if (results.outcome() == Outcome.INCONCLUSIVE && results.counts().of(CheckStatus.OPEN) == 0) {
+    if (results.outcome() == Outcome.INCONCLUSIVE
+        && results.counts().of(CheckStatus.OPEN) + results.counts().of(CheckStatus.UNJUDGED) == 0) {
       entries.add(
           new Entry(
               "run",
@@ -196,7 +197,7 @@ public final class JunitReport {
   private static String element(CheckRecord check) {
     return switch (check.standing()) {
       case FAILED, NOT_REFUTED -> "failure";
-      case OPEN -> "error";
+      case OPEN, UNJUDGED -> "error";
       case PASSED, REFUTED -> "system-out";
       default -> "skipped";
     };

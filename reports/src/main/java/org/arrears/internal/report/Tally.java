@@ -37,6 +37,7 @@ record Tally(
     for (CaseRecord subject : cases) {
       subject
           .check(Claim.NAME)
+          .filter(claim -> subject.priced())
           .ifPresent(
               claim -> {
                 Double error = error(subject, claim);

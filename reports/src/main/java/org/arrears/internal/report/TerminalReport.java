@@ -81,7 +81,12 @@ public final class TerminalReport {
   }
 
   private void print() {
-    List<CaseRecord> cases = new ArrayList<>(results.cases());
+    List<CaseRecord> cases =
+        new ArrayList<>(
+            results.cases().stream()
+                .map(TerminalReport::judged)
+                .filter(c -> !c.checks().isEmpty())
+                .toList());
     int rows = cases.stream().mapToInt(c -> c.checks().size()).sum();
     if (rows > SHORT) {
       // The order of size matters only where some failures will not be shown.
@@ -92,8 +97,29 @@ public final class TerminalReport {
     } else if (!cases.isEmpty()) {
       table(cases);
     }
+    unjudged();
     results.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
     summary();
+  }
+
+  private static CaseRecord judged(CaseRecord subject) {
+    return subject.priced()
+        ? subject
+        : subject.withChecks(
+            subject.checks().stream()
+                .filter(check -> check.standing() != CheckStatus.UNJUDGED)
+                .toList());
+  }
+
+  /** The prices that were not judged, by their reasons. */
+  private void unjudged() {
+    List<String> lines = Coverage.unpriced(results.cases(), all ? Integer.MAX_VALUE : FEW);
+    lines.stream()
+        .limit(all ? Long.MAX_VALUE : SCREEN_LINES)
+        .forEach(line -> out.println(PlainText.wrap("NOT JUDGED: ", line)));
+    if (!all && lines.size() > SCREEN_LINES) {
+      out.println("... and " + (lines.size() - SCREEN_LINES) + " more reasons; --all prints them.");
+    }
   }
 
   /** The worst checks, and what the claims' errors come to. */
@@ -118,7 +144,11 @@ public final class TerminalReport {
     out.println(
         (attention > shown
                 ? "... and " + (attention - shown) + " more that need attention"
-                : shown == 0 ? "No check needs attention" : "No other check needs attention")
+                : shown == 0
+                    ? (results.counts().of(CheckStatus.UNJUDGED) > 0
+                        ? "No check has failed"
+                        : "No check needs attention")
+                    : "No other check needs attention")
             + ". All "
             + rows
             + " are in results.csv; --all prints them.");
@@ -159,7 +189,8 @@ public final class TerminalReport {
   private long needingAttention() {
     return results.cases().stream()
         .flatMap(c -> c.checks().stream())
-        .filter(check -> check.standing().needsAttention())
+        .filter(
+            check -> check.standing().needsAttention() && check.standing() != CheckStatus.UNJUDGED)
         .count();
   }
 
@@ -218,7 +249,7 @@ public final class TerminalReport {
       row(
           id,
           PlainText.inert(check.formula()),
-          !first ? "" : subject.bounded() ? estimate(subject) : "none",
+          !first ? "" : subject.bounded() ? estimate(subject) : subject.priced() ? "none" : "",
           first && subject.bounded()
               ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "")
               : "",

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.arrears.internal.flows.Reconciliation;
+import org.arrears.internal.keys.Keys;
 import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Expectation;
@@ -74,6 +76,22 @@ public final class Audit {
   }
 
   private static Optional<String> flaw(CaseRecord subject) {
+    Reconciliation flows = subject.flows();
+    if (subject.inputs().containsKey(Keys.FLOWS) == (flows == null)
+        || !subject
+            .check(Reconciliation.NAME)
+            .filter(check -> check.kind().equals(Reconciliation.NAME))
+            .equals(Optional.ofNullable(flows).map(CheckRecord::of))) {
+      return Optional.of("has a verdict on its flows that does not follow from them");
+    }
+    if (!subject.priced()) {
+      boolean open =
+          subject
+              .check(Claim.NAME)
+              .map(claim -> claim.standing() == CheckStatus.UNJUDGED)
+              .orElse(flows != null && !subject.inputs().containsKey(Claim.NAME));
+      return open ? Optional.empty() : Optional.of("was not priced, but does not say so");
+    }
     double slack = 4 * Math.ulp(Math.max(Math.abs(subject.ciLow()), Math.abs(subject.ciHigh())));
     if (!(subject.ciLow() <= subject.ciHigh())
         || Math.abs(subject.ciLow() / 2 + subject.ciHigh() / 2 - subject.estimate()) > slack) {
@@ -107,6 +125,7 @@ public final class Audit {
         .or(
             () ->
                 subject.checks().stream()
+                    .filter(check -> !check.kind().equals(Reconciliation.NAME))
                     .flatMap(check -> flaw(subject, check, slack).stream())
                     .findFirst());
   }

@@ -9,6 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
+import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Unpriced;
+import org.arrears.internal.flows.Reconciliation;
+import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.Origin;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
@@ -17,6 +21,8 @@ import org.arrears.validation.CaseResult;
 import org.arrears.validation.CashFlowValue;
 import org.arrears.validation.Check;
 import org.arrears.validation.Claim;
+import org.arrears.validation.Expectation;
+import org.arrears.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  *     scheme is exact
  * @param cashFlows the periods of a dated trade that failed; otherwise none
  * @param exercise null if the case has no early exercise
+ * @param flows null if no other system's periods were compared
  */
 public record CaseRecord(
     String id,
@@ -50,7 +57,8 @@ public record CaseRecord(
     List<CheckRecord> checks,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CashFlowValue> cashFlows,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double timeStepBias,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ExerciseRecord exercise) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ExerciseRecord exercise,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Reconciliation flows) {
   /** Checks that no part is missing. */
   public CaseRecord {
     Objects.requireNonNull(id, "id is missing");
@@ -64,7 +72,8 @@ public record CaseRecord(
   }
 
   /** The record of a result. */
-  public static CaseRecord of(CaseResult result, Origin origin) {
+  public static CaseRecord of(CaseResult result, Batch.Entry entry) {
+    Origin origin = entry.origin();
     Case subject = result.subject();
     Estimate estimate = result.estimate();
     List<CheckRecord> checks = new ArrayList<>();
@@ -72,6 +81,16 @@ public record CaseRecord(
     for (Check check : result.checks()) {
       checks.add(CheckRecord.of(check));
       failed |= check.expectation().contradictedBy(check.verdict());
+    }
+    Reconciliation flows =
+        entry.flows() == null ? null : entry.flows().reconcile(subject, estimate.value(), failed);
+    if (flows != null) {
+      checks.replaceAll(
+          check ->
+              check.formula().equals(Claim.NAME) && check.verdict() == Verdict.FAIL
+                  ? check.noting(flows.splitInWords(subject.basisPoint()))
+                  : check);
+      checks.add(CheckRecord.of(flows));
     }
     return new CaseRecord(
         subject.id(),
@@ -95,7 +114,57 @@ public record CaseRecord(
             ? periods(subject)
             : List.of(),
         estimate.timeStepBias() > 0 ? estimate.timeStepBias() : null,
-        ExerciseRecord.of(result));
+        ExerciseRecord.of(result),
+        flows);
+  }
+
+  /** The record of a trade that has no case, and so no interval. */
+  public static CaseRecord of(Unpriced trade) {
+    Origin origin = trade.origin();
+    Reconciliation flows = trade.flows() == null ? null : trade.flows().reconcile(trade.claim());
+    List<CheckRecord> checks = new ArrayList<>();
+    if (trade.leavesPriceOpen()) {
+      checks.add(
+          new CheckRecord(
+              Claim.NAME,
+              Claim.NAME,
+              trade.claim(),
+              null,
+              Verdict.NOT_APPLICABLE,
+              Expectation.PASS,
+              List.of(trade.reason()),
+              null));
+    }
+    if (flows != null) {
+      checks.add(CheckRecord.of(flows));
+    }
+    return new CaseRecord(
+        trade.id(),
+        origin.source(),
+        origin.inputs(),
+        origin.legs(),
+        origin.extra(),
+        origin.sweep(),
+        0,
+        0,
+        -Double.MAX_VALUE,
+        Double.MAX_VALUE,
+        0,
+        null,
+        origin.inputs().get("tolerance_bp") instanceof Double own ? own : Case.DEFAULT_TOLERANCE_BP,
+        1,
+        null,
+        List.of(),
+        checks,
+        List.of(),
+        null,
+        null,
+        flows);
+  }
+
+  /** Whether it was simulated. If not, its inputs say why. */
+  public boolean priced() {
+    return !inputs.containsKey(Keys.NOT_PRICED);
   }
 
   /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
@@ -148,7 +217,8 @@ public record CaseRecord(
         checks,
         cashFlows,
         timeStepBias,
-        exercise);
+        exercise,
+        flows);
   }
 
   /**
@@ -161,11 +231,13 @@ public record CaseRecord(
             .filter(
                 check ->
                     check.formula().equals(Claim.NAME)
+                        || check.kind().equals(Reconciliation.NAME)
                         || Catalogue.named(check.formula()).isPresent())
             .toList());
   }
 
-  CaseRecord withChecks(List<CheckRecord> others) {
+  /** This record with other checks. */
+  public CaseRecord withChecks(List<CheckRecord> others) {
     return new CaseRecord(
         id,
         source,
@@ -186,7 +258,8 @@ public record CaseRecord(
         others,
         cashFlows,
         timeStepBias,
-        exercise);
+        exercise,
+        flows);
   }
 
   /** The check of the named formula, or of the claim. */

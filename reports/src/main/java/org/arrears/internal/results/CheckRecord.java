@@ -4,6 +4,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.arrears.internal.flows.Reconciliation;
 import org.arrears.validation.Check;
 import org.arrears.validation.Expectation;
 import org.arrears.validation.Verdict;
@@ -44,5 +47,30 @@ public record CheckRecord(
   /** The verdict, read against the expectation. */
   public CheckStatus standing() {
     return CheckStatus.of(verdict, expected);
+  }
+
+  /** That of another system's periods, which has no value. */
+  static CheckRecord of(Reconciliation flows) {
+    return new CheckRecord(
+        Reconciliation.NAME,
+        Reconciliation.NAME,
+        null,
+        null,
+        flows.agrees() ? Verdict.PASS : Verdict.FAIL,
+        Expectation.PASS,
+        flows.notes(),
+        null);
+  }
+
+  CheckRecord noting(Optional<String> note) {
+    return new CheckRecord(
+        formula,
+        kind,
+        value,
+        differenceBp,
+        verdict,
+        expected,
+        Stream.concat(notes.stream(), note.stream()).toList(),
+        cause);
   }
 }

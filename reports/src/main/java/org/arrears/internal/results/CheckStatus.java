@@ -13,6 +13,8 @@ public enum CheckStatus {
   NOT_REFUTED("NOT REFUTED", "passed but had to fail"),
   /** It gates the run, and is undecided. */
   OPEN("INCONCLUSIVE", "inconclusive"),
+  /** It is a price that could not be put to the test. */
+  UNJUDGED("NOT JUDGED", "not judged"),
   /** It had to pass, and did. */
   PASSED("PASS", "passed"),
   /** It had to fail, and did. */
@@ -36,7 +38,7 @@ public enum CheckStatus {
 
   static CheckStatus of(Verdict verdict, Expectation expected) {
     if (expected.leftOpenBy(verdict)) {
-      return OPEN;
+      return verdict == Verdict.NOT_APPLICABLE ? UNJUDGED : OPEN;
     }
     if (expected.contradictedBy(verdict)) {
       return verdict == Verdict.FAIL ? FAILED : NOT_REFUTED;
@@ -67,6 +69,6 @@ public enum CheckStatus {
 
   /** Whether it keeps the run from succeeding. */
   public boolean needsAttention() {
-    return compareTo(OPEN) <= 0;
+    return compareTo(UNJUDGED) <= 0;
   }
 }

@@ -23,7 +23,8 @@ public record Counts(
   /** How many checks have a verdict. */
   long judged() {
     return checks.values().stream().mapToLong(Long::longValue).sum()
-        - of(CheckStatus.NOT_APPLICABLE);
+        - of(CheckStatus.NOT_APPLICABLE)
+        - of(CheckStatus.UNJUDGED);
   }
 
   /** Puts the standings in order, worst first. */
@@ -65,10 +66,10 @@ public record Counts(
             : "; "
                 + quantity(claims, "claim")
                 + " judged, "
-                + (cases - claims)
+                + (cases - claims - of(CheckStatus.UNJUDGED))
                 + " of "
                 + quantity(cases, "case")
-                + (cases - claims == 1 || cases == 1 ? " has" : " have")
+                + (cases - claims - of(CheckStatus.UNJUDGED) == 1 || cases == 1 ? " has" : " have")
                 + " no claim")
         + (rejected > 0 ? "; " + quantity(rejected, "input error") : "");
   }

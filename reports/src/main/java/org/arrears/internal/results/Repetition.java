@@ -67,6 +67,7 @@ public record Repetition(CaseRecord stored, CaseRecord again) {
         c.basisPoint(),
         c.adjustmentBp(),
         c.convergence(),
+        c.flows(),
         c.checks().stream()
             .map(
                 k ->

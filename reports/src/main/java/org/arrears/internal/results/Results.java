@@ -186,7 +186,7 @@ public record Results(
       for (CheckRecord check : subject.checks()) {
         checks.merge(check.standing(), 1L, Long::sum);
       }
-      claims += subject.check(Claim.NAME).isPresent() ? 1 : 0;
+      claims += subject.priced() && subject.check(Claim.NAME).isPresent() ? 1 : 0;
     }
     return new Counts(cases.size(), checks, rejected.size(), claims);
   }
@@ -201,7 +201,7 @@ public record Results(
         || (regressions != null && !regressions.isEmpty())) {
       return Outcome.FAILED;
     }
-    return counts.of(CheckStatus.OPEN) > 0 || counts.judged() == 0
+    return counts.of(CheckStatus.OPEN) + counts.of(CheckStatus.UNJUDGED) > 0 || counts.judged() == 0
         ? Outcome.INCONCLUSIVE
         : Outcome.PASSED;
   }

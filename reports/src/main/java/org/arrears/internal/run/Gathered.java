@@ -40,9 +40,12 @@ public final class Gathered implements Machines.Listener {
     tick.run();
   }
 
-  /** The records of the entries that got verdicts. */
+  /**
+   * The records of the entries that got verdicts, and then those of the trades that have no case.
+   */
   public List<CaseRecord> records() {
-    return List.copyOf(records.values());
+    return Stream.concat(records.values().stream(), book.unpriced().stream().map(CaseRecord::of))
+        .toList();
   }
 
   /** The results, with the given records and the faults of both reading and simulating. */

@@ -43,7 +43,7 @@ public interface Machines extends AutoCloseable {
         @Override
         public void finished(int number, CaseResult result) {
           int position = positions.applyAsInt(number);
-          listener.finished(position, CaseRecord.of(result, book.entries().get(position).origin()));
+          listener.finished(position, CaseRecord.of(result, book.entries().get(position)));
         }
 
         @Override

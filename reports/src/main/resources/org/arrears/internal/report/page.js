@@ -64,7 +64,8 @@ function openCase(subject) {
     element('td', 'number', bp(check.difference_bp, check.subject)), element('td', '', verdict(check)), element('td', '', check.notes.join('; ')))));
   dialog.querySelector('.inputs').replaceChildren(...[subject.inputs, ...subject.legs ?? [], subject.extra].flatMap(Object.entries)
     .flatMap(([key, value]) => [element('dt', '', key), element('dd', '', String(value))]));
-  dialog.querySelector('.flows').replaceChildren(...subject.cash_flows ? [element('h3', '', 'Cash flows'), periodsTable(subject)] : []);
+  dialog.querySelector('.flows').replaceChildren(...subject.cash_flows ? [element('h3', '', 'Cash flows'), periodsTable(subject)] : [],
+    ...subject.flows?.pairs.length ? [element('h3', '', 'Their flows beside ours'), ...flowsView(subject)] : []);
   dialog.showModal();
   byId('convergence').hidden = subject.estimate === null;
   if (subject.estimate !== null) drawConvergence(subject);
@@ -94,5 +95,6 @@ addEventListener('afterprint', () => showRows(0, PAGE));
 select();
 drawSweeps();
 drawPeriods();
+drawFlows();
 drawRights();
 byId('listed').hidden = cases.length === 0;

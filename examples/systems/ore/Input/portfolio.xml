@@ -1,0 +1,45 @@
+<?xml version="1.0"?>
+<Portfolio>
+  <Trade id="IRS-1">
+    <TradeType>Swap</TradeType>
+    <Envelope><CounterParty>CLIENT</CounterParty></Envelope>
+    <SwapData>
+      <LegData>
+        <LegType>Floating</LegType>
+        <Payer>false</Payer>
+        <Currency>EUR</Currency>
+        <Notionals><Notional>10000000</Notional></Notionals>
+        <DayCounter>A360</DayCounter>
+        <PaymentConvention>MF</PaymentConvention>
+        <ScheduleData>
+          <Rules>
+            <StartDate>2026-07-02</StartDate>
+            <EndDate>2028-07-02</EndDate>
+            <Tenor>6M</Tenor>
+            <Calendar>TARGET</Calendar>
+            <Convention>MF</Convention>
+          </Rules>
+        </ScheduleData>
+        <FloatingLegData><Index>EUR-EURIBOR-6M</Index><Spreads><Spread>0</Spread></Spreads></FloatingLegData>
+      </LegData>
+      <LegData>
+        <LegType>Fixed</LegType>
+        <Payer>true</Payer>
+        <Currency>EUR</Currency>
+        <Notionals><Notional>10000000</Notional></Notionals>
+        <DayCounter>30/360</DayCounter>
+        <PaymentConvention>MF</PaymentConvention>
+        <ScheduleData>
+          <Rules>
+            <StartDate>2026-07-02</StartDate>
+            <EndDate>2028-07-02</EndDate>
+            <Tenor>1Y</Tenor>
+            <Calendar>TARGET</Calendar>
+            <Convention>MF</Convention>
+          </Rules>
+        </ScheduleData>
+        <FixedLegData><Rates><Rate>0.025</Rate></Rates></FixedLegData>
+      </LegData>
+    </SwapData>
+  </Trade>
+</Portfolio>
