@@ -1,6 +1,6 @@
 package org.arrears.contract;
 
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
+import org.arrears.internal.flow.LastResolved;
 import org.arrears.internal.schedule.Denomination;
 import org.arrears.internal.schedule.LegFlows;
 import org.arrears.internal.schedule.Misreadings;
@@ -31,15 +32,18 @@ public final class Trade implements Contract {
   private final List<Leg> legs;
   private final Denomination denomination;
 
-  /** A daily leg resolves to thousands of nodes, so a large book may have to let go of them. */
-  private volatile SoftReference<CashFlows> resolved;
+  /**
+   * A book could not hold all its trades' cash flows, so they are let go once nothing works on
+   * them.
+   */
+  private volatile WeakReference<CashFlows> resolved = new WeakReference<>(null);
 
   private Trade(LocalDate today, List<Leg> legs) {
     this.today = Objects.requireNonNull(today, "today");
     this.legs = List.copyOf(legs);
     requireOneTrade(this.legs);
     denomination = new Denomination(this.legs.stream().map(Leg::terms).toList(), today);
-    resolved = new SoftReference<>(resolve());
+    cashFlows();
   }
 
   /**
@@ -111,10 +115,14 @@ public final class Trade implements Contract {
 
   @Override
   public CashFlows cashFlows() {
+    return LastResolved.of(this, this::stillResolved);
+  }
+
+  private CashFlows stillResolved() {
     CashFlows cashFlows = resolved.get();
     if (cashFlows == null) {
       cashFlows = resolve();
-      resolved = new SoftReference<>(cashFlows);
+      resolved = new WeakReference<>(cashFlows);
     }
     return cashFlows;
   }

@@ -79,6 +79,16 @@ public record CashFlow(
     return carried.isEmpty();
   }
 
+  /** Whether it is certain, or pays a constant plus a multiple of one growth factor. */
+  public boolean isLinear() {
+    Expression node = payoff;
+    while (node instanceof Rate
+        || (node instanceof Expression.Sum sum && sum.terms().size() == 1)) {
+      node = node instanceof Rate rate ? rate.definition() : node.asSum().terms().get(0).of();
+    }
+    return node instanceof Growth || node.isConstant();
+  }
+
   /** Every node of the payoff down to the rates, as often as it is read. */
   public List<Expression> nodes() {
     List<Expression> nodes = new ArrayList<>(List.of(payoff));

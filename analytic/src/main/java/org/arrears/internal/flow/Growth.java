@@ -3,6 +3,7 @@ package org.arrears.internal.flow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.arrears.contract.Currency;
 import org.arrears.model.Curve;
@@ -26,6 +27,13 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
 
   /** The growth over the spans, on an index curve if there is one. */
   public static Growth over(List<Span> spans, @Nullable Curve indexCurve, Currency currency) {
+    return new Growth(
+        spans.size() == 1 || spans instanceof Nights.Run ? spans : joined(spans),
+        indexCurve == null ? null : logGrowth(spans, indexCurve::logDiscount),
+        currency);
+  }
+
+  private static List<Span> joined(List<Span> spans) {
     List<Span> joined = new ArrayList<>();
 
     for (Span span : spans) {
@@ -39,8 +47,7 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
       }
     }
     joined.sort(Comparator.comparingDouble(Span::seen));
-    return new Growth(
-        joined, indexCurve == null ? null : logGrowth(spans, indexCurve::logDiscount), currency);
+    return joined;
   }
 
   /**
@@ -67,6 +74,9 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
 
   /** Where one span starts at the end of the last, that day's discount factor cancels. */
   private static double logGrowth(List<Span> spans, DoubleUnaryOperator logDiscount) {
+    if (spans instanceof Nights.Run run) {
+      return logDiscount.applyAsDouble(run.from()) - logDiscount.applyAsDouble(run.to());
+    }
     double sum = 0;
     for (int first = 0, last = 0; first < spans.size(); first = ++last) {
       while (last + 1 < spans.size() && spans.get(last + 1).start() == spans.get(last).end()) {
@@ -82,5 +92,24 @@ public record Growth(List<Span> spans, @Nullable Double projected, Currency curr
   @Override
   public <R> R accept(Visitor<R> visitor) {
     return visitor.growth(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Growth growth
+        && currency == growth.currency
+        && Objects.equals(projected, growth.projected)
+        && ((spans instanceof Nights.Run run
+                && growth.spans instanceof Nights.Run its
+                && run.isSame(its))
+            || spans.equals(growth.spans));
+  }
+
+  /** Its first and last spans tell it from others well enough. */
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(spans.get(0).start())
+        + Double.hashCode(spans.get(spans.size() - 1).end())
+        + 961 * Double.hashCode(seen());
   }
 }

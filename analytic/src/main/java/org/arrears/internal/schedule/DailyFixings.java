@@ -3,22 +3,34 @@ package org.arrears.internal.schedule;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.arrears.contract.BusinessCalendar;
+import org.arrears.contract.DayCount;
 import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Growth;
+import org.arrears.internal.flow.Memo;
+import org.arrears.internal.flow.Nights;
 import org.arrears.internal.flow.Rate;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.RateTerms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An overnight index, compounded or averaged. Each business day's rate r is the simple rate to the
  * next business day, set at the day's start, and accrues for a year fraction d.
  */
 final class DailyFixings implements PeriodRates {
+  private static final Memo<Map.Entry<BusinessCalendar, LocalDate>, Nights> NIGHTS =
+      new Memo<>(64, key -> new Days(key.getKey()).nightsAfter(key.getValue()));
+
   private final Fixings fixings;
   private final Terms terms;
   private final Days days;
   private final boolean asPublished;
+
+  /** Null unless a period may be a plain run of them. */
+  private final @Nullable Nights nights;
 
   /** The day whose rate is taken, and the year fraction for which it accrues. */
   private record Day(LocalDate fixing, double fraction) {}
@@ -31,6 +43,15 @@ final class DailyFixings implements PeriodRates {
         !terms.has(RateTerms.DAILY_FLOOR)
             && !terms.has(RateTerms.DAILY_CAP)
             && !Coupons.hasDailySpread(terms);
+    DayCount count = fixings.index().dayCount();
+    nights =
+        asPublished
+                && !terms.get(RateTerms.AVERAGED)
+                && terms.get(RateTerms.LOCKOUT) == 0
+                && fixings.expiry() == null
+                && (count == DayCount.ACT_360 || count == DayCount.ACT_365F)
+            ? NIGHTS.get(Map.entry(fixings.index().fixingCalendar(), fixings.today()))
+            : null;
   }
 
   @Override
@@ -48,6 +69,17 @@ final class DailyFixings implements PeriodRates {
           "observation_shift",
           "the period from " + start + " to " + end + " has no business day to observe");
     }
+    Nights.Run run = plainRun(from, to, shift).orElse(null);
+    if (run != null) {
+      Growth growth = fixings.growth(run);
+      double whole = fraction(from, to);
+      return new Rate(
+          Rate.Kind.OVERNIGHT,
+          growth.seen(),
+          run.from(),
+          List.of(new Rate.Payment(run.to(), whole)),
+          Rate.simple(growth, whole));
+    }
     List<Day> observed = observe(from, to, terms.get(RateTerms.LOOKBACK) - shift);
     double total = observed.stream().mapToDouble(Day::fraction).sum();
     Expression definition =
@@ -61,6 +93,17 @@ final class DailyFixings implements PeriodRates {
         fixings.time(from),
         List.of(new Rate.Payment(fixings.time(to), total)),
         definition);
+  }
+
+  /**
+   * A period's nights, if all are to come and each is compounded as it is published, for just as
+   * long as it runs.
+   */
+  private Optional<Nights.Run> plainRun(LocalDate from, LocalDate to, int shift) {
+    long today = fixings.today().toEpochDay();
+    return nights == null || shift != terms.get(RateTerms.LOOKBACK)
+        ? Optional.empty()
+        : nights.between(from.toEpochDay() - today, to.toEpochDay() - today);
   }
 
   /** An observation is of one day's rate. */

@@ -12,11 +12,13 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Stub;
 import org.arrears.contract.Tenor;
+import org.arrears.internal.flow.Nights;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.RollDay;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +83,23 @@ public final class Days implements HolidayCalendar {
     return of.endOfMonth() && length.days() == 0 && endsMonth(from)
         ? lastBusinessDayOfMonth(plain)
         : adjust(plain, of.businessDay());
+  }
+
+  /**
+   * The nights after a day, for as long as all but the longest trades run and the holidays are
+   * known.
+   */
+  Nights nightsAfter(LocalDate today) {
+    return new Nights(
+        IntStream.rangeClosed(1, 64 * 365)
+            .filter(
+                count -> {
+                  LocalDate day = today.plusDays(count);
+                  return day.getYear() >= FIRST_YEAR
+                      && day.getYear() <= LAST_YEAR
+                      && !isHoliday(day);
+                })
+            .toArray());
   }
 
   /** Whether no business day follows the date in its month. */

@@ -86,7 +86,9 @@ final class FixingsTable {
         Units.in(fixing.heading(), Units.OF_RATES).or(() -> table.layout().fact(Fact.UNIT));
     double rate = Units.rate(number, unit.orElse("")).doubleValue();
     boolean decimal = number.unit().isEmpty() && unit.orElse("decimal").equals("decimal");
+    // ORE keeps exchange rates, equities and price indices in the same file, always as decimals.
     if (decimal
+        && table.layout().fact(Fact.UNIT).isEmpty()
         && CurrencyPair.parse(index(fixing))
             .filter(pair -> Money.isCode(pair.first()) && Money.isCode(pair.second()))
             .isEmpty()

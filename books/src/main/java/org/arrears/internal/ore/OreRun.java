@@ -1,6 +1,5 @@
 package org.arrears.internal.ore;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -127,7 +126,7 @@ public record OreRun(
     Optional<Path> flows = files.output("cashflow", "flows.csv").filter(own -> results);
     Optional<Cell> fixings =
         files.inputs("fixingDataFile").stream()
-            .filter(Files::exists)
+            .filter(own -> own.toFile().length() > 2)
             .findFirst()
             .map(
                 own ->

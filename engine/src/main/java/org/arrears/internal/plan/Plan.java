@@ -46,8 +46,33 @@ public final class Plan {
   /** A right, and the plan of any other cash flows in its market. */
   private record Right(ExercisePlan plan, Function<List<CashFlow>, Plan> others) {}
 
-  /** The cash flows in one market, in groups that read the same rates. */
-  private record Side(Planner planner, List<CashFlow> flows, List<List<CashFlow>> groups) {
+  /** The cash flows in one market. */
+  private record Side(Planner planner, List<CashFlow> flows) {
+    /**
+     * Those that read the same rates go together. So do all that may share a normal, under their
+     * own measures.
+     */
+    List<List<CashFlow>> groups(boolean ownMeasures) {
+      boolean readsRates =
+          flows.stream().anyMatch(flow -> !flow.rates().isEmpty() || !flow.carried().isEmpty());
+      List<List<CashFlow>> groups = new ArrayList<>();
+      List<CashFlow> smooth = new ArrayList<>();
+      for (CashFlow flow : flows) {
+        List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+        if (ownMeasures && planner.sharesANormal(flow)) {
+          smooth.add(flow);
+        } else if (last != null && readsRates && readAlike(last.get(0), flow)) {
+          last.add(flow);
+        } else {
+          groups.add(new ArrayList<>(List.of(flow)));
+        }
+      }
+      if (!smooth.isEmpty()) {
+        groups.add(smooth);
+      }
+      return groups;
+    }
+
     boolean needsWholePaths() {
       for (CashFlow flow : flows) {
         if (!flow.carried().isEmpty()
@@ -68,18 +93,8 @@ public final class Plan {
 
   private Plan(Planner planner, CashFlows cashFlows, List<Right> rights) {
     this.rights = rights;
-    List<List<CashFlow>> groups = new ArrayList<>();
-    sides = List.of(new Side(planner, cashFlows.flows(), groups));
+    sides = List.of(new Side(planner, cashFlows.flows()));
     weights = List.of(1.0);
-    boolean readsRates = cashFlows.readsRates();
-    for (CashFlow flow : cashFlows.flows()) {
-      List<CashFlow> last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-      if (last != null && readsRates && readAlike(last.get(0), flow)) {
-        last.add(flow);
-      } else {
-        groups.add(new ArrayList<>(List.of(flow)));
-      }
-    }
   }
 
   /**
@@ -188,9 +203,7 @@ public final class Plan {
   /** The same case with such steps of another fineness. */
   public Plan at(StepRefinement fineness) {
     return new Plan(
-        sides.stream()
-            .map(side -> new Side(side.planner.at(fineness), side.flows, side.groups))
-            .toList(),
+        sides.stream().map(side -> new Side(side.planner.at(fineness), side.flows)).toList(),
         weights,
         rights);
   }
@@ -217,13 +230,15 @@ public final class Plan {
     if (sides.get(0).needsWholePaths()) {
       return List.of(wholePaths());
     }
-    return ParallelMap.map(sides.get(0).groups.size(), group -> part(group, ownMeasures));
+    List<List<List<CashFlow>>> groups =
+        sides.stream().map(side -> side.groups(ownMeasures)).toList();
+    return ParallelMap.map(groups.get(0).size(), group -> part(groups, group, ownMeasures));
   }
 
-  private Piece part(int group, boolean ownMeasures) {
+  private Piece part(List<List<List<CashFlow>>> groups, int group, boolean ownMeasures) {
     List<Piece> pieces = new ArrayList<>(sides.size());
-    for (Side side : sides) {
-      pieces.add(side.planner.part(side.groups.get(group), ownMeasures));
+    for (int side = 0; side < sides.size(); side++) {
+      pieces.add(sides.get(side).planner.part(groups.get(side).get(group), ownMeasures));
     }
     return Piece.combine(pieces, weights);
   }

@@ -53,7 +53,7 @@ public final class LinearSde {
     private final double[][] slope;
     private final double[][] noise;
     private final double speed;
-    private final Memo<Double, Step> steps = new Memo<>(4096, this::solve);
+    private final Memo<Double, Step> steps = new Memo<>(1 << 15, this::solve);
 
     Piece(double until, double[] intercept, double[][] slope, double[][] noise) {
       this.until = until;

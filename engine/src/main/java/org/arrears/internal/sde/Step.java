@@ -56,4 +56,22 @@ public final class Step {
             Matrices.times(
                 Matrices.times(next.transition, covariance), Matrices.transpose(next.transition))));
   }
+
+  /**
+   * This step with one more variable, to which it adds a constant and a multiple of the state at
+   * its start.
+   */
+  Step adding(double constant, double[] row) {
+    int size = drift.length;
+    Step wider =
+        new Step(new double[size + 1][], Arrays.copyOf(drift, size + 1), new double[size + 1][]);
+    for (int i = 0; i <= size; i++) {
+      wider.transition[i] = Arrays.copyOf(i < size ? transition[i] : row, size + 1);
+      wider.covariance[i] =
+          i < size ? Arrays.copyOf(covariance[i], size + 1) : new double[size + 1];
+    }
+    wider.transition[size][size] = 1;
+    wider.drift[size] = constant;
+    return wider;
+  }
 }

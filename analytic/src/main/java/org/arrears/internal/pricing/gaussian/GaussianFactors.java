@@ -71,7 +71,7 @@ final class GaussianFactors {
     this.home = home;
     this.fxSpot = fxSpot;
     this.domestic = domestic;
-    bonds = new Memo<>(2048, domestic.logDiscount()::applyAsDouble);
+    bonds = new Memo<>(1 << 15, domestic.logDiscount()::applyAsDouble);
     this.foreign = foreign;
     this.factors = factors;
     this.correlations = correlations;

@@ -12,6 +12,7 @@ import org.arrears.internal.flow.Expression;
 import org.arrears.internal.flow.Fx;
 import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Memo;
+import org.arrears.internal.flow.Nights;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.flow.Scaled;
 import org.arrears.internal.pricing.law.LognormalLaw;
@@ -41,6 +42,8 @@ public final class GaussianPricer implements Pricer {
   private final GaussianFactors factors;
   private final Memo<Paid, RateLaw> paidLaws = new Memo<>(MOST_LAWS, this::quadrature);
   private final Memo<Rate, RateLaw> annuityLaws = new Memo<>(MOST_LAWS, this::inAnnuityUnits);
+
+  private final Memo<Nights, Nights.Sums<NightMoments>> nightSums = new Memo<>(4, this::sums);
 
   private record Paid(Rate rate, Numeraire numeraire) {}
 
@@ -181,6 +184,10 @@ public final class GaussianPricer implements Pricer {
         : new DailyMean(this, rate, numeraire);
   }
 
+  private Nights.Sums<NightMoments> sums(Nights nights) {
+    return new Nights.Sums<>(nights, night -> new NightMoments(factors, night), NightMoments::new);
+  }
+
   private RateLaw quadrature(Paid paid) {
     return new FactorQuadrature(this, paid.rate(), paid.numeraire()).law(Expression.of(1));
   }
@@ -215,6 +222,16 @@ public final class GaussianPricer implements Pricer {
 
   Moments moments(Growth growth, Numeraire numeraire) {
     double logMean = growth.logForward(this::logDomestic);
+    if (growth.spans() instanceof Nights.Run run
+        && numeraire.currency() == home()
+        && !numeraire.bank()
+        && numeraire.weight() == null
+        && numeraire.maturity() >= run.to()) {
+      NightMoments nights = nightSums.get(run.nights()).over(run);
+      return new Moments(
+          logMean + nights.drift(factors, numeraire.maturity() - run.to()),
+          nights.own + nights.shared);
+    }
     double variance = 0;
     for (Growth.Span span : growth.spans()) {
       double t = Math.min(span.seen(), span.start());

@@ -27,13 +27,18 @@ import org.jspecify.annotations.Nullable;
  * factor less its value today, each short rate's time integral, and the log of FX over its spot.
  */
 public final class GaussianEconomy {
-  private static final int MOST_DATES = 2048;
+  /** Enough for every business day of a book's longest trades. */
+  private static final int MOST_DATES = 1 << 15;
+
+  private static final int MOST_BONDS = 512;
 
   private final LinearSde sde;
   private final ShortRate domestic;
   private final @Nullable Abroad abroad;
   private final Memo<Double, Functional> fits = new Memo<>(MOST_DATES, this::solveFit);
-  private final Memo<Bond, Functional> bonds = new Memo<>(MOST_DATES, this::solveBond);
+  private final Memo<Bond, Functional> bonds = new Memo<>(MOST_BONDS, this::solveBond);
+
+  private final ForwardLaws forwardLaws = new ForwardLaws(this);
 
   private record Bond(Currency currency, double date, double maturity) {}
 
@@ -148,10 +153,17 @@ public final class GaussianEconomy {
     for (Growth.Span span : growth.spans()) {
       spans.add(bond(own, span.seen(), span.start()).minus(bond(own, span.seen(), span.end())));
     }
-    return Functional.sum(spans)
-        .plus(
-            growth.logBasis(
-                own == Currency.DOMESTIC ? this::logDiscount : abroad().alone()::logDiscount));
+    return Functional.sum(spans).plus(logBasis(growth));
+  }
+
+  double logBasis(Growth growth) {
+    return growth.logBasis(
+        growth.currency() == Currency.DOMESTIC ? this::logDiscount : abroad().alone()::logDiscount);
+  }
+
+  /** What the trades of a book share of their payments' own measures. */
+  ForwardLaws forwardLaws() {
+    return forwardLaws;
   }
 
   /** Today's exchange rate, in domestic units for a foreign one. */
@@ -160,7 +172,7 @@ public final class GaussianEconomy {
   }
 
   /** The log of a bond's price at a date, converted at FX over its spot and discounted to today. */
-  private Functional bond(Currency currency, double date, double maturity) {
+  Functional bond(Currency currency, double date, double maturity) {
     return bonds.get(new Bond(currency, date, maturity));
   }
 

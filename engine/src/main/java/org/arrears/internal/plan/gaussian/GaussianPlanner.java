@@ -23,6 +23,7 @@ import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.Compatibility;
 import org.arrears.internal.flow.Evaluator;
 import org.arrears.internal.flow.Expression;
+import org.arrears.internal.flow.Growth;
 import org.arrears.internal.flow.Observable;
 import org.arrears.internal.flow.Rate;
 import org.arrears.internal.plan.piece.Envelope;
@@ -37,6 +38,7 @@ import org.arrears.internal.sde.Axes;
 import org.arrears.internal.sde.Functional;
 import org.arrears.internal.sde.GaussianPath;
 import org.arrears.internal.sde.JointLaw;
+import org.arrears.internal.sde.Marginal;
 import org.arrears.model.Measure;
 
 /**
@@ -102,6 +104,12 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments)
 
   @Override
   public Piece part(List<CashFlow> flows, boolean ownMeasure) {
+    if (ownMeasure
+        && (flows.size() == 1
+            ? hasForwardLaw(flows.get(0))
+            : flows.stream().allMatch(this::sharesANormal))) {
+      return onOneNormal(flows);
+    }
     CashFlow last = flows.get(flows.size() - 1);
     Functional unit = unit(last);
     Functional logMean = unit.logMean(economy.sde());
@@ -140,6 +148,66 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments)
         flows,
         mean,
         accuracy(last, law.magnitude()));
+  }
+
+  private boolean hasForwardLaw(CashFlow flow) {
+    return payments.leavesMeasureOpen()
+        && payments.quote() == CashFlows.Quote.PRESENT_VALUE
+        && ForwardLaws.covers(flow, flow.payoff().find(Observable.class));
+  }
+
+  @Override
+  public boolean sharesANormal(CashFlow flow) {
+    return flow.isLinear() && hasForwardLaw(flow);
+  }
+
+  /**
+   * Each cash flow is drawn from its own law under its own payment's measure, where its weight is
+   * certain.
+   */
+  private Piece onOneNormal(List<CashFlow> flows) {
+    ForwardLaws laws = economy.forwardLaws();
+    ProgramBuilder program = new ProgramBuilder();
+    Envelope envelope = new Envelope(program, flows, false);
+    double size = 0;
+    double weighted = 0;
+    double rounding = 0;
+    double cancelled = 0;
+    for (CashFlow flow : flows) {
+      List<Growth> read = flow.payoff().find(Growth.class);
+      Marginal law = read.isEmpty() ? new Marginal(0, 0, 0) : laws.of(read.get(0), flow);
+      double logDiscount = laws.logDiscount(flow);
+      double weight = exp(logDiscount) * payments.conversion(flow, economy.fxSpot());
+      new Translator(
+              program,
+              envelope,
+              growth ->
+                  program.exponential(
+                      program.leading(0).times(law.deviation()).plus(law.mean()), law.deviation()))
+          .pay(flow, Quantity.of(weight));
+      double accuracy = accuracy(Math.max(law.magnitude(), Math.abs(logDiscount)));
+      size += Math.abs(flow.amount());
+      weighted += Math.abs(flow.amount()) * weight;
+      rounding += Math.abs(flow.amount()) * weight * accuracy;
+      // Large payments may cancel in the sum, which then hides their rounding.
+      cancelled +=
+          flows.size() == 1
+              ? 0
+              : Math.abs(
+                      flow.amount()
+                          * Evaluator.value(
+                              flow.payoff(),
+                              growth -> exp(law.mean() + law.deviation() * law.deviation() / 2)))
+                  * weight
+                  * accuracy;
+    }
+    return Piece.of(
+            program.build(),
+            envelope,
+            flows,
+            weighted > 0 ? weighted / size : 0,
+            weighted > 0 ? rounding / weighted : accuracy(0))
+        .leavingOut(cancelled);
   }
 
   @Override
@@ -208,7 +276,11 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments)
     for (Rate rate : flow.rates()) {
       horizon = Math.max(horizon, rate.end());
     }
-    return 256 * Math.ulp(1.0) * (1 + Math.max(magnitude, Math.abs(economy.logDiscount(horizon))));
+    return accuracy(Math.max(magnitude, Math.abs(economy.logDiscount(horizon))));
+  }
+
+  private static double accuracy(double magnitude) {
+    return 256 * Math.ulp(1.0) * (1 + magnitude);
   }
 
   /**

@@ -11,7 +11,16 @@ public interface Planner {
   }
 
   /**
-   * The program for some cash flows that read the same rates, drawn from their own law.
+   * Whether a cash flow is so smooth that one {@link #part} may draw it beside any others like it,
+   * on the same normal.
+   */
+  default boolean sharesANormal(CashFlow flow) {
+    return false;
+  }
+
+  /**
+   * The program for some cash flows that read the same rates or share a normal, drawn from their
+   * own law.
    *
    * @param ownMeasure whether it may use the measure that suits it best, if the case names none
    */

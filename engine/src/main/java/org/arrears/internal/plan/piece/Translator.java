@@ -20,7 +20,7 @@ public final class Translator implements Expression.Visitor<Quantity> {
   private final ProgramBuilder program;
   private final Envelope envelope;
   private final Function<Observable, Quantity> observables;
-  private final IdentityHashMap<Expression, Quantity> written = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Quantity> written = new IdentityHashMap<>(4);
 
   public Translator(
       ProgramBuilder program, Envelope envelope, Function<Observable, Quantity> observables) {
