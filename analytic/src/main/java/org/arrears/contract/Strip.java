@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
 import org.arrears.internal.flow.History;
@@ -149,7 +150,7 @@ public record Strip(
         isRate ? Map::of : this::misreadings);
   }
 
-  private Map<String, Contract> misreadings() {
+  private Map<String, Supplier<Contract>> misreadings() {
     Map<String, Contract> others = new LinkedHashMap<>();
     for (double factor : new double[] {DAY_COUNT, 1 / DAY_COUNT}) {
       others.put(
@@ -169,7 +170,9 @@ public record Strip(
           "one curve for two: the index is projected from the discount curve",
           new Strip(payoff, rate, timetable, notional, currency, fixingRate, null, includeToday));
     }
-    return others;
+    Map<String, Supplier<Contract>> made = new LinkedHashMap<>();
+    others.forEach((change, contract) -> made.put(change, () -> contract));
+    return made;
   }
 
   private static boolean isUnpaid(Timetable.Slot slot, boolean includeToday) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.arrears.internal.flow.CashFlow;
 import org.arrears.internal.flow.CashFlows;
@@ -142,7 +143,7 @@ public final class Trade implements Contract {
   }
 
   /** Each change is tried on every leg that it fits, and then on each leg alone. */
-  private static Map<String, Contract> misreadings(LocalDate today, List<Leg> legs) {
+  private static Map<String, Supplier<Contract>> misreadings(LocalDate today, List<Leg> legs) {
     Map<String, List<Leg>> together = new LinkedHashMap<>();
     Map<String, List<Leg>> alone = new LinkedHashMap<>();
     for (int i = 0; i < legs.size(); i++) {
@@ -167,17 +168,13 @@ public final class Trade implements Contract {
                   legs.stream().map(leg -> leg.with(CurrencyTerms.CLAIM_CURRENCY, other)).toList());
             });
     Set<List<Leg>> tried = new HashSet<>();
-    Map<String, Contract> trades = new LinkedHashMap<>();
-    Stream.of(together, alone)
+    Map<String, Supplier<Contract>> trades = new LinkedHashMap<>();
+    Stream.of(together, legs.size() > 1 ? alone : Map.<String, List<Leg>>of())
         .flatMap(changes -> changes.entrySet().stream())
         .forEach(
             change -> {
-              try {
-                if (tried.add(change.getValue())) {
-                  trades.put(change.getKey(), new Trade(today, change.getValue()));
-                }
-              } catch (InvalidInputException e) {
-                // Terms that make no trade cannot be what a claim came from.
+              if (tried.add(change.getValue())) {
+                trades.put(change.getKey(), () -> new Trade(today, change.getValue()));
               }
             });
     return trades;

@@ -45,6 +45,7 @@ record BookRun(Machines machines, RunRecord run, Batch book, ErrorLog err) {
                 book.unpriced().stream().map(Unpriced::id))
             .map(records::get)
             .filter(Objects::nonNull)
-            .toList());
+            .toList(),
+        book);
   }
 }

@@ -51,6 +51,7 @@ final class InputOptions {
   @Mixin TableOptions tables = new TableOptions();
 
   Reading.FitUse fits = Reading.FitUse.NEEDED;
+  int threads = Runtime.getRuntime().availableProcessors();
   private List<Path> prices = List.of();
   private List<Path> flows = List.of();
   private List<String> groupBy = List.of();
@@ -75,7 +76,10 @@ final class InputOptions {
     if (files.isEmpty() && (market == null || fits == Reading.FitUse.NEEDED)) {
       throw new Refusal(NO_FILE);
     }
-    Batch book = reader(flags, claims, requirement).read(files);
+    Batch book;
+    try (ProgressBar bar = ProgressBar.ofReading(err)) {
+      book = reader(flags, claims, requirement).on(threads, bar::advance).read(files);
+    }
     if (book.size() <= mostHeld && !book.findings().fileBroken()) {
       book = book.expanded(requirement);
     }

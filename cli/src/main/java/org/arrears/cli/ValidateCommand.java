@@ -114,6 +114,7 @@ final class ValidateCommand implements Callable<Integer> {
     long start = System.nanoTime();
     ErrorLog err = ErrorLog.of(spec);
     options.check();
+    input.threads = options.threads;
     input.judging(claims, flows, report.groupBy);
     input.fits = checkFit ? Reading.FitUse.CHECKED : Reading.FitUse.NEEDED;
     if (partsAbove < 1 || partsAbove > Batch.MOST_HELD) {

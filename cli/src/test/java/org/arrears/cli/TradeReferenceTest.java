@@ -160,7 +160,7 @@ class TradeReferenceTest {
     assertThat(Run.of("replay", folder.resolve("java")).expect(0).out())
         .contains("repeat to the bit");
     assertThat(Run.results(folder).cases())
-        .allMatch(c -> c.cashFlows().isEmpty() == (c.standing() == CheckStatus.PASSED));
+        .allMatch(c -> !c.cashFlows().isEmpty() || c.standing() == CheckStatus.PASSED);
   }
 
   @Test

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
-import org.arrears.contract.Contract;
+import java.util.function.Supplier;
 import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.formula.Formula;
@@ -26,7 +27,7 @@ import org.arrears.simulation.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a known mistake that would give a claim that did not pass. */
-record Diagnosis(Case subject, Claim claim, Estimate estimate) {
+record Diagnosis(Case subject, Claim claim, Estimate estimate, Precedents precedents) {
   private static final double LONG_PERIOD = 1.4;
   private static final double DAY_COUNT = 360.0 / 365;
 
@@ -34,6 +35,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   private static final long FEW_MISREADINGS = 6;
 
   private static final Formula FORWARD_FX = Catalogue.named("forward_fx").orElseThrow();
+  private static final String CLAIM = "the claim ";
   private static final String FEW_DIGITS = "the claim has too few digits";
 
   /** The likeliest mistake, if there is one, and all that there is to say. */
@@ -62,12 +64,47 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     if (verdict != Verdict.FAIL) {
       return Found.NOTHING;
     }
-    Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
+    Valuer.Value right = right();
+    Supplier<Map<String, Supplier<Valuer.Value>>> all = () -> suspects(right);
+    List<String> likely = precedents.likely();
+    Map<String, Supplier<Valuer.Value>> suspects = likely.isEmpty() ? Map.of() : all.get();
+    for (String cause : likely) {
+      Valuer.Value value =
+          Optional.ofNullable(suspects.get(cause.substring(CLAIM.length())))
+              .flatMap(Diagnosis::valued)
+              .orElse(null);
+      if (value != null
+          && isEvidence(value, right)
+          && distance(value) <= subject.tolerance() / 100) {
+        precedents.explained(cause);
+        return new Found(cause, List.of(cause));
+      }
+    }
+    if (!precedents.isWorthASearch()) {
+      return new Found(
+          null,
+          List.of(
+              "not every cause was tried, as so many claims fail for none that is known; run it by"
+                  + " itself for the whole search"));
+    }
+    Found found = search(suspects.isEmpty() ? all.get() : suspects, right);
+    precedents.searched(found.cause());
+    return found;
+  }
+
+  /** The exact value if there is one, and otherwise what stands for it. */
+  private Valuer.Value right() {
+    if (subject.sensitivity() != null || estimate.bracket() != null) {
+      return new Valuer.Value(estimate.value(), estimate.halfWidth());
+    }
+    return valued(exactly(() -> subject.valueOf(Catalogue.EXACT)))
+        .orElseGet(() -> new Valuer(subject.model()).of(subject.contract().cashFlows()));
+  }
+
+  /** Each mistake that there may be, the likelier first. */
+  private Map<String, Supplier<Valuer.Value>> suspects(Valuer.Value right) {
+    Map<String, Supplier<Valuer.Value>> suspects = new LinkedHashMap<>();
     Sensitivity sensitivity = subject.sensitivity();
-    Valuer.Value right =
-        sensitivity == null && estimate.bracket() == null
-            ? new Valuer(subject.model()).of(subject.contract().cashFlows())
-            : new Valuer.Value(estimate.value(), estimate.halfWidth());
     if (FORWARD_FX.covers(subject.model(), subject.contract())) {
       add(
           suspects,
@@ -85,14 +122,22 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     } else {
       addOtherBumps(suspects, sensitivity, right);
     }
-    // A match is evidence only if it is much nearer than the right value, and than zero.
-    suspects
-        .values()
-        .removeIf(
-            suspect ->
-                !(10 * distance(suspect)
-                    < Math.min(
-                        Math.abs(suspect.amount() - right.amount()), Math.abs(claim.value()))));
+    return suspects;
+  }
+
+  /** A match is evidence only if it is much nearer than the right value, and than zero. */
+  private boolean isEvidence(Valuer.Value suspect, Valuer.Value right) {
+    return 10 * distance(suspect)
+        < Math.min(Math.abs(suspect.amount() - right.amount()), Math.abs(claim.value()));
+  }
+
+  private Found search(Map<String, Supplier<Valuer.Value>> all, Valuer.Value right) {
+    Map<String, Valuer.Value> suspects = new LinkedHashMap<>();
+    all.forEach(
+        (cause, suspect) ->
+            valued(suspect)
+                .filter(value -> isEvidence(value, right))
+                .ifPresent(value -> suspects.put(cause, value)));
     // Several mistakes can give nearly one value, so only those about as near as the best are
     // named.
     double best = suspects.values().stream().mapToDouble(this::distance).min().orElse(0);
@@ -104,10 +149,10 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
                 suspect ->
                     distance(suspect.getValue()) <= reach && named.add(suspect.getValue().amount()))
             .limit(3)
-            .map(suspect -> "the claim " + suspect.getKey())
+            .map(suspect -> CLAIM + suspect.getKey())
             .toList();
     return causes.isEmpty()
-        ? new Found(null, sensitivity == null ? oneLongPeriod() : List.of())
+        ? new Found(null, subject.sensitivity() == null ? oneLongPeriod() : List.of())
         : new Found(causes.get(0), causes);
   }
 
@@ -149,7 +194,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
             - Math.min(value.halfWidth(), subject.tolerance()));
   }
 
-  private void addUnadjusted(Map<String, Valuer.Value> suspects) {
+  private void addUnadjusted(Map<String, Supplier<Valuer.Value>> suspects) {
     add(
         suspects,
         "equals the unadjusted forward's value: it leaves out the convexity adjustment",
@@ -157,12 +202,12 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
   }
 
   private void addOtherBumps(
-      Map<String, Valuer.Value> suspects, Sensitivity sensitivity, Valuer.Value right) {
+      Map<String, Supplier<Valuer.Value>> suspects, Sensitivity sensitivity, Valuer.Value right) {
     suspects.put(
         "is the derivative: the change for a move of 1, and not for the bump",
-        right.times(1 / sensitivity.bump()));
+        () -> right.times(1 / sensitivity.bump()));
     suspects.put(
-        "is twice the value: the difference between up and down, not halved", right.times(2));
+        "is twice the value: the difference between up and down, not halved", () -> right.times(2));
     if (!sensitivity.isUpOnly()) {
       add(
           suspects,
@@ -171,7 +216,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private void addOtherRights(Map<String, Valuer.Value> suspects) {
+  private void addOtherRights(Map<String, Supplier<Valuer.Value>> suspects) {
     CashFlows cashFlows = subject.contract().cashFlows();
     EarlyExercise right = cashFlows.exercise();
     if (right == null) {
@@ -182,20 +227,20 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     BiConsumer<String, EarlyExercise> with =
         (change, other) ->
             suspects.put(
-                "equals the value with " + change, valuer.of(cashFlows.withExercise(other)));
+                "equals the value with " + change, () -> valuer.of(cashFlows.withExercise(other)));
     if (dates > 1) {
       with.accept("exercise on the first date alone, as a European", right.between(0, 1));
       with.accept("the first exercise date missing", right.between(1, dates));
       with.accept("the last exercise date missing", right.between(0, dates - 1));
       suspects.put(
           "equals the best single European: it leaves out the choice of date",
-          BestEuropean.search(valuer, cashFlows, right).getValue());
+          () -> BestEuropean.search(valuer, cashFlows, right).getValue());
     }
     suspects.put(
-        "equals the value with no early exercise", valuer.of(cashFlows.withExercise(null)));
+        "equals the value with no early exercise", () -> valuer.of(cashFlows.withExercise(null)));
   }
 
-  private void addMisreadings(Map<String, Valuer.Value> suspects) {
+  private void addMisreadings(Map<String, Supplier<Valuer.Value>> suspects) {
     Valuer valuer = new Valuer(subject.model());
     subject.contract().cashFlows().misreadings().get().entrySet().stream()
         .limit(
@@ -203,19 +248,17 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
                 ? FEW_MISREADINGS
                 : Long.MAX_VALUE)
         .forEach(
-            misreading -> {
-              Contract other = misreading.getValue();
-              try {
-                Compatibility.require(subject.model(), other.cashFlows());
+            misreading ->
                 suspects.put(
-                    "equals the value with " + misreading.getKey(), valuer.of(other.cashFlows()));
-              } catch (InvalidInputException e) {
-                // A contract with no value in this model cannot be what the claim came from.
-              }
-            });
+                    "equals the value with " + misreading.getKey(),
+                    () -> {
+                      CashFlows other = misreading.getValue().get().cashFlows();
+                      Compatibility.require(subject.model(), other);
+                      return valuer.of(other);
+                    }));
   }
 
-  private void addFormulas(Map<String, Valuer.Value> suspects) {
+  private void addFormulas(Map<String, Supplier<Valuer.Value>> suspects) {
     for (Formula formula : Catalogue.all()) {
       if (formula.kindIn(subject.model()) != Kind.EXACT && !formula.equals(Catalogue.UNADJUSTED)) {
         add(suspects, "equals the formula " + formula.name(), () -> subject.valueOf(formula));
@@ -223,7 +266,7 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private void addOtherExchangeRates(Map<String, Valuer.Value> suspects) {
+  private void addOtherExchangeRates(Map<String, Supplier<Valuer.Value>> suspects) {
     if (subject.model() instanceof TwoCurrency two) {
       Model flipped =
           new TwoCurrency(
@@ -259,8 +302,9 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     }
   }
 
-  private static void addFactors(Map<String, Valuer.Value> suspects, Valuer.Value right) {
-    BiConsumer<String, Double> times = (cause, factor) -> suspects.put(cause, right.times(factor));
+  private static void addFactors(Map<String, Supplier<Valuer.Value>> suspects, Valuer.Value right) {
+    BiConsumer<String, Double> times =
+        (cause, factor) -> suspects.put(cause, () -> right.times(factor));
     times.accept("is 100 times the value: a percentage taken for a decimal", 100.0);
     times.accept("is the value divided by 100", 0.01);
     times.accept(
@@ -269,11 +313,21 @@ record Diagnosis(Case subject, Claim claim, Estimate estimate) {
     times.accept("is the value times 365/360: a day-count mix-up", 1 / DAY_COUNT);
   }
 
-  private static void add(Map<String, Valuer.Value> suspects, String cause, DoubleSupplier value) {
+  private static void add(
+      Map<String, Supplier<Valuer.Value>> suspects, String cause, DoubleSupplier value) {
+    suspects.put(cause, exactly(value));
+  }
+
+  private static Supplier<Valuer.Value> exactly(DoubleSupplier value) {
+    return () -> new Valuer.Value(value.getAsDouble(), 0);
+  }
+
+  /** A formula or a contract with no value here cannot be what the claim came from. */
+  private static Optional<Valuer.Value> valued(Supplier<Valuer.Value> suspect) {
     try {
-      suspects.put(cause, new Valuer.Value(value.getAsDouble(), 0));
-    } catch (NotApplicableException e) {
-      // A formula with no value here cannot be what the claim came from.
+      return Optional.of(suspect.get());
+    } catch (NotApplicableException | InvalidInputException none) {
+      return Optional.empty();
     }
   }
 }

@@ -14,7 +14,7 @@ import org.arrears.simulation.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a case's values against its estimate. */
-record Judge(Case subject, Estimate estimate, Simulation simulation) {
+record Judge(Case subject, Estimate estimate, Simulation simulation, Precedents precedents) {
   CaseResult result() {
     List<Check> checks = new ArrayList<>();
     subject.formulas().forEach(formula -> checks.add(check(formula)));
@@ -71,7 +71,7 @@ record Judge(Case subject, Estimate estimate, Simulation simulation) {
         && kind == Kind.CLAIMED
         && verdict != Verdict.PASS
         && Double.isFinite(estimate.halfWidth())) {
-      Diagnosis.Found found = new Diagnosis(subject, claim, estimate).of(verdict);
+      Diagnosis.Found found = new Diagnosis(subject, claim, estimate, precedents).of(verdict);
       notes.addAll(found.notes());
       cause = found.cause();
     }

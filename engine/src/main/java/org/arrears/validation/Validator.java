@@ -158,9 +158,16 @@ public final class Validator {
 
   /** Judges one case on the calling thread, and leaves its blocks of paths to {@code runner}. */
   public CaseResult validate(Case subject, Block.Runner runner) {
+    return validate(subject, runner, new Precedents());
+  }
+
+  private CaseResult validate(Case subject, Block.Runner runner, Precedents precedents) {
     Simulation simulation = simulation(subject);
     return new Judge(
-            subject, rule.estimate(simulation, subject.tolerance() / 2, runner), simulation)
+            subject,
+            rule.estimate(simulation, subject.tolerance() / 2, runner),
+            simulation,
+            precedents)
         .result();
   }
 
@@ -189,13 +196,16 @@ public final class Validator {
   public void validate(List<Case> cases, Progress progress, Block.Routing routing) {
     Validator sized = cases.size() > runSize ? withRunSize(cases.size()) : this;
     Object turn = new Object();
+    Precedents precedents = new Precedents();
     try (Workers workers = new Workers(threads)) {
       workers.forEach(
           cases.size(),
           position -> {
             CaseResult result;
             try {
-              result = sized.validate(cases.get(position), routing.runner(position, workers));
+              result =
+                  sized.validate(
+                      cases.get(position), routing.runner(position, workers), precedents);
             } catch (InvalidInputException e) {
               synchronized (turn) {
                 progress.rejected(position, e);

@@ -18,6 +18,7 @@ import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Release;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
+import org.arrears.internal.run.Periods;
 import org.arrears.internal.run.WholeFiles;
 import org.arrears.validation.CaseResult;
 import org.arrears.validation.Validator;
@@ -61,7 +62,7 @@ public final class Report {
     return new Report(
         batch.files().keySet(),
         cases,
-        new Results(run, records, batch, List.of())
+        new Results(run, Periods.onto(records, batch), batch, List.of())
             .asShare()
             .finished((System.nanoTime() - start) / 1e9, null));
   }

@@ -24,7 +24,7 @@ public record CashFlows(
     Quote quote,
     List<CashFlow> flows,
     List<Line> lines,
-    Supplier<Map<String, Contract>> misreadings,
+    Supplier<Map<String, Supplier<Contract>>> misreadings,
     @Nullable Currency valuedIn,
     @Nullable EarlyExercise exercise) {
   /** What kind of number the contract's value is. */
@@ -85,7 +85,7 @@ public record CashFlows(
 
   /** The cash flows that the lines hold. */
   public static CashFlows of(
-      Quote quote, List<Line> lines, Supplier<Map<String, Contract>> misreadings) {
+      Quote quote, List<Line> lines, Supplier<Map<String, Supplier<Contract>>> misreadings) {
     List<CashFlow> flows = new ArrayList<>();
     for (Line line : lines) {
       flows.addAll(line.flows());

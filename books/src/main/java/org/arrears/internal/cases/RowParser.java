@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.arrears.contract.Leg;
 import org.arrears.contract.Trade;
+import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.flows.Flows;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Findings;
@@ -22,6 +23,7 @@ import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Row;
+import org.arrears.internal.market.Kept;
 import org.arrears.internal.market.MarketFiles;
 import org.arrears.internal.schedule.Terms;
 import org.arrears.internal.spelling.Cell;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the entries of one run from its rows, and records each fault. */
 public final class RowParser {
   private final MarketFiles files;
-  private final Shared shared = new Shared();
+  private final Shared shared;
   private final Findings findings;
   private final Consumer<Case> requirement;
   private final UnreadColumns unread;
@@ -47,11 +49,59 @@ public final class RowParser {
   private final List<Unpriced> unpriced = new ArrayList<>();
 
   public RowParser(MarketFiles files, Findings findings, Consumer<Case> requirement) {
+    this(files, findings, requirement, new Shared(), new LikelyMistakes(files));
+  }
+
+  private RowParser(
+      MarketFiles files,
+      Findings findings,
+      Consumer<Case> requirement,
+      Shared shared,
+      LikelyMistakes mistakes) {
     this.files = files;
     this.findings = findings;
     this.requirement = requirement;
+    this.shared = shared;
+    this.mistakes = mistakes;
     unread = new UnreadColumns(findings);
-    mistakes = new LikelyMistakes(files);
+  }
+
+  /**
+   * The entries of some cases, as {@link #parse} gives them one by one. Most need nothing that the
+   * run has not read already, and have no fault, so they are made side by side. The rest are then
+   * made in their turn.
+   */
+  List<Optional<Batch.Entry>> parseAll(List<List<Row>> cases, Workers workers) {
+    RowParser[] apart = new RowParser[cases.size()];
+    Batch.@Nullable Entry[] made = new Batch.Entry[cases.size()];
+    files
+        .kept()
+        .frozen(
+            () ->
+                workers.forEach(
+                    cases.size(),
+                    i -> {
+                      apart[i] =
+                          new RowParser(files, new Findings(), requirement, shared, mistakes);
+                      try {
+                        made[i] = apart[i].parse(cases.get(i)).orElse(null);
+                      } catch (Kept.NotYet e) {
+                        made[i] = null;
+                      }
+                    }));
+    List<Optional<Batch.Entry>> entries = new ArrayList<>();
+    for (int i = 0; i < made.length; i++) {
+      Batch.Entry entry = made[i];
+      boolean sound =
+          entry != null
+              && apart[i].findings.faults() == 0
+              && places.putIfAbsent(entry.subject().id(), entry.origin().source()) == null;
+      if (sound) {
+        findings.addNotices(apart[i].findings);
+      }
+      entries.add(sound ? Optional.ofNullable(entry) : parse(cases.get(i)));
+    }
+    return entries;
   }
 
   /** The trades so far that cannot be priced, and that stop nothing. */

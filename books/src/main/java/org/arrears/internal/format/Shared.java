@@ -2,7 +2,10 @@ package org.arrears.internal.format;
 
 import org.jspecify.annotations.Nullable;
 
-/** Hands out one copy of the values that keep coming, so that a large book holds each once. */
+/**
+ * Hands out one copy of the values that keep coming, so that a large book holds each once. Threads
+ * that race at worst keep two.
+ */
 public final class Shared {
   private final @Nullable Object[] recent = new Object[1 << 14];
 

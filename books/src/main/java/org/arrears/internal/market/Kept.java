@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
@@ -25,6 +26,48 @@ public final class Kept {
   private final Set<String> taken = new HashSet<>();
   private final Map<Object, Object> shared = new HashMap<>();
 
+  private volatile boolean frozen;
+
+  /** Says that something would have to be read or made while all is {@linkplain #frozen frozen}. */
+  public static final class NotYet extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private NotYet() {
+      super(null, null, false, false);
+    }
+  }
+
+  /**
+   * Runs a job during which nothing is added, so that several threads may read. Whatever would add
+   * throws {@link NotYet}. Names and notices so come in the order of the book, however many threads
+   * there are.
+   */
+  public void frozen(Runnable job) {
+    frozen = true;
+    try {
+      job.run();
+    } finally {
+      frozen = false;
+    }
+  }
+
+  void requireOpen() {
+    if (frozen) {
+      throw new NotYet();
+    }
+  }
+
+  /** The value of a key in one of the run's maps, which is made if this is its first use. */
+  public <K, V> V known(Map<K, V> map, K key, Function<K, V> maker) {
+    V value = map.get(key);
+    if (value == null) {
+      requireOpen();
+      value = maker.apply(key);
+      map.put(key, value);
+    }
+    return value;
+  }
+
   /** A value in clean spelling, in which any name is one of these. */
   public static Cell cell(Object value, String place) {
     return new Cell(value.toString(), Dialect.CLEAN, NO_FILE, place);
@@ -37,6 +80,7 @@ public final class Kept {
 
   /** A name that nothing else has: the wanted one, or that with a number. */
   public String reserve(String wanted) {
+    requireOpen();
     String name = wanted;
     for (int n = 2; !taken.add(name); n++) {
       name = wanted + " (" + n + ")";
@@ -45,10 +89,12 @@ public final class Kept {
   }
 
   public void put(String name, Curve curve) {
+    requireOpen();
     curves.put(name, Optional.of(new Curve(curve.pillars())));
   }
 
   public void put(String name, List<Map<String, Object>> rows) {
+    requireOpen();
     tables.put(name, Optional.of(rows));
   }
 
@@ -92,6 +138,7 @@ public final class Kept {
 
   /** Something that a run works out once, for all its cases. */
   public <T> T once(Object key, Class<T> type, Supplier<T> maker) {
+    requireOpen();
     Object value = shared.get(List.of(type, key));
     if (value == null) {
       value = maker.get();

@@ -60,6 +60,7 @@ public final class MarketFiles {
 
   /** The reader of files, unless all comes from what a run stored. */
   public Optional<TableReader> reader() {
+    kept.requireOpen();
     return Optional.ofNullable(reader);
   }
 
@@ -117,8 +118,8 @@ public final class MarketFiles {
   }
 
   Curve curve(Cell cell, Context context) {
-    return curves
-        .computeIfAbsent(
+    return kept.known(
+            curves,
             name(cell, context.reading()),
             name ->
                 reader == null
@@ -131,14 +132,15 @@ public final class MarketFiles {
   /** The fixings of one index. A table that does not name its index can be of only one. */
   public Map<LocalDate, Double> fixings(Cell cell, Moment today, MarketIndex index) {
     String name = table(Table.FIXINGS, cell, today);
-    return histories.computeIfAbsent(
+    return kept.known(
+        histories,
         List.of(name, index.name()),
         key -> {
           Map<LocalDate, Double> rates = new HashMap<>();
           Map<Object, Boolean> wanted = new HashMap<>();
           for (Map<String, Object> row : rows(name)) {
             MarketIndex other =
-                row.containsKey("index") ? index : onlyIndex.computeIfAbsent(name, first -> index);
+                row.containsKey("index") ? index : kept.known(onlyIndex, name, first -> index);
             if (!other.name().equals(index.name())) {
               throw new BadText(
                   cell.text(),
@@ -166,7 +168,8 @@ public final class MarketFiles {
    */
   public Map<LocalDate, Double> fixings(Cell cell, Moment today, CurrencyPair pair) {
     String name = table(Table.FIXINGS, cell, today);
-    return histories.computeIfAbsent(
+    return kept.known(
+        histories,
         List.of(name, pair.toString()),
         key -> {
           Map<LocalDate, Double> rates = new HashMap<>();
@@ -189,8 +192,8 @@ public final class MarketFiles {
   /** One leg's rows of a table that may serve a whole book. */
   public List<Map<String, Object>> ofLeg(
       Table kind, Cell cell, Moment today, String id, String leg) {
-    return byLeg
-        .computeIfAbsent(table(kind, cell, today), name -> new RowsByLeg(rows(name)))
+    kept.requireOpen();
+    return kept.known(byLeg, table(kind, cell, today), name -> new RowsByLeg(rows(name)))
         .of(id, leg);
   }
 
@@ -221,9 +224,7 @@ public final class MarketFiles {
                     .distinct()
                     .collect(Collectors.joining(", ")));
     String name = name(whole, Table.FIXINGS.toString());
-    if (!tables.containsKey(name)) {
-      tables.put(name, Optional.of(merged(files, today)));
-    }
+    kept.known(tables, name, key -> Optional.of(merged(files, today)));
     return Optional.of(whole);
   }
 
@@ -324,8 +325,8 @@ public final class MarketFiles {
         name(
             cell,
             kind + (kind == Table.VOLATILITIES || kind == Table.SURFACE ? " " + today.date() : ""));
-    if (tables
-        .computeIfAbsent(
+    if (kept.known(
+            tables,
             name,
             key -> reader == null ? Optional.empty() : kind.read(reader, cell.asPath(), today))
         .isEmpty()) {
@@ -349,7 +350,7 @@ public final class MarketFiles {
   private String name(Cell cell, String reading) {
     return reader == null || Kept.isName(cell)
         ? cell.text()
-        : names.computeIfAbsent(cell.asPath() + " " + reading, key -> kept.reserve(cell.text()));
+        : kept.known(names, cell.asPath() + " " + reading, key -> kept.reserve(cell.text()));
   }
 
   static LocalDate date(Map<String, Object> row) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.internal.cases.Batch;
@@ -18,6 +19,7 @@ import org.arrears.internal.cases.Scenario;
 import org.arrears.internal.cases.SearchSpace;
 import org.arrears.internal.cases.Slice;
 import org.arrears.internal.cases.Unpriced;
+import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.format.InputFiles;
 import org.arrears.internal.format.Limits;
@@ -53,6 +55,8 @@ public final class BookReader {
   private final InputFiles files;
   private final Reading reading;
   private final Consumer<Case> requirement;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private LongConsumer progress = cases -> {};
 
   /**
    * A reader for one run.
@@ -63,6 +67,13 @@ public final class BookReader {
     this.reading = reading;
     files = new InputFiles(reading.encoding());
     this.requirement = requirement;
+  }
+
+  /** Has it read on some threads, and tell of each number of cases that it has made. */
+  public BookReader on(int count, LongConsumer listener) {
+    threads = count;
+    progress = listener;
+    return this;
   }
 
   /** What reading has found so far. */
@@ -122,6 +133,12 @@ public final class BookReader {
    * be valued, if its periods are known.
    */
   public List<Listed> schedules(List<Path> caseFiles) {
+    try (Workers workers = new Workers(1)) {
+      return schedules(caseFiles, workers);
+    }
+  }
+
+  private List<Listed> schedules(List<Path> caseFiles, Workers workers) {
     TableReader tables = new TableReader(files, reading, findings);
     MarketFiles named = new MarketFiles(tables);
     CaseFiles others = new CaseFiles(tables, named.kept());
@@ -139,7 +156,7 @@ public final class BookReader {
           listed.add(new Listed(trade.id(), PeriodListing.of(trade.listed())));
         });
     RowParser parser = new RowParser(named, findings, requirement);
-    Intake intake = new Intake(parser);
+    Intake intake = new Intake(parser, workers, progress);
     Map<String, Cell> flagged =
         Row.layer(flagged(), Map.of(Keys.NOT_PRICED, Kept.cell("is only listed", COMMAND_LINE)));
     readRows(
@@ -184,6 +201,12 @@ public final class BookReader {
 
   /** Reads the cases. */
   public Batch read(List<Path> given) {
+    try (Workers workers = new Workers(threads)) {
+      return read(given, workers);
+    }
+  }
+
+  private Batch read(List<Path> given, Workers workers) {
     Path scenarioFile = reading.scenarios();
     TableReader tables = new TableReader(files, reading, findings);
     MarketFiles curves = new MarketFiles(tables);
@@ -198,7 +221,7 @@ public final class BookReader {
     }
     reading.others().flows().forEach(others.flows()::read);
     RowParser parser = new RowParser(curves, findings, requirement);
-    Intake intake = new Intake(parser);
+    Intake intake = new Intake(parser, workers, progress);
     readRows(
         caseFiles,
         suites,

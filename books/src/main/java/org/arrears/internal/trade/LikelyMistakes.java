@@ -2,7 +2,6 @@ package org.arrears.internal.trade;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -49,8 +48,7 @@ public final class LikelyMistakes {
   private final Map<Object, String> currencyOfCurve = new HashMap<>();
   private final Map<Object, MarketIndex> indexOfCurve = new HashMap<>();
 
-  private final Set<Map<LocalDate, Double>> compared =
-      Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Map<LocalDate, Double>, Fields> compared = new IdentityHashMap<>();
 
   public LikelyMistakes(MarketFiles files) {
     this.files = files;
@@ -114,7 +112,7 @@ public final class LikelyMistakes {
         && !index.currency().isEmpty()
         && !whole.has("fx_volatility")
         && !whole.has("foreign_curve")) {
-      String first = currencyOfCurve.computeIfAbsent(discount, curve -> index.currency());
+      String first = files.kept().known(currencyOfCurve, discount, curve -> index.currency());
       if (!first.equals(index.currency())) {
         whole.warn(
             "curve",
@@ -127,7 +125,7 @@ public final class LikelyMistakes {
       }
     }
     if (projection != null && !projection.equals(discount) && index.type() != Index.Type.SWAP) {
-      MarketIndex first = indexOfCurve.computeIfAbsent(projection, curve -> index);
+      MarketIndex first = files.kept().known(indexOfCurve, projection, curve -> index);
       if (first.type() != index.type()) {
         row.warn(
             "index_curve",
@@ -145,7 +143,7 @@ public final class LikelyMistakes {
   private void smallFixings(Terms leg, Fields row, Model model, Trade trade) {
     LocalDate today = trade.valuationDate();
     Map<LocalDate, Double> fixings = leg.get(MarketTerms.FIXINGS);
-    if (fixings.isEmpty() || !compared.add(fixings)) {
+    if (fixings.isEmpty() || !files.kept().known(compared, fixings, first -> row).equals(row)) {
       return;
     }
     double forward =

@@ -43,7 +43,7 @@ public final class UnreadColumns {
               + " [a-z]{3}");
 
   private final Findings findings;
-  private final Memo<String, Kind> kinds = new Memo<>(Limits.COLUMNS, UnreadColumns::kind);
+  private static final Memo<String, Kind> KINDS = new Memo<>(Limits.COLUMNS, UnreadColumns::kind);
   private final Set<List<Object>> reported = new HashSet<>();
 
   private record Kind(Heading heading, boolean bookkeeping, boolean term) {}
@@ -70,7 +70,7 @@ public final class UnreadColumns {
       Row row, Map<String, String> own, Map<String, Object> clean, @Nullable Terms leg) {
     boolean allowed = true;
     for (Map.Entry<String, String> cell : own.entrySet()) {
-      Kind kind = kinds.get(cell.getKey());
+      Kind kind = KINDS.get(cell.getKey());
       String text = cell.getValue();
       if (!kind.bookkeeping
           && !row.ignored().contains(cell.getKey())

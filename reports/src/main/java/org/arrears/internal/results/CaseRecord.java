@@ -7,14 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.arrears.contract.Trade;
 import org.arrears.formula.Catalogue;
 import org.arrears.internal.cases.Batch;
 import org.arrears.internal.cases.Unpriced;
 import org.arrears.internal.flows.Reconciliation;
 import org.arrears.internal.keys.Keys;
 import org.arrears.internal.keys.Origin;
-import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Estimate;
 import org.arrears.validation.Case;
 import org.arrears.validation.CaseResult;
@@ -33,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param basisPoint the size of one basis point in the units of the value
  * @param timeStepBias the part of the half-width that bounds the bias of time steps; null if the
  *     scheme is exact
- * @param cashFlows the periods of a dated trade that failed; otherwise none
+ * @param cashFlows the periods of a dated trade, if there is room for them; otherwise none
  * @param exercise null if the case has no early exercise
  * @param flows null if no other system's periods were compared
  */
@@ -110,9 +108,7 @@ public record CaseRecord(
         result.adjustmentBp() == null ? null : finite(result.adjustmentBp()),
         estimate.looks(),
         checks,
-        failed && subject.sensitivity() == null && subject.contract() instanceof Trade
-            ? periods(subject)
-            : List.of(),
+        List.of(),
         estimate.timeStepBias() > 0 ? estimate.timeStepBias() : null,
         ExerciseRecord.of(result),
         flows);
@@ -170,14 +166,6 @@ public record CaseRecord(
   /** JSON has no infinity, so an interval with no bounds runs to the largest doubles. */
   static double finite(double number) {
     return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, number));
-  }
-
-  private static List<CashFlowValue> periods(Case subject) {
-    try {
-      return CashFlowValue.of(subject.model(), subject.contract());
-    } catch (InvalidInputException overflow) {
-      return List.of();
-    }
   }
 
   /** Whether the simulator could vouch for an interval. If not, the estimate means nothing. */
@@ -238,6 +226,15 @@ public record CaseRecord(
 
   /** This record with other checks. */
   public CaseRecord withChecks(List<CheckRecord> others) {
+    return with(others, cashFlows);
+  }
+
+  /** This record with its trade's periods. */
+  public CaseRecord withPeriods(List<CashFlowValue> periods) {
+    return with(checks, periods);
+  }
+
+  private CaseRecord with(List<CheckRecord> others, List<CashFlowValue> periods) {
     return new CaseRecord(
         id,
         source,
@@ -256,7 +253,7 @@ public record CaseRecord(
         adjustmentBp,
         convergence,
         others,
-        cashFlows,
+        periods,
         timeStepBias,
         exercise,
         flows);

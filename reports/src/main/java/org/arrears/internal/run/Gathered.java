@@ -48,11 +48,14 @@ public final class Gathered implements Machines.Listener {
         .toList();
   }
 
-  /** The results, with the given records and the faults of both reading and simulating. */
-  public Results results(RunRecord run, List<CaseRecord> cases) {
+  /**
+   * The results, with the given records of a whole book, and the faults of both reading and
+   * simulating.
+   */
+  public Results results(RunRecord run, List<CaseRecord> cases, Batch whole) {
     return new Results(
         run,
-        cases,
+        Periods.onto(cases, whole),
         book,
         Stream.concat(book.findings().errors().stream(), faults.values().stream()).toList());
   }

@@ -87,7 +87,7 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
     Batch book = slice.open(Case::requireSimulable);
     Gathered gathered = new Gathered(book, record -> {}, () -> {});
     LocalMachine.simulate(run.validator().withThreads(1), book, gathered);
-    return gathered.results(run, gathered.records()).asShare();
+    return gathered.results(run, gathered.records(), book).asShare();
   }
 
   private Summary summary(Counts counts, List<String> faults) {

@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.report.CsvReport;
 import org.arrears.internal.report.HtmlReport;
 import org.arrears.internal.report.JunitReport;
@@ -89,19 +93,21 @@ public final class WholeFiles {
    */
   public static <T> void write(T content, Map<Path, Format<T>> files, String writer)
       throws IOException {
+    int threads = content instanceof Results results ? Math.max(1, results.run().threads()) : 1;
     String suffix = "." + writer + UNFINISHED;
     Function<Path, Path> aside = path -> path.resolveSibling("." + path.getFileName() + suffix);
     try {
-      for (Map.Entry<Path, Format<T>> entry : files.entrySet()) {
-        try (FileOutputStream file = new FileOutputStream(aside.apply(entry.getKey()).toFile())) {
-          Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(
-                      new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
-          entry.getValue().write(content, out);
-          out.flush();
-          file.getFD().sync();
-        }
+      List<Path> paths = List.copyOf(files.keySet());
+      try (Workers workers = new Workers(Math.min(threads, paths.size()))) {
+        workers.forEach(
+            paths.size(),
+            i ->
+                writeAside(
+                    content,
+                    Objects.requireNonNull(files.get(paths.get(i))),
+                    aside.apply(paths.get(i))));
+      } catch (UncheckedIOException e) {
+        throw Objects.requireNonNull(e.getCause());
       }
       for (Path path : files.keySet()) {
         Files.move(aside.apply(path), path, StandardCopyOption.ATOMIC_MOVE);
@@ -110,6 +116,20 @@ public final class WholeFiles {
       for (Path path : files.keySet()) {
         Files.deleteIfExists(aside.apply(path));
       }
+    }
+  }
+
+  private static <T> void writeAside(T content, Format<T> format, Path path) {
+    try (FileOutputStream file = new FileOutputStream(path.toFile())) {
+      Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(
+                  new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
+      format.write(content, out);
+      out.flush();
+      file.getFD().sync();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }
