@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.arrears.book.Book;
 import org.arrears.internal.results.Outcome;
 import org.arrears.simulation.Sampler;
+import org.arrears.validation.Case;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Validator;
 
@@ -29,13 +31,12 @@ public final class Comparison {
 
   private final StringBuilder report = new StringBuilder();
   private final Optional<NativeCap> quantLib = NativeCap.quantLib();
-  private final Optional<NativeCap> vectorised = NativeCap.vectorised();
 
   private Comparison() {}
 
   /**
-   * Runs for about a quarter of an hour, or only the named parts: releases, books, payoffs, paths,
-   * verdict and bermudans.
+   * Runs for about a quarter of an hour, or only the named parts: book, corners, paths, verdict and
+   * bermudans.
    */
   public static void main(String[] args) throws IOException {
     Comparison comparison = new Comparison();
@@ -45,15 +46,11 @@ public final class Comparison {
         Runtime.version(),
         Runtime.getRuntime().availableProcessors());
     Predicate<String> wanted = part -> args.length == 0 || List.of(args).contains(part);
-    WholeRuns runs = new WholeRuns(text -> comparison.line("%s", text));
-    if (wanted.test("releases")) {
-      runs.againstFirstRelease();
+    if (wanted.test("book")) {
+      new LargeBook(text -> comparison.line("%s", text)).compare();
     }
-    if (wanted.test("books")) {
-      runs.books();
-    }
-    if (wanted.test("payoffs")) {
-      runs.writtenPayoffs();
+    if (wanted.test("corners")) {
+      comparison.corners();
     }
     if (wanted.test("paths")) {
       comparison.costPerStep("cap");
@@ -79,9 +76,16 @@ public final class Comparison {
         "Arrears as a library, no JVM flags",
         () -> Timing.reportedBy(SingleRun.command("library", name, PATHS / 8), PATHS / 8));
     jobs.put("scalar loop", () -> scalar.run(PATHS / 8));
+    NativeCap.vectorised(name)
+        .ifPresent(
+            limit ->
+                jobs.put(
+                    "hand-vectorised C",
+                    () ->
+                        name.equals("cap")
+                            ? limit.run(workload, "pseudo", PATHS)
+                            : limit.run(scalar, PATHS)));
     if (name.equals("cap")) {
-      vectorised.ifPresent(
-          limit -> jobs.put("hand-vectorised C", () -> limit.run(workload, "pseudo", PATHS)));
       quantLib.ifPresent(
           peer -> jobs.put("QuantLib", () -> peer.run(workload, "pseudo", PATHS / 16)));
       jobs.put("finmath-lib", () -> Finmath.run(workload, 1 << 17));
@@ -105,6 +109,16 @@ public final class Comparison {
       line(
           "%nNeither QuantLib nor finmath-lib has a model of two short rates with FX to match this"
               + " case.");
+    }
+  }
+
+  /** Whole paths and SABR, to the default tolerance on all cores. */
+  private void corners() {
+    line("%n| to 0.01 bp, all cores | paths | seconds |%n|---|---:|---:|");
+    for (Case subject : Book.read(Path.of("benchmarks", "cases", "corners.yaml")).cases()) {
+      long start = System.nanoTime();
+      long paths = Validator.defaults().validate(subject).estimate().paths();
+      line("| %s | %,d | %.1f |", subject.id(), paths, (System.nanoTime() - start) / 1e9);
     }
   }
 

@@ -19,13 +19,13 @@ record NativeCap(Path program) {
         "-lQuantLib");
   }
 
-  /** In hand-vectorised C. */
-  static Optional<NativeCap> vectorised() {
+  /** The cap or the quanto, in hand-vectorised C. */
+  static Optional<NativeCap> vectorised(String name) {
     return build(
-        "vector_cap",
+        "vector_" + name,
         "gcc, and AVX2 or AVX-512",
         "gcc",
-        "benchmarks/src/main/c/vector_cap.c",
+        "benchmarks/src/main/c/vector_" + name + ".c",
         "-lm");
   }
 
@@ -64,6 +64,14 @@ record NativeCap(Path program) {
                 workload.strip().index().step(),
                 workload.strip().periods(),
                 workload.strike())
+            .map(Object::toString)
+            .toList(),
+        paths);
+  }
+
+  Timing run(ScalarLoop loop, long paths) {
+    return Timing.reportedBy(
+        Stream.concat(Stream.of(program, paths), loop.coefficients().boxed())
             .map(Object::toString)
             .toList(),
         paths);

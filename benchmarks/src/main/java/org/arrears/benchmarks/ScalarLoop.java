@@ -6,7 +6,9 @@ import static java.lang.StrictMath.pow;
 import static java.lang.StrictMath.sqrt;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -110,6 +112,19 @@ final class ScalarLoop {
           foreign, fx, time -> m.corrForeignFx() * m.foreign().volatility() * m.fxVolatility());
     }
     return equation.solve();
+  }
+
+  /** Its coefficients, in the order in which the C takes them. */
+  DoubleStream coefficients() {
+    return Stream.of(
+            DoubleStream.of(struck, growthSlope),
+            DoubleStream.of(transition),
+            DoubleStream.of(shock),
+            IntStream.range(0, growthLevel.length)
+                .boxed()
+                .flatMapToDouble(
+                    i -> DoubleStream.of(growthLevel[i], weightLevel[i], weightSlope[i])))
+        .flatMapToDouble(part -> part);
   }
 
   Timing run(long paths) {

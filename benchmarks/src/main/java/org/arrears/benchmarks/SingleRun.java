@@ -2,6 +2,7 @@ package org.arrears.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.arrears.simulation.Sampler;
 import org.arrears.validation.Validator;
 
@@ -25,13 +26,17 @@ public final class SingleRun {
   }
 
   static List<String> command(String job, String workload, long paths) {
+    return Stream.concat(
+            java(SingleRun.class).stream(), Stream.of(job, workload, Long.toString(paths)))
+        .toList();
+  }
+
+  /** The command that runs a class in a JVM of its own. */
+  static List<String> java(Class<?> main) {
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-cp",
         System.getProperty("java.class.path"),
-        SingleRun.class.getName(),
-        job,
-        workload,
-        Long.toString(paths));
+        main.getName());
   }
 }

@@ -1,10 +1,13 @@
 package org.arrears.internal.estimation.stopping;
 
 import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.sqrt;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.arrears.internal.estimation.Budget;
 import org.arrears.internal.estimation.Simulation;
@@ -13,6 +16,7 @@ import org.arrears.internal.plan.piece.StepRefinement;
 import org.arrears.model.InvalidInputException;
 import org.arrears.simulation.Block;
 import org.arrears.simulation.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Samples until the interval is narrow enough. The run's error rate is split evenly among its cases
@@ -59,7 +63,7 @@ public final class StoppingRule {
   public Estimate estimate(Simulation simulation, double target, Block.Runner runner) {
     return simulation instanceof SteppedSimulation stepped
         ? stepped(stepped, target, runner)
-        : sample(simulation, target, runner, (value, halfWidth) -> false);
+        : new Sampled(simulation, runner).until(target, (value, halfWidth) -> false);
   }
 
   /**
@@ -70,70 +74,140 @@ public final class StoppingRule {
     double allowed = FOR_STEPS * target / BIAS_IN_GAPS;
     BiPredicate<Double, Double> small = (gap, halfWidth) -> Math.abs(gap) + halfWidth <= allowed;
     BiPredicate<Double, Double> large = (gap, halfWidth) -> Math.abs(gap) - halfWidth > allowed / 2;
-    for (int halvings = 0; ; halvings++) {
-      StepRefinement ofGap = new StepRefinement(halvings, true);
-      Estimate gap =
-          simulation.doubt().isPresent()
-              ? UNBOUNDED
-              : sample(
-                  simulation.at(ofGap),
-                  allowed / 4,
-                  simulation.runner(ofGap, runner),
-                  small.or(large));
+    Function<StepRefinement, Sampled> at =
+        fineness -> new Sampled(simulation.at(fineness), simulation.runner(fineness, runner));
+    List<Sampled> levels = new ArrayList<>();
+    for (int halvings = 0; simulation.doubt().isEmpty(); halvings++) {
+      Sampled level = at.apply(new StepRefinement(halvings, true));
+      Estimate gap = level.until(allowed / 4, small.or(large));
+      if (Double.isInfinite(gap.halfWidth())) {
+        break;
+      }
+      levels.add(halvings == 0 ? at.apply(new StepRefinement(0, false)) : level);
       if (halvings == simulation.mostHalvings()
           || small.test(gap.value(), gap.halfWidth())
           || !large.test(gap.value(), gap.halfWidth())) {
-        double bias = BIAS_IN_GAPS * (Math.abs(gap.value()) + gap.halfWidth());
-        StepRefinement ofValue = new StepRefinement(halvings, false);
-        Estimate value =
-            Double.isInfinite(bias)
-                ? UNBOUNDED
-                : sample(
-                    simulation.at(ofValue),
-                    Math.max(target - bias, bias / 2),
-                    simulation.runner(ofValue, runner),
-                    (own, halfWidth) -> false);
-        return Double.isInfinite(value.halfWidth())
-            ? UNBOUNDED
-            : new Estimate(
-                value.value(),
-                value.standardError(),
-                value.halfWidth() + bias,
-                value.rareShare() * value.halfWidth() / (value.halfWidth() + bias),
-                value.paths(),
-                value.looks().stream()
-                    .map(
-                        look ->
-                            new Estimate.Look(look.paths(), look.value(), look.halfWidth() + bias))
-                    .toList(),
-                bias);
+        return multilevel(levels, BIAS_IN_GAPS * (Math.abs(gap.value()) + gap.halfWidth()), target);
+      }
+    }
+    return UNBOUNDED;
+  }
+
+  /**
+   * The value on the finest steps, as that on the coarsest plus what each halving adds (Giles
+   * 2008). The gaps vary little, so few paths are fine ones. Paths go to the level where they
+   * narrow the interval most for their cost.
+   */
+  private Estimate multilevel(List<Sampled> levels, double bias, double target) {
+    double goal = Math.max(target - bias, bias / 2);
+    List<Estimate.Look> history = new ArrayList<>();
+    double quantile = Double.NaN;
+    for (Sampled next = levels.get(0); ; ) {
+      if (Double.isInfinite(next.look(goal).halfWidth())) {
+        return UNBOUNDED;
+      }
+      if (Double.isNaN(quantile)) {
+        // The levels' looks share the error rate of one.
+        long units = levels.stream().mapToLong(level -> level.units).min().orElseThrow();
+        quantile =
+            -new TDistribution(null, (double) Math.min(units - 1, MOST_DEGREES))
+                .inverseCumulativeProbability(errorRate / 2 / levels.size());
+      }
+      double value = 0;
+      double variance = 0;
+      double allowance = 0;
+      double rounding = 0;
+      for (Sampled level : levels) {
+        value += level.last.value();
+        variance += level.last.standardError() * level.last.standardError();
+        allowance += level.last.rareShare() * level.last.halfWidth();
+        rounding += level.rounding;
+      }
+      double halfWidth = quantile * sqrt(variance) + allowance + rounding;
+      long paths = levels.get(0).last.paths();
+      history.removeIf(look -> look.paths() == paths);
+      history.add(new Estimate.Look(paths, value, halfWidth + bias));
+      next =
+          levels.stream()
+              .filter(level -> !level.spent)
+              .max(
+                  Comparator.comparingDouble(
+                      level ->
+                          level.last.halfWidth()
+                              * level.last.halfWidth()
+                              / Math.scalb((double) level.last.paths(), levels.indexOf(level))))
+              .orElse(null);
+      if (next == null
+          || halfWidth <= goal
+          || levels.get(0).spent
+          || isSettled(value, halfWidth, rounding, goal)) {
+        return new Estimate(
+            value,
+            sqrt(variance),
+            halfWidth + bias,
+            allowance / (halfWidth + bias),
+            paths,
+            history,
+            bias);
       }
     }
   }
 
-  private Estimate sample(
-      Simulation simulation,
-      double target,
-      Block.Runner runner,
-      BiPredicate<Double, Double> enough) {
-    if (simulation.doubt().isPresent()) {
-      return UNBOUNDED;
+  /**
+   * Where rounding alone is wider than the target, more paths are of use only until the value's
+   * size is plain.
+   */
+  private static boolean isSettled(double value, double halfWidth, double rounding, double target) {
+    return rounding > target && halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
+  }
+
+  /** One simulation, as far as it has been sampled. */
+  private final class Sampled {
+    private final Simulation simulation;
+    private final Simulation.@Nullable Sampling sampling;
+    private final List<Estimate.Look> history = new ArrayList<>();
+    private Estimate last = UNBOUNDED;
+    private double rounding;
+    private long units;
+    private boolean spent;
+
+    Sampled(Simulation simulation, Block.Runner runner) {
+      this.simulation = simulation;
+      sampling =
+          simulation.doubt().isPresent()
+              ? null
+              : simulation.start(budget.with(simulation.sampler()), runner);
     }
-    Simulation.Sampling sampling = simulation.start(budget.with(simulation.sampler()), runner);
-    List<Estimate.Look> history = new ArrayList<>();
-    while (true) {
+
+    Estimate until(double target, BiPredicate<Double, Double> enough) {
+      while (true) {
+        Estimate estimate = look(target);
+        double halfWidth = estimate.halfWidth();
+        if (spent
+            || halfWidth <= target
+            || isSettled(estimate.value(), halfWidth, rounding, target)
+            || enough.test(estimate.value(), halfWidth)) {
+          return estimate;
+        }
+      }
+    }
+
+    /** Takes the next look. */
+    Estimate look(double target) {
+      spent = true;
+      if (sampling == null) {
+        return UNBOUNDED;
+      }
       Simulation.Sample sample =
           sampling.next(
               Math.max(target - simulation.bias(), simulation.bias() / 2)
                   / quantile(Budget.REPLICATES),
               -log(errorRate / 2));
       double value = sample.value();
-      double rounding = simulation.bias() + 1e-12 * Math.abs(value);
+      rounding = simulation.bias() + 1e-12 * Math.abs(value);
+      units = sample.units();
       double halfWidth =
-          quantile(sample.units()) * sample.error()
-              + sample.allowance()
-              + sample.halfGap()
-              + rounding;
+          quantile(units) * sample.error() + sample.allowance() + sample.halfGap() + rounding;
       if (!Double.isFinite(halfWidth)) {
         if (simulation.mayOverflow() || Double.isFinite(rounding)) {
           return UNBOUNDED;
@@ -142,23 +216,18 @@ public final class StoppingRule {
             "model", "the payoff overflows or is not a number at these parameters");
       }
       history.add(new Estimate.Look(sample.paths(), value, halfWidth));
-      // Where rounding alone is wider than the target, more paths are of use only until the value's
-      // size is plain.
-      boolean settled =
-          rounding > target && halfWidth <= Math.max(2 * rounding, 1e-3 * Math.abs(value));
-      if (sample.last()
-          || (!budget.fixed()
-              && (halfWidth <= target || settled || enough.test(value, halfWidth)))) {
-        return new Estimate(
-            value,
-            sample.error(),
-            halfWidth,
-            sample.allowance() / halfWidth,
-            sample.paths(),
-            history,
-            0,
-            sample.bracket());
-      }
+      spent = sample.last() || budget.fixed();
+      last =
+          new Estimate(
+              value,
+              sample.error(),
+              halfWidth,
+              sample.allowance() / halfWidth,
+              sample.paths(),
+              List.copyOf(history),
+              0,
+              sample.bracket());
+      return last;
     }
   }
 

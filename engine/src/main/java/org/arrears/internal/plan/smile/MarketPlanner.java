@@ -271,8 +271,8 @@ public record MarketPlanner(MarketModel model, Payments payments, StepRefinement
       // probability is absorbed.
       List<Draw> draws = new ArrayList<>();
       Quantity absorbed = gap ? NONE : ONE;
-      for (Quantity end : gap ? List.of(ends.fine(), ends.coarse()) : List.of(ends.fine())) {
-        Quantity odds = program.divide(Quantity.of(draws.isEmpty() ? 1 : -1), end);
+      for (Quantity end : List.of(ends.fine(), gap ? ends.coarse() : ends.mirrored())) {
+        Quantity odds = program.divide(Quantity.of(!gap ? 0.5 : draws.isEmpty() ? 1 : -1), end);
         draws.add(new Draw(end.times(level).plus(-own.shift()), odds, NONE));
         absorbed = absorbed.plus(-1, odds);
       }

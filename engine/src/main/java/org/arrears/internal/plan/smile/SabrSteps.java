@@ -48,7 +48,11 @@ final class SabrSteps {
    * One step's normals: of the volatility's end, of the area under its path, and of what else moves
    * the rate.
    */
-  private record Shock(Quantity end, Quantity area, Quantity own) {}
+  private record Shock(Quantity end, Quantity area, Quantity own) {
+    Shock mirrored() {
+      return new Shock(end, area.times(-1), own);
+    }
+  }
 
   /**
    * Per unit of the volatility at a step's start: the root of its growth, and the root of its
@@ -56,8 +60,13 @@ final class SabrSteps {
    */
   private record Swing(Quantity root, Quantity deviation) {}
 
-  /** X at the end, from some number of steps and from half as many on the same Brownian motions. */
-  record Ends(Quantity fine, Quantity coarse) {}
+  /**
+   * X at the end, from some number of steps and from half as many on the same Brownian motions.
+   *
+   * @param mirrored as the first, with the opposite areas. Sobol points do not reach those, so
+   *     their noise would be most of the error.
+   */
+  record Ends(Quantity fine, Quantity coarse, Quantity mirrored) {}
 
   private SabrSteps(ProgramBuilder program, Dynamics.Sabr sabr, double level, double interval) {
     this.program = program;
@@ -90,16 +99,19 @@ final class SabrSteps {
         new Bridge(
             program, even, rank -> rank == 0 ? normals.apply(1) : program.quasi(2 * rank + 3));
     SabrSteps fine = new SabrSteps(program, sabr, level, time / steps);
+    SabrSteps mirrored = new SabrSteps(program, sabr, level, time / steps);
     SabrSteps coarse = new SabrSteps(program, sabr, level, 2 * time / steps);
     for (int i = 0; i < steps; i += 2) {
       Shock first =
           new Shock(program.settle(end.next()), program.noise(), program.settle(own.next()));
       Swing early = fine.step(first);
+      mirrored.step(first.mirrored());
       Shock second =
           new Shock(program.settle(end.next()), program.noise(), program.settle(own.next()));
       coarse.step(joined(program, first, early, second, fine.step(second)));
+      mirrored.step(second.mirrored());
     }
-    return new Ends(fine.finish(), coarse.finish());
+    return new Ends(fine.finish(), coarse.finish(), mirrored.finish());
   }
 
   /**
