@@ -54,6 +54,8 @@ import picocli.CommandLine.ParameterException;
       "3 nothing failed but something is inconclusive, 4 the run itself broke."
     })
 public final class Arrears {
+  private static final int BROKEN = Outcome.BROKEN.exitStatus();
+
   private final Machines machines;
   private int reportedStatus = -1;
 
@@ -72,6 +74,17 @@ public final class Arrears {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    // An error that escapes, as in a heap too small to report it, must not look like a failed
+    // check.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, error) -> {
+              try {
+                System.err.println("error: the run broke: " + error);
+              } finally {
+                Runtime.getRuntime().halt(BROKEN);
+              }
+            });
     System.exit(run(new LocalMachine(), args));
   }
 

@@ -65,7 +65,8 @@ final class CashflowsCommand implements Callable<Integer> {
         "discount_factor",
         "value",
         "source",
-        "currency");
+        "currency",
+        "amount");
     boolean whole = book.findings().errors().isEmpty();
     String listed = null;
     for (Batch.Entry entry : book.entries()) {
@@ -98,7 +99,8 @@ final class CashflowsCommand implements Callable<Integer> {
               CsvReport.plain(row.discountFactor()),
               CsvReport.plain(row.value()),
               row.source(),
-              row.currency());
+              row.currency(),
+              CsvReport.plain(row.amount()));
         }
       } catch (InvalidInputException e) {
         err.error(entry.fault(String.valueOf(e.getMessage())));

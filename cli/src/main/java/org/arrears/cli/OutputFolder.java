@@ -74,7 +74,7 @@ final class OutputFolder implements AutoCloseable {
   void write(Results results, @Nullable String json) throws IOException {
     Map<Path, WholeFiles.Format<Results>> files = WholeFiles.reports(folder, false);
     if (json != null) {
-      files.put(folder.resolve(json), ResultsJson::write);
+      files.put(folder.resolve(json), WholeFiles.text(ResultsJson::write));
     }
 
     try {

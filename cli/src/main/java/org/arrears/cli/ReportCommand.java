@@ -38,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Results results = Refusal.readSoundResults(file).groupedBy(report.groupBy);
+    Results results = Refusal.readSoundResults(file).reported(report.groupBy, report.currency());
     if (!report.groupBy.isEmpty()) {
       results
           .brief()

@@ -114,6 +114,7 @@ final class ValidateCommand implements Callable<Integer> {
     long start = System.nanoTime();
     ErrorLog err = ErrorLog.of(spec);
     options.check();
+    String currency = report.currency();
     input.threads = options.threads;
     input.judging(claims, flows, report.groupBy);
     input.fits = checkFit ? Reading.FitUse.CHECKED : Reading.FitUse.NEEDED;
@@ -153,7 +154,10 @@ final class ValidateCommand implements Callable<Integer> {
                 : new BookRun(parent.machines(), run, book, err)
                     .results(journal.finished(), journal::add);
       }
-      results = results.finished((System.nanoTime() - start) / 1e9, earlier);
+      results =
+          results
+              .finished((System.nanoTime() - start) / 1e9, earlier)
+              .reported(List.of(), currency);
       TerminalReport.print(results, report.all, spec.commandLine().getOut());
       boolean keepBaseline =
           baseline != null

@@ -84,6 +84,19 @@ public record CashFlowValue(
   }
 
   /**
+   * The mean of what it pays, undiscounted; null if it is paid already or pays nothing itself. An
+   * FX option's is in the value's currency.
+   */
+  public @Nullable Double amount() {
+    if (discountFactor == null || source.equals("underlying")) {
+      return null;
+    }
+    return couponRate != null
+        ? notional * accrual * couponRate
+        : type.startsWith("fx_") ? value / discountFactor : notional;
+  }
+
+  /**
    * Every period of the contract. The values add up to the contract's, with a last line for what
    * any early exercise adds.
    */

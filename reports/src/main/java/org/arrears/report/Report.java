@@ -87,7 +87,10 @@ public final class Report {
     }
   }
 
-  /** Writes report.html, results.json, results.csv and junit.xml to a folder, all or none. */
+  /**
+   * Writes report.html, results.json, results.csv, results.xlsx and junit.xml to a folder, all or
+   * none.
+   */
   public void writeTo(Path folder) throws IOException {
     WholeFiles.requireApart(folder, inputs);
     WholeFiles.write(

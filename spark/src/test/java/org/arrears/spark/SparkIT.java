@@ -135,7 +135,8 @@ class SparkIT {
         .as(log())
         .isZero();
     assertThat(results("spark").counts())
-        .isEqualTo(new Counts(100_000, Map.of(CheckStatus.PASSED, 100_000L), 0, 0L));
+        .isEqualTo(
+            new Counts(100_000, Map.of(CheckStatus.PASSED, 100_000L), 0, 0L, Map.of(), Map.of()));
   }
 
   @Test

@@ -118,12 +118,6 @@ final class ErrorSplit {
     parts.merge(part, Double.isFinite(amount) ? amount : 0, Double::sum);
   }
 
-  private static double amount(CashFlowValue line) {
-    return line.notional()
-        * (line.start() == null ? 1 : line.accrual())
-        * Objects.requireNonNullElse(line.couponRate(), 1.0);
-  }
-
   /** What turns our discounted amounts in a line's currency into the price's. */
   private double ourConversion(CashFlowValue of) {
     return lines.stream()
@@ -133,7 +127,10 @@ final class ErrorSplit {
                     && line.value() != 0
                     && line.discountFactor() != null)
         .mapToDouble(
-            line -> line.value() / amount(line) / Objects.requireNonNull(line.discountFactor()))
+            line ->
+                line.value()
+                    / Objects.requireNonNullElse(line.amount(), Double.NaN)
+                    / Objects.requireNonNull(line.discountFactor()))
         .findFirst()
         .orElse(1);
   }

@@ -2,7 +2,11 @@ package org.arrears.internal.keys;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.arrears.internal.format.BadText;
 import org.arrears.internal.spelling.Cell;
+import org.arrears.internal.spelling.NumberText;
 
 /**
  * What a whole book shares, as its file wrote it.
@@ -46,6 +50,24 @@ public record MarketEntries(
         plainFromCurves,
         quotes,
         names);
+  }
+
+  /** The spot rate of each pair that has one. */
+  public Map<String, Double> spots() {
+    Map<String, Double> spots = new TreeMap<>();
+    pairs.forEach(
+        (name, keys) -> {
+          try {
+            Optional.ofNullable(keys.get("spot"))
+                .map(
+                    cell ->
+                        NumberText.parse(cell.text(), cell.dialect().mark()).value().doubleValue())
+                .ifPresent(spot -> spots.put(name, spot));
+          } catch (BadText reported) {
+            // The market's reader has named it.
+          }
+        });
+    return spots;
   }
 
   /** Whether any curve is to be built from quotes. */

@@ -1,9 +1,11 @@
 package org.arrears.internal.keys;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
@@ -14,16 +16,26 @@ import org.arrears.internal.published.Published;
  *
  * @param system the one whose prices are judged
  * @param groupBy the columns by which findings are grouped
+ * @param currency that of the total error
+ * @param spots the market's exchange rates, by names such as {@code EUR/USD}
  */
-public record ReportHeader(String title, String purpose, String system, List<String> groupBy) {
+public record ReportHeader(
+    String title,
+    String purpose,
+    String system,
+    List<String> groupBy,
+    String currency,
+    Map<String, Double> spots) {
   /** Nothing said. */
-  public static final ReportHeader NONE = new ReportHeader("", "", "", List.of());
+  public static final ReportHeader NONE = new ReportHeader("", "", "", List.of(), "", Map.of());
 
   /** Takes a part that is missing as empty. */
   public ReportHeader {
     title = Objects.requireNonNullElse(title, "");
     purpose = Objects.requireNonNullElse(purpose, "");
     system = Objects.requireNonNullElse(system, "");
+    currency = Objects.requireNonNullElse(currency, "").toUpperCase(Locale.ROOT);
+    spots = new TreeMap<>(Objects.requireNonNullElse(spots, Map.<String, Double>of()));
     groupBy = List.copyOf(Objects.requireNonNullElse(groupBy, List.of()));
   }
 
@@ -33,12 +45,44 @@ public record ReportHeader(String title, String purpose, String system, List<Str
         both(title, other.title),
         both(purpose, other.purpose),
         both(system, other.system),
-        Stream.concat(groupBy.stream(), other.groupBy.stream()).distinct().toList());
+        Stream.concat(groupBy.stream(), other.groupBy.stream()).distinct().toList(),
+        other.currency.isEmpty() ? currency : other.currency,
+        Row.layer(spots, other.spots));
   }
 
   /** The same, with more columns to group by. */
   public ReportHeader groupedBy(List<String> columns) {
-    return and(new ReportHeader("", "", "", columns));
+    return and(new ReportHeader("", "", "", columns, "", Map.of()));
+  }
+
+  /**
+   * The same, with its total in another currency unless that is empty, and with more exchange
+   * rates.
+   */
+  public ReportHeader totalling(String code, Map<String, Double> rates) {
+    return and(new ReportHeader("", "", "", List.of(), code, rates));
+  }
+
+  /** What one unit of a currency is in another, at spot: directly, or through a third. */
+  public Optional<Double> rate(String from, String to) {
+    return direct(from, to)
+        .or(
+            () ->
+                spots.keySet().stream()
+                    .flatMap(pair -> Stream.of(pair.split("/", -1)))
+                    .flatMap(
+                        third ->
+                            direct(from, third)
+                                .flatMap(first -> direct(third, to).map(second -> first * second))
+                                .stream())
+                    .findFirst());
+  }
+
+  private Optional<Double> direct(String from, String to) {
+    return from.equals(to)
+        ? Optional.of(1.0)
+        : Optional.ofNullable(spots.get(from + "/" + to))
+            .or(() -> Optional.ofNullable(spots.get(to + "/" + from)).map(spot -> 1 / spot));
   }
 
   /** A case's value in a column of the user's own, or under a key. */

@@ -2,12 +2,14 @@ package org.arrears.internal.suite;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
@@ -25,6 +27,7 @@ import org.arrears.internal.format.InputFiles;
 import org.arrears.internal.format.Limits;
 import org.arrears.internal.keys.Grid;
 import org.arrears.internal.keys.Keys;
+import org.arrears.internal.keys.MarketEntries;
 import org.arrears.internal.keys.Names;
 import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Reading;
@@ -37,6 +40,7 @@ import org.arrears.internal.schedule.ListedPeriod;
 import org.arrears.internal.schedule.PeriodListing;
 import org.arrears.internal.spelling.Cell;
 import org.arrears.internal.spelling.Dialect;
+import org.arrears.internal.spelling.Money;
 import org.arrears.internal.table.JoinedClaims;
 import org.arrears.internal.table.TableReader;
 import org.arrears.model.InvalidInputException;
@@ -222,10 +226,20 @@ public final class BookReader {
     reading.others().flows().forEach(others.flows()::read);
     RowParser parser = new RowParser(curves, findings, requirement);
     Intake intake = new Intake(parser, workers, progress);
+    IdentityHashMap<MarketEntries, Map<String, Double>> markets = new IdentityHashMap<>();
+    Map<String, Double> spots = new TreeMap<>();
     readRows(
         caseFiles,
         suites,
-        row -> intake.add(others.flows().onto(joined.onto(row)).overriddenBy(flagged)));
+        row -> {
+          Optional.ofNullable(row.market())
+              .ifPresent(
+                  market ->
+                      markets
+                          .computeIfAbsent(market, MarketEntries::spots)
+                          .forEach(spots::putIfAbsent));
+          intake.add(others.flows().onto(joined.onto(row)).overriddenBy(flagged));
+        });
     tables.requireMapped(reading.columns(), "--map");
     List<Batch.Entry> entries =
         Stream.concat(
@@ -244,7 +258,10 @@ public final class BookReader {
         intake.unpriced().stream()
             .filter(trade -> joined.fits(trade.id(), trade.origin()))
             .toList();
-    ReportHeader brief = suites.brief().groupedBy(reading.groupBy());
+    ReportHeader brief = suites.brief().groupedBy(reading.groupBy()).totalling("", spots);
+    if (!brief.currency().isEmpty() && !Money.isCode(brief.currency())) {
+      findings.fileError(given.get(0), "report_currency: is not an ISO code");
+    }
     if (scenarioFile == null || !brief.groupBy().contains("scenario")) {
       brief
           .refusal(entries.stream().map(Batch.Entry::origin).toList())

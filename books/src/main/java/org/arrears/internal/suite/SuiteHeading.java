@@ -36,7 +36,9 @@ record SuiteHeading(Path file, YamlDocument yaml, Map<String, Node> top, TableRe
         String.join(", ", texts("title")),
         String.join(", ", texts("purpose")),
         String.join(", ", texts("system")),
-        texts("group_by"));
+        texts("group_by"),
+        String.join(", ", texts("report_currency")),
+        Map.of());
   }
 
   /** Who we are in FpML. The command line wins. */

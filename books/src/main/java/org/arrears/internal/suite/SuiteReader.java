@@ -52,6 +52,7 @@ final class SuiteReader {
               "claims",
               "flows",
               "party",
+              "report_currency",
               "group_by"));
   private static final Vocabulary ENTRY = Keys.caseAnd(2, "include");
 

@@ -42,7 +42,7 @@ public final class HuntFiles {
    * folder stands alone.
    */
   public static void write(HuntFindings haul, Path folder) throws IOException {
-    Map<Path, WholeFiles.Format<HuntFindings>> files = new LinkedHashMap<>();
+    Map<Path, WholeFiles.Text<HuntFindings>> files = new LinkedHashMap<>();
     List<Map<String, Object>> rows = new ArrayList<>();
     Map<String, String> names = new HashMap<>();
     for (int i = 0; i < haul.catches().size(); i++) {
@@ -89,7 +89,9 @@ public final class HuntFiles {
                 out));
     requireApart(folder, haul.files());
     WholeFiles.requireApart(files.keySet(), haul.files());
-    WholeFiles.write(haul, files, UUID.randomUUID().toString());
+    Map<Path, WholeFiles.Format<HuntFindings>> formats = new LinkedHashMap<>();
+    files.forEach((path, text) -> formats.put(path, WholeFiles.text(text)));
+    WholeFiles.write(haul, formats, UUID.randomUUID().toString());
     if (rows.isEmpty()) {
       Files.deleteIfExists(folder.resolve(FINDINGS));
     }

@@ -37,6 +37,11 @@ public final class CsvReport {
           "paths",
           "notes",
           "source");
+
+  /** These come after the user's own columns. */
+  private static final List<String> LAST =
+      List.of("product", "currency", "notional", "error_amount");
+
   private static final Pattern LIVE = Pattern.compile("\\s*[=+\\-@].*");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
@@ -51,7 +56,15 @@ public final class CsvReport {
     printer.printRecord(
         Stream.concat(
             HEADER.stream(),
-            extras.stream().map(name -> text(HEADER.contains(name) ? "input_" + name : name))));
+            Stream.concat(
+                extras.stream()
+                    .map(
+                        name ->
+                            text(
+                                HEADER.contains(name) || LAST.contains(name)
+                                    ? "input_" + name
+                                    : name)),
+                LAST.stream())));
     for (CaseRecord c : results.cases()) {
       for (CheckRecord check : c.checks()) {
         List<@Nullable Object> cells =
@@ -74,6 +87,12 @@ public final class CsvReport {
                     text(String.join("; ", check.notes())),
                     text(c.source())));
         extras.forEach(name -> cells.add(text(c.extra().getOrDefault(name, ""))));
+        cells.addAll(
+            Arrays.asList(
+                text(Finding.product(c)),
+                text(Finding.currency(c)),
+                Finding.notional(c),
+                Tally.error(c, check)));
         for (Object cell : cells) {
           if (cell instanceof Double number) {
             // A number needs no quotes, and the JDK's own spelling of one is slow.
@@ -86,7 +105,8 @@ public final class CsvReport {
       }
     }
     for (String fault : results.rejected()) {
-      List<String> cells = new ArrayList<>(Collections.nCopies(HEADER.size() + extras.size(), ""));
+      List<String> cells =
+          new ArrayList<>(Collections.nCopies(HEADER.size() + extras.size() + LAST.size(), ""));
       cells.set(HEADER.indexOf("verdict"), "REJECTED");
       cells.set(HEADER.indexOf("notes"), text(fault));
       printer.printRecord(cells);

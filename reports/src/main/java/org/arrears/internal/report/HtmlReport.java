@@ -3,7 +3,6 @@ package org.arrears.internal.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,10 +20,8 @@ import org.arrears.internal.market.MarketData;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.CheckStatus;
-import org.arrears.internal.results.Outcome;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.RunRecord;
-import org.arrears.internal.spelling.Money;
 import org.arrears.model.Curve;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Verdict;
@@ -90,8 +87,19 @@ public final class HtmlReport {
         "page");
   }
 
+  /** A case, the standing of each of its checks, and its row in the table of trades. */
   private static List<Object> item(CaseRecord subject) {
-    return List.of(subject, subject.checks().stream().map(CheckRecord::standing).toList());
+    Finding finding = Finding.of(subject);
+    return List.of(
+        subject,
+        subject.checks().stream().map(CheckRecord::standing).toList(),
+        Arrays.asList(
+            finding.check() == null ? -1 : subject.checks().indexOf(finding.check()),
+            Finding.product(subject),
+            Finding.currency(subject),
+            Finding.notional(subject),
+            Tally.isMoney(subject),
+            finding.cause()));
   }
 
   /**
@@ -133,7 +141,10 @@ public final class HtmlReport {
   private static List<Map<String, Object>> tallies(Results results) {
     List<Map<String, Object>> tables = new ArrayList<>();
     List<CaseRecord> cases = results.cases();
-    tally(tables, "money", "Errors in money", "", Tally.of(cases, subject -> ""));
+    List<Tally> byCurrency = Tally.of(cases, subject -> "");
+    tally(tables, "money", "Errors in money", "", byCurrency);
+    Tally.totalInWords(byCurrency, results.brief())
+        .ifPresent(total -> tables.get(0).put("total", total));
     tally(
         tables,
         "causes",
@@ -181,9 +192,25 @@ public final class HtmlReport {
 
     Map<String, Object> view = new HashMap<>();
 
-    view.put("outcome", results.outcome().label());
-    view.put("outcomeClass", results.outcome().name());
-    view.put("conclusion", conclusion(results.outcome()));
+    view.put("outcome", results.headline());
+    view.put(
+        "prices",
+        results.counts().byVerdict().entrySet().stream()
+            .map(
+                part ->
+                    Map.of(
+                        "word",
+                        part.getKey(),
+                        "count",
+                        part.getValue(),
+                        "kind",
+                        part.getValue() == 0 ? "none" : part.getKey().replace(' ', '-')))
+            .toList());
+    view.put("dates", Basis.dates(results.cases()));
+    view.put("tolerances", Basis.tolerances(results.cases()));
+    section(view, "models", Basis.models(results.cases()));
+    view.put("outcomeClass", results.headline().replace(' ', '_'));
+    view.put("conclusion", conclusion(results));
     view.put("summary", results.summary());
     results.omission().ifPresent(text -> view.put("omission", text));
     view.put("confidence", PlainText.percent(run.confidence()));
@@ -251,66 +278,37 @@ public final class HtmlReport {
     }
   }
 
-  /** A view, so that only the rows that are listed are worded. */
-  private static List<Map<String, Object>> failures(Results results) {
-    List<Map.Entry<CaseRecord, CheckRecord>> checks =
-        results.cases().stream()
-            .sorted(TerminalReport.WORST_FIRST)
-            .flatMap(
-                subject ->
-                    subject.checks().stream()
-                        .filter(
-                            check ->
-                                check.standing().needsAttention()
-                                    && check.standing() != CheckStatus.UNJUDGED)
-                        .map(check -> Map.entry(subject, check)))
-            .toList();
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return checks.size();
-      }
-
-      @Override
-      public Map<String, Object> get(int index) {
-        return failure(checks.get(index).getKey(), checks.get(index).getValue());
-      }
-    };
+  /** What a reader with no JavaScript sees in place of the table of trades. */
+  private static List<String> failures(Results results) {
+    return results.cases().stream()
+        .filter(subject -> subject.standing().needsAttention())
+        .sorted(TerminalReport.WORST_FIRST)
+        .limit(MOST_LISTED)
+        .map(Finding::of)
+        .map(
+            finding ->
+                PlainText.inert(
+                    finding.subject().id()
+                        + ": "
+                        + finding.standing().label()
+                        + ". "
+                        + finding.cause()))
+        .toList();
   }
 
-  private static Map<String, Object> failure(CaseRecord subject, CheckRecord check) {
-    Double money = Tally.error(subject, check);
-    return Map.of(
-        "id",
-        PlainText.inert(subject.id()),
-        "formula",
-        check.formula(),
-        "standing",
-        check.standing(),
-        "label",
-        check.standing().label(),
-        "money",
-        money == null
-            ? ""
-            : Tally.money(money, "+", subject.estimate())
-                + (Money.isCode(Tally.currency(subject)) ? " " + Tally.currency(subject) : ""),
-        "error",
-        subject.bounded()
-            ? PlainText.basisPoints(check.differenceBp(), subject.toleranceBp(), "+")
-            : "",
-        "halfWidth",
-        subject.bounded()
-            ? PlainText.basisPoints(subject.halfWidthBp(), subject.toleranceBp(), "")
-            : subject.priced() ? "no bound" : "",
-        "notes",
-        String.join("; ", check.notes()));
-  }
-
-  private static String conclusion(Outcome outcome) {
-    return switch (outcome) {
-      case PASSED -> "Every check came out as expected.";
-      case FAILED -> "At least one check did not come out as expected.";
-      case INCONCLUSIVE -> "Nothing failed, but something is undecided or nothing could be judged.";
+  private static String conclusion(Results results) {
+    Map<String, Long> prices = results.counts().byVerdict();
+    return switch (results.outcome()) {
+      case PASSED ->
+          prices.isEmpty()
+              ? "No case has a claim, so this says nothing of your prices. All else came out as"
+                  + " expected."
+              : "Every check came out as expected.";
+      case FAILED ->
+          prices.getOrDefault("wrong", 0L) > 0
+              ? "At least one price is wrong."
+              : "At least one check did not come out as expected.";
+      case INCONCLUSIVE -> "Nothing failed, but something is undecided or was not judged.";
       case BAD_INPUT, BROKEN -> "Some rows got no verdict, so this run is incomplete.";
     };
   }

@@ -63,7 +63,7 @@ public final class JunitReport {
         entries,
         results.run().seconds(),
         Stream.concat(
-                Stream.of(results.outcome().label() + ": " + results.summary()),
+                Stream.of(results.headline() + ": " + results.summary()),
                 results.notices().stream())
             .toList(),
         out);

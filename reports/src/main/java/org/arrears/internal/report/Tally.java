@@ -9,13 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.arrears.internal.keys.Currencies;
+import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.validation.Claim;
 import org.arrears.validation.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The claims of some cases, and their errors in money. An error is the claim less the estimate. */
+/**
+ * The claims of some cases, and the errors of the wrong ones in money. An error is the claim less
+ * the estimate.
+ */
 record Tally(
     String name,
     String currency,
@@ -41,7 +45,7 @@ record Tally(
           .ifPresent(
               claim -> {
                 Double error = error(subject, claim);
-                double amount = error == null ? 0 : error;
+                double amount = error == null || claim.verdict() != Verdict.FAIL ? 0 : error;
                 Tally one =
                     new Tally(
                         PlainText.inert(name.apply(subject)),
@@ -50,7 +54,7 @@ record Tally(
                         claim.verdict() == Verdict.FAIL ? 1 : 0,
                         claim.verdict() == Verdict.INCONCLUSIVE ? 1 : 0,
                         error == null ? 0 : 1,
-                        error == null ? 0 : subject.estimate() + amount,
+                        error == null ? 0 : subject.estimate() + error,
                         amount,
                         Math.abs(amount));
                 tallies.merge(List.of(one.name, one.currency), one, Tally::plus);
@@ -60,6 +64,71 @@ record Tally(
         .sorted(
             Comparator.comparingLong(Tally::failed).thenComparingDouble(Tally::gross).reversed())
         .toList();
+  }
+
+  /**
+   * All the wrong prices' errors in one currency, at the market's spot rates: the one that is asked
+   * for, or else that of the most claims. There is none if a rate is missing, or if there is
+   * nothing to convert.
+   */
+  static Optional<Tally> total(List<Tally> byCurrency, ReportHeader brief) {
+    List<Tally> wrong = byCurrency.stream().filter(tally -> tally.gross > 0).toList();
+    String code =
+        !brief.currency().isEmpty()
+            ? brief.currency()
+            : wrong.stream()
+                .max(Comparator.comparingLong(Tally::claims))
+                .map(Tally::currency)
+                .orElse("");
+    if (wrong.stream().allMatch(tally -> tally.currency.equals(code))
+        || wrong.stream().anyMatch(tally -> brief.rate(tally.currency, code).isEmpty())) {
+      return Optional.empty();
+    }
+    return wrong.stream()
+        .map(
+            tally -> {
+              double rate = brief.rate(tally.currency, code).orElseThrow();
+              return new Tally(
+                  "",
+                  code,
+                  tally.claims,
+                  tally.failed,
+                  tally.open,
+                  tally.priced,
+                  tally.claimed * rate,
+                  tally.net * rate,
+                  tally.gross * rate);
+            })
+        .reduce(Tally::plus);
+  }
+
+  /** The total in words, or why there is none where one is asked for. */
+  static Optional<String> totalInWords(List<Tally> byCurrency, ReportHeader brief) {
+    return total(byCurrency, brief)
+        .map(
+            all ->
+                "in all "
+                    + money(all.net, "+", all.claimed)
+                    + " "
+                    + all.currency
+                    + " at spot, or "
+                    + money(all.gross, "", all.claimed)
+                    + " without signs")
+        .or(
+            () ->
+                byCurrency.stream()
+                    .filter(
+                        tally ->
+                            tally.gross > 0
+                                && !brief.currency().isEmpty()
+                                && brief.rate(tally.currency, brief.currency()).isEmpty())
+                    .findFirst()
+                    .map(
+                        tally ->
+                            "no total in "
+                                + brief.currency()
+                                + ", as the market has no rate for "
+                                + tally.currency));
   }
 
   /** A check's error in money, or null if it has none. */
@@ -113,6 +182,8 @@ record Tally(
         failed,
         "open",
         open,
+        "right",
+        claims - failed - open,
         "claimed",
         priced == 0 ? "" : money(claimed, "", claimed),
         "net",
@@ -121,7 +192,7 @@ record Tally(
         priced == 0 ? "" : money(gross, "", claimed));
   }
 
-  private static boolean isMoney(CaseRecord subject) {
+  static boolean isMoney(CaseRecord subject) {
     return !NOT_MONEY.contains(String.valueOf(subject.inputs().get("product")))
         && !subject.inputs().containsKey("sensitivity");
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arrears.internal.results.CaseRecord;
 import org.arrears.internal.results.CheckRecord;
 import org.arrears.internal.results.CheckStatus;
@@ -83,32 +84,32 @@ public final class TerminalReport {
   private void print() {
     List<CaseRecord> cases =
         new ArrayList<>(
-            results.cases().stream()
-                .map(TerminalReport::judged)
-                .filter(c -> !c.checks().isEmpty())
-                .toList());
+            results.cases().stream().map(this::judged).filter(c -> !c.checks().isEmpty()).toList());
     int rows = cases.stream().mapToInt(c -> c.checks().size()).sum();
     if (rows > SHORT) {
       // The order of size matters only where some failures will not be shown.
       cases.sort(!all && rows > LARGE && needingAttention() > FEW ? WORST_FIRST : BY_STANDING);
     }
     if (rows > LARGE && !all) {
-      screen(cases, rows);
+      screen(cases);
     } else if (!cases.isEmpty()) {
       table(cases);
     }
+    money();
     unjudged();
     results.omission().ifPresent(text -> out.println(PlainText.wrap("", text)));
     summary();
   }
 
-  private static CaseRecord judged(CaseRecord subject) {
-    return subject.priced()
-        ? subject
-        : subject.withChecks(
-            subject.checks().stream()
-                .filter(check -> check.standing() != CheckStatus.UNJUDGED)
-                .toList());
+  private CaseRecord judged(CaseRecord subject) {
+    List<CheckRecord> shown =
+        subject.checks().stream()
+            .filter(
+                check ->
+                    check.standing() != CheckStatus.UNJUDGED
+                        && (all || !Finding.isAside(subject, check)))
+            .toList();
+    return shown.size() == subject.checks().size() ? subject : subject.withChecks(shown);
   }
 
   /** The prices that were not judged, by their reasons. */
@@ -123,7 +124,7 @@ public final class TerminalReport {
   }
 
   /** The worst checks, and what the claims' errors come to. */
-  private void screen(List<CaseRecord> cases, int rows) {
+  private void screen(List<CaseRecord> cases) {
     int shown = 0;
     int lines = 0;
     long attention = needingAttention();
@@ -149,9 +150,7 @@ public final class TerminalReport {
                         ? "No check has failed"
                         : "No check needs attention")
                     : "No other check needs attention")
-            + ". All "
-            + rows
-            + " are in results.csv; --all prints them.");
+            + ". All are in results.csv; --all prints them.");
     List<CaseRecord> failed =
         cases.stream()
             .filter(
@@ -168,21 +167,22 @@ public final class TerminalReport {
         .limit(few ? 0 : SCREEN_TALLIES)
         .forEach(
             cause -> out.println(PlainText.wrap(cause.getValue() + " failed: ", cause.getKey())));
-    List<Tally> money =
-        Tally.of(failed, subject -> "").stream().filter(tally -> tally.priced() > 0).toList();
-    if (!money.isEmpty()) {
+  }
+
+  private void money() {
+    List<Tally> byCurrency = Tally.of(results.cases(), subject -> "");
+    List<String> sums =
+        byCurrency.stream()
+            .filter(tally -> tally.gross() > 0)
+            .map(tally -> Tally.money(tally.net(), "+", tally.claimed()) + " " + tally.currency())
+            .toList();
+    if (byCurrency.stream().filter(tally -> tally.gross() > 0).mapToLong(Tally::failed).sum() > 1
+        || (!sums.isEmpty() && !results.brief().currency().isEmpty())) {
       out.println(
           PlainText.wrap(
-              "net error of the failed claims: ",
-              money.stream()
-                      .limit(SCREEN_TALLIES)
-                      .map(
-                          tally ->
-                              Tally.money(tally.net(), "+", tally.claimed())
-                                  + " "
-                                  + tally.currency())
-                      .collect(Collectors.joining("; "))
-                  + (money.size() > SCREEN_TALLIES ? "; ..." : "")));
+              "net error of the wrong prices: ",
+              Stream.concat(sums.stream(), Tally.totalInWords(byCurrency, results.brief()).stream())
+                  .collect(Collectors.joining("; "))));
     }
   }
 
@@ -212,7 +212,7 @@ public final class TerminalReport {
         > 0) {
       out.println(
           "refuted: failed, as the suite says it must. within, outside: measured only; does not"
-              + " gate the run.");
+              + " affect the exit status.");
     }
   }
 
@@ -223,7 +223,7 @@ public final class TerminalReport {
     RunRecord run = results.run();
     out.println(
         PlainText.wrap(
-            results.outcome().label() + ": ",
+            results.headline() + ": ",
             String.format(
                 Locale.ROOT,
                 "%s (%s%% confidence, %s, %.1f s)",
@@ -258,6 +258,10 @@ public final class TerminalReport {
               : "",
           first ? PlainText.basisPoints(subject.adjustmentBp(), 1, "+") : "",
           check.standing().label());
+      if (check.formula().equals(Claim.NAME) && check.standing() == CheckStatus.FAILED) {
+        Finding.inMoney(subject, check).ifPresent(text -> out.println("    ^ " + text));
+        lines++;
+      }
       if (check.standing() != CheckStatus.BORDERLINE) {
         check.notes().forEach(note -> out.println(PlainText.wrap("    ^ ", note)));
       }

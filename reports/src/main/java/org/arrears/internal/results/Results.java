@@ -2,7 +2,6 @@ package org.arrears.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +15,6 @@ import org.arrears.internal.format.Notice;
 import org.arrears.internal.keys.ReportHeader;
 import org.arrears.internal.market.MarketData;
 import org.arrears.model.Curve;
-import org.arrears.validation.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,8 +120,11 @@ public record Results(
         topics);
   }
 
-  /** These results, with their findings grouped by more columns. */
-  public Results groupedBy(List<String> columns) {
+  /**
+   * These results, with their findings grouped by more columns, and their total in a currency
+   * unless that is empty.
+   */
+  public Results reported(List<String> columns, String currency) {
     return new Results(
         formatVersion,
         run,
@@ -135,7 +136,7 @@ public record Results(
         regressions,
         parts,
         share,
-        brief.groupedBy(columns),
+        brief.groupedBy(columns).totalling(currency, Map.of()),
         topics);
   }
 
@@ -180,15 +181,14 @@ public record Results(
 
   /** The counts over the cases that are here. */
   Counts listed() {
-    Map<CheckStatus, Long> checks = new EnumMap<>(CheckStatus.class);
-    long claims = 0;
-    for (CaseRecord subject : cases) {
-      for (CheckRecord check : subject.checks()) {
-        checks.merge(check.standing(), 1L, Long::sum);
-      }
-      claims += subject.priced() && subject.check(Claim.NAME).isPresent() ? 1 : 0;
-    }
-    return new Counts(cases.size(), checks, rejected.size(), claims);
+    return Counts.of(cases, rejected.size());
+  }
+
+  /** The words that open a report. A run with no claims has not passed as a book does. */
+  public String headline() {
+    return outcome() == Outcome.PASSED && Objects.equals(counts().claims(), 0L)
+        ? "NO PRICE JUDGED"
+        : outcome().label();
   }
 
   /** The worst thing that happened. A run that judged nothing has not passed. */

@@ -75,8 +75,9 @@ public record Part(int number, Step step, RunRecord run, Slice slice, String fol
     Results results = written ? ResultsJson.read(json) : results();
     if (!written) {
       Map<Path, WholeFiles.Format<Results>> files = new LinkedHashMap<>();
-      files.put(Path.of(json.toString().replaceFirst("json$", "csv")), CsvReport::write);
-      files.put(json, ResultsJson::write);
+      files.put(
+          Path.of(json.toString().replaceFirst("json$", "csv")), WholeFiles.text(CsvReport::write));
+      files.put(json, WholeFiles.text(ResultsJson::write));
       // Two attempts at one part may overlap, on different machines.
       WholeFiles.write(results, files, UUID.randomUUID().toString());
     }

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -21,6 +22,7 @@ import org.arrears.internal.estimation.Workers;
 import org.arrears.internal.report.CsvReport;
 import org.arrears.internal.report.HtmlReport;
 import org.arrears.internal.report.JunitReport;
+import org.arrears.internal.report.WorkbookReport;
 import org.arrears.internal.results.Results;
 import org.arrears.internal.results.ResultsJson;
 
@@ -70,11 +72,12 @@ public final class WholeFiles {
   /** A run's files in a folder. */
   public static Map<Path, Format<Results>> reports(Path folder, boolean withJson) {
     Map<Path, Format<Results>> formats = new LinkedHashMap<>();
-    formats.put(folder.resolve(REPORT), HtmlReport::write);
-    formats.put(folder.resolve("results.csv"), CsvReport::write);
-    formats.put(folder.resolve(JUNIT), JunitReport::write);
+    formats.put(folder.resolve("results.xlsx"), WorkbookReport::write);
+    formats.put(folder.resolve(REPORT), text(HtmlReport::write));
+    formats.put(folder.resolve("results.csv"), text(CsvReport::write));
+    formats.put(folder.resolve(JUNIT), text(JunitReport::write));
     if (withJson) {
-      formats.put(folder.resolve(RESULTS), ResultsJson::write);
+      formats.put(folder.resolve(RESULTS), text(ResultsJson::write));
     }
     return formats;
   }
@@ -83,7 +86,23 @@ public final class WholeFiles {
   @FunctionalInterface
   public interface Format<T> {
     /** Writes the content, and leaves {@code out} open. */
+    void write(T content, OutputStream out) throws IOException;
+  }
+
+  /** Writes one report that is text. */
+  @FunctionalInterface
+  public interface Text<T> {
+    /** Writes the content, and leaves {@code out} open. */
     void write(T content, Writer out) throws IOException;
+  }
+
+  /** The format of such a report, in UTF-8. */
+  public static <T> Format<T> text(Text<T> format) {
+    return (content, bytes) -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+      format.write(content, out);
+      out.flush();
+    };
   }
 
   /**
@@ -121,10 +140,7 @@ public final class WholeFiles {
 
   private static <T> void writeAside(T content, Format<T> format, Path path) {
     try (FileOutputStream file = new FileOutputStream(path.toFile())) {
-      Writer out =
-          new BufferedWriter(
-              new OutputStreamWriter(
-                  new BufferedOutputStream(file, BUFFER), StandardCharsets.UTF_8));
+      OutputStream out = new BufferedOutputStream(file, BUFFER);
       format.write(content, out);
       out.flush();
       file.getFD().sync();

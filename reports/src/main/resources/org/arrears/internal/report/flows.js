@@ -30,17 +30,6 @@ function flowsView(subject) {
   return [
     ...differences.slice(0, 3).map(text => element('p', '', text)),
     ...parts.length ? [element('p', 'split', `The price's error in money: ${parts.join('; ')}.`)] : [],
-    ...pairs.length ? [flowsTable(subject.flows)] : [],
+    ...pairs.length ? [element('p', 'muted', 'What differs is marked. Our amount is what our terms give on their own rate.'), flowsTable(subject.flows)] : [],
   ];
-}
-
-function drawFlows() {
-  const shown = cases.filter(subject => subject.flows?.pairs.length);
-  const section = document.getElementById('reconciled');
-  section.hidden = shown.length === 0;
-  for (const subject of shown.slice(0, MOST_TRADES)) {
-    section.append(element('details', '', element('summary', '', subject.id), ...flowsView(subject)));
-  }
-  section.querySelector('details')?.setAttribute('open', '');
-  addEventListener('beforeprint', () => section.querySelectorAll('details').forEach(details => { details.open = true; }));
 }

@@ -192,7 +192,7 @@ public final class StoppingRule {
       }
     }
 
-    /** Takes the next look. */
+    /** Takes the next look, or all of them if the paths are fixed. */
     Estimate look(double target) {
       spent = true;
       if (sampling == null) {
@@ -216,7 +216,7 @@ public final class StoppingRule {
             "model", "the payoff overflows or is not a number at these parameters");
       }
       history.add(new Estimate.Look(sample.paths(), value, halfWidth));
-      spent = sample.last() || budget.fixed();
+      spent = sample.last();
       last =
           new Estimate(
               value,
@@ -227,7 +227,7 @@ public final class StoppingRule {
               List.copyOf(history),
               0,
               sample.bracket());
-      return last;
+      return budget.fixed() && !spent ? look(target) : last;
     }
   }
 
