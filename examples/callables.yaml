@@ -1,4 +1,4 @@
-# Early exercise, on a made-up market. docs/exercise.md has the keys and the method.
+# Early exercise, on a made-up market. docs/trades.md has the keys.
 version: 1
 
 market:

@@ -1,4 +1,4 @@
-# Trades in two currencies, on a made-up market. docs/currencies.md has the keys.
+# Trades in two currencies, on a made-up market. docs/trades.md has the keys.
 version: 1
 
 market:

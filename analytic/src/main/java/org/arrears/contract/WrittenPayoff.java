@@ -12,7 +12,7 @@ import org.arrears.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pays an expression in the language of docs/payoffs.md, which may read two indices, FX and earlier
+ * Pays an expression in the language of docs/trades.md, which may read two indices, FX and earlier
  * periods.
  *
  * <pre>{@code

@@ -15,7 +15,7 @@ public final class Catalogue {
       new Formula(
           "exact",
           Kind.EXACT,
-          "derived in docs/formulas.md",
+          "derived in the Javadoc of org.arrears.pricing",
           new Scope(
               "every model and product that has a closed form",
               "this payoff has no closed form",

@@ -28,7 +28,7 @@ public final class AmountTerms {
           .headed("product_type trade_type instrument_type instrument deal_type")
           .in(ALL);
 
-  /** Whether it is paid, or sold. */
+  /** Whether it is paid or sold: {@code pay}, {@code receive}, {@code buy} or {@code sell}. */
   public static final Term<Boolean> SHORT =
       Term.<Boolean>of("side", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
           .orElse(false)
@@ -39,13 +39,16 @@ public final class AmountTerms {
   public static final Term<Double> NOTIONAL =
       Term.of("notional", Form.AMOUNT, Applies.PAID).headed("notional_amount nominal").in(ALL);
 
-  /** Each period takes the last of these that is dated on or before its start. */
+  /**
+   * A table of {@code date} and {@code notional}. Each period takes the last that is dated on or
+   * before its start.
+   */
   public static final Term<NavigableMap<LocalDate, Double>> NOTIONALS =
       Term.<NavigableMap<LocalDate, Double>>of("notionals", Form.of(Form.Kind.TABLE), Applies.PAID)
           .orElse(Collections.emptyNavigableMap())
           .in(ALL);
 
-  /** Foreign makes a quanto. */
+  /** Of its payments: an ISO code, by default the index's, or {@code foreign} for a quanto. */
   public static final Term<Currency> CURRENCY =
       Term.<Currency>of("currency", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
           .orElse(Currency.DOMESTIC)
@@ -58,14 +61,20 @@ public final class AmountTerms {
           .headed("strike_rate")
           .in(ALL);
 
-  /** Each period takes the last of a term's steps that is dated on or before its start. */
+  /**
+   * Likewise, a table of {@code date} and any of notional, strike, spread, gearing, cap and floor.
+   * With {@code id} and {@code leg}, one serves a book.
+   */
   public static final Term<Map<Term<Double>, NavigableMap<LocalDate, Double>>> STEPS =
       Term.<Map<Term<Double>, NavigableMap<LocalDate, Double>>>of(
               "steps", Form.of(Form.Kind.TABLE), Applies.ACCRUING)
           .orElse(Map.of())
           .in(ALL);
 
-  /** Which notional is exchanged. */
+  /**
+   * Whoever receives the leg pays the notional at first ({@code initial}), and gets each fall in it
+   * and the rest ({@code final}).
+   */
   public static final Term<Principal> PRINCIPAL =
       Term.of(
               "principal",
@@ -78,14 +87,14 @@ public final class AmountTerms {
           .headed("notional_exchange principal_exchange")
           .in(ALL);
 
-  /** As an initial {@link #PRINCIPAL}, for exports that give each end a column. */
+  /** The same as an initial principal. */
   public static final Term<Boolean> INITIAL_EXCHANGE =
       Term.of("initial_exchange", Form.YES_NO, Applies.STREAMS)
           .orElse(false)
           .headed("initial_notional_exchange initial_principal_exchange")
           .in(ALL);
 
-  /** As a final {@link #PRINCIPAL}, likewise. */
+  /** The same as a final principal. */
   public static final Term<Boolean> FINAL_EXCHANGE =
       Term.of("final_exchange", Form.YES_NO, Applies.STREAMS)
           .orElse(false)

@@ -19,7 +19,8 @@ public final class CurrencyTerms {
       Term.<String>of("paid_in", Form.of(Form.Kind.DERIVED), Applies.ALWAYS).in(ALL);
 
   /**
-   * Whether, from its second period on, the leg's notional is the other leg's times the FX fixing.
+   * Whether, from its second period on, the notional is the other leg's times the FX fixing of two
+   * days before.
    */
   public static final Term<Boolean> FX_RESET =
       Term.of("fx_reset", Form.YES_NO, Applies.ONE_STREAM)

@@ -23,7 +23,10 @@ public final class OptionTerms {
   public static final Term<WrittenPayoff> PAYOFF =
       Term.<WrittenPayoff>of("payoff", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
-  /** How far apart the fixings of a written payoff's {@code average} are. */
+  /**
+   * The fixings of a written payoff's {@code average}: a count, {@code daily}, or a length between
+   * them.
+   */
   public static final Term<Tenor> OBSERVATIONS =
       Term.<Tenor>of("observations", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
@@ -31,7 +34,10 @@ public final class OptionTerms {
   public static final Term<MarketIndex> INDEX_2 =
       Term.<MarketIndex>of("index_2", Form.of(Form.Kind.DEPENDENT), Applies.WRITTEN).in(ALL);
 
-  /** What an exercised swaption delivers. */
+  /**
+   * What a swaption delivers. Cash is worth the swap. The par yield's annuity has even periods, or
+   * the coupons' own accruals as in QuantLib.
+   */
   public static final Term<Settlement> SETTLEMENT =
       Term.of(
               "settlement",
@@ -46,10 +52,7 @@ public final class OptionTerms {
           .headed("settlement_method cash_settlement_method")
           .in(ALL);
 
-  /**
-   * Who may end the trade, before each period of this leg. The periods of all legs from there on
-   * fall away.
-   */
+  /** Who may end the trade, before each period of this leg. */
   public static final Term<Party> CANCELLABLE =
       Term.of(
               "cancellable",
@@ -59,7 +62,7 @@ public final class OptionTerms {
           .headed("cancelable cancellable_by callable_by")
           .in(ALL);
 
-  /** When a swaption may be exercised. */
+  /** A Bermudan may be exercised before each fixed period from its expiry on. */
   public static final Term<Exercise> EXERCISE =
       Term.of(
               "exercise",
@@ -70,7 +73,8 @@ public final class OptionTerms {
           .in(ALL);
 
   /**
-   * The days on which the leg may be exercised or cancelled, in place of one before each period.
+   * A table of {@code date} in place of either rule, with any {@code fee} that the holder pays and
+   * {@code redemption} price of the principal.
    */
   public static final Term<List<ExerciseDate>> EXERCISE_DATES =
       Term.<List<ExerciseDate>>of("exercise_dates", Form.of(Form.Kind.TABLE), Applies.EXERCISABLE)

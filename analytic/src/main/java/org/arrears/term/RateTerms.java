@@ -37,7 +37,7 @@ public final class RateTerms {
   public static final Term<Double> CAP_RATE =
       Term.of("cap_rate", Form.RATE, Applies.COUPON).in(ALL);
 
-  /** Whether the index fixes before the period's end, and not before its start. */
+  /** Whether the index fixes before the period's start or its end. */
   public static final Term<Boolean> IN_ARREARS =
       Term.of("reset", Form.either("advance|in_advance", "arrears|in_arrears"), Applies.RESET)
           .orElse(false)
@@ -47,13 +47,16 @@ public final class RateTerms {
   public static final Term<Integer> FIXING_LAG =
       Term.of("fixing_lag", Form.DAYS, Applies.ONE_FIXING).headed("fixing_days").in(ALL);
 
-  /** Whether a forward rate runs over the period's own dates, and not over the index's tenor. */
+  /**
+   * Whether a forward rate runs over the index's tenor, or over the period's own dates as in
+   * QuantLib.
+   */
   public static final Term<Boolean> ACCRUAL_FORWARDS =
       Term.of("forward_period", Form.either("index", "accrual"), Applies.TERM_IN_ADVANCE)
           .orElse(false)
           .in(ALL);
 
-  /** Whether the overnight rates are averaged, and not compounded. */
+  /** Whether overnight rates are compounded or averaged. */
   public static final Term<Boolean> AVERAGED =
       Term.of(
               "averaging",
@@ -76,7 +79,10 @@ public final class RateTerms {
   public static final Term<Integer> LOCKOUT =
       Term.of("lockout", Form.DAYS, Applies.OVERNIGHT).orElse(0).in(ALL);
 
-  /** How the parts of a period add up. On a swap it is the floating leg's. */
+  /**
+   * How a period's parts add up, as ISDA defines it; on a swap, the floating leg's. On an overnight
+   * leg, {@code straight} compounds the spread.
+   */
   public static final Term<Compounding> COMPOUNDING =
       Term.of(
               "compounding",
@@ -86,13 +92,16 @@ public final class RateTerms {
           .headed("compounding_method")
           .in(ALL);
 
-  /** Stands for the index in the first period. */
+  /**
+   * Stands for the index in the first period: a rate, another index, or two to interpolate, joined
+   * by {@code +}.
+   */
   public static final Term<StubRate> FIRST_STUB_RATE =
       Term.<StubRate>of("first_stub_rate", Form.of(Form.Kind.STUB_RATE), Applies.STUB)
           .headed("stub_rate initial_stub_rate front_stub_rate")
           .in(ALL);
 
-  /** Stands for the index in the last period. */
+  /** The same for the last. */
   public static final Term<StubRate> LAST_STUB_RATE =
       Term.<StubRate>of("last_stub_rate", Form.of(Form.Kind.STUB_RATE), Applies.STUB)
           .headed("final_stub_rate back_stub_rate")

@@ -15,19 +15,19 @@ import org.arrears.internal.schedule.Form;
 public final class ScheduleTerms {
   static final List<Term<?>> ALL = new ArrayList<>();
 
-  /** The first date, unadjusted. */
+  /** The first date, unadjusted. In a file it may be a length from spot. */
   public static final Term<LocalDate> START =
       Term.<LocalDate>of("start", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
           .headed("effective_date start_date effective")
           .in(ALL);
 
-  /** The last date, unadjusted. */
+  /** The last date, unadjusted. In a file it may be a length from the start. */
   public static final Term<LocalDate> MATURITY =
       Term.<LocalDate>of("maturity", Form.of(Form.Kind.DEPENDENT), Applies.ALWAYS)
           .headed("maturity_date end_date termination_date termination")
           .in(ALL);
 
-  /** By default the index's. The days that it adds to its markets close the index too. */
+  /** By default the index's. */
   public static final Term<BusinessCalendar> CALENDAR =
       Term.of("calendar", Form.CALENDAR, Applies.ALWAYS)
           .headed("holiday_calendar business_centers business_centres payment_calendar")
@@ -47,7 +47,10 @@ public final class ScheduleTerms {
           .headed("business_day_convention bdc date_convention business_day_adjustment")
           .in(ALL);
 
-  /** The length of a period. By default a term index's tenor, and otherwise a year. */
+  /**
+   * The length of a period, or {@code term} for one. By default a term index's tenor, and otherwise
+   * a year.
+   */
   public static final Term<Tenor> FREQUENCY =
       Term.of("payment_frequency", Form.FREQUENCY, Applies.PERIODIC)
           .headed("pay_frequency pay_freq floating_frequency float_frequency float_freq frequency")
@@ -73,7 +76,7 @@ public final class ScheduleTerms {
           .headed("fixed_leg_day_count fixed_basis fixed_dcc fixed_day_count_fraction")
           .in(ALL);
 
-  /** Where the odd days go. */
+  /** Where the odd days go. A first stub counts dates back from the maturity. */
   public static final Term<Stub> STUB =
       Term.of(
               "stub",
@@ -92,10 +95,7 @@ public final class ScheduleTerms {
   public static final Term<Boolean> END_OF_MONTH =
       Term.of("end_of_month", Form.YES_NO, Applies.SCHEDULED).orElse(false).in(ALL);
 
-  /**
-   * The day of the month on which regular periods end. By default that of the date that they are
-   * counted from.
-   */
+  /** The day on which regular periods end: 1 to 31, {@code eom} or {@code imm}. */
   public static final Term<RollDay> ROLL_DAY =
       Term.of("roll_day", Form.text(RollDay::of), Applies.ACCRUING)
           .headed("roll_convention roll_day_of_month")
@@ -137,8 +137,8 @@ public final class ScheduleTerms {
           .in(ALL);
 
   /**
-   * The periods themselves, for dates that no rule gives. Those in a row that are paid on one day
-   * are the parts of one period.
+   * For dates that no rule gives, a table of {@code start}, {@code end}, and any of {@code
+   * payment}, {@code fixing} and {@code accrual}. Rows paid on one day are parts of one period.
    */
   public static final Term<List<PeriodDates>> PERIOD_DATES =
       Term.<List<PeriodDates>>of("period_dates", Form.of(Form.Kind.TABLE), Applies.SCHEDULED)

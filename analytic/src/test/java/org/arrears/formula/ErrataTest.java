@@ -22,7 +22,7 @@ import org.arrears.model.Vasicek;
 import org.arrears.pricing.ClosedForm;
 import org.junit.jupiter.api.Test;
 
-/** The figures of docs/errata.md, each to the digits shown there. */
+/** The figures of docs/formulas.md, each to the digits shown there. */
 class ErrataTest {
   private static final Vasicek MODEL = new Vasicek(0.05, 0.7, 0.035, 0.1);
   private static final TwoCurrency QUANTO =

@@ -92,8 +92,8 @@ public final class Comparison {
     }
     List<Timing> timings = Timing.medians(ROUNDS, List.copyOf(jobs.values()));
     line(
-        "%n| `%s`, plain paths | ns per path and step | times Arrears | error in standard errors"
-            + " |%n|---|---:|---:|---:|",
+        "%n| `%s`, pseudo-random paths | ns per path and step | times Arrears | error in standard"
+            + " errors |%n|---|---:|---:|---:|",
         workload.file().getFileName());
     Iterator<Timing> next = timings.iterator();
     for (String job : jobs.keySet()) {

@@ -64,7 +64,7 @@ final class InitCommand implements Callable<Integer> {
   @Option(
       names = "--quotes",
       paramLabel = "FILE",
-      description = "The day's quotes, from which curves are built in place of --text.")
+      description = "The day's quotes, from which curves are built in place of --curve.")
   @Nullable Path quotes;
 
   @Option(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -88,18 +89,18 @@ class BrowserTest {
     inBrowser(
         browser -> {
           assertThat(first(browser, "h1").getText()).isEqualTo("FAILED");
-          assertThat(first(browser, "#failures td").getText()).isEqualTo(hostile);
-          assertThat(all(browser, "#errors svg path").size()).isGreaterThan(200);
+          assertThat(first(browser, "#trades td").getText()).isEqualTo(hostile);
+          assertThat(all(browser, "#errors svg path").size()).isGreaterThan(100);
           assertThat(all(browser, "#sweeps figure"))
               .hasSize(11)
               .allMatch(figure -> figure.findElements(By.cssSelector("svg path")).size() > 20);
-          first(browser, "#checks th:nth-child(2)").click();
-          assertThat(first(browser, "#checks td:nth-child(2)").getText()).isEqualTo("claimed");
-          first(browser, "#checks th:nth-child(2)").click();
-          assertThat(first(browser, "#checks td:nth-child(2)").getText()).isEqualTo("hull");
+          first(browser, "#trades th:nth-child(3)").click();
+          assertThat(first(browser, "#trades td:nth-child(3)").getText()).isEqualTo("claimed");
+          first(browser, "#trades th:nth-child(3)").click();
+          assertThat(first(browser, "#trades td:nth-child(3)").getText()).isEqualTo("hull");
           first(browser, "#search").sendKeys("onerror");
-          assertThat(all(browser, "#checks tbody tr")).hasSize(2);
-          first(browser, "#checks td button").click();
+          assertThat(all(browser, "#trades tbody")).hasSize(1);
+          first(browser, "#trades td button").click();
           assertThat(first(browser, "#case h2").getText()).isEqualTo(hostile);
           assertThat(first(browser, "#case .inputs").getText()).contains("mean_reversion");
           assertThat(all(browser, "#convergence svg path").size()).isGreaterThan(10);
@@ -146,20 +147,85 @@ class BrowserTest {
   }
 
   @Test
-  void aFailedTradeShowsItsCashFlows() {
+  void thePageSaysWhatIsSignedAndEachRowLeadsToItsTrade() {
     Run.validate(
             folder,
             Run.ROOT.resolve("examples/book/trades.csv"),
             "--market",
             Run.ROOT.resolve("examples/book/market.yaml"))
         .expect(1);
+
     inBrowser(
         browser -> {
-          assertThat(all(browser, "#periods details")).hasSize(6);
-          assertThat(first(browser, "#periods details").getText())
-              .contains("EUR-IRS-03", "Adjusted", "floating", "fixed", "Claimed");
-          first(browser, "#checks td button").click();
-          assertThat(all(browser, "#case .periods tbody tr").size()).isGreaterThan(10);
+          assertThat(all(browser, "#prices span"))
+              .extracting(WebElement::getText)
+              .containsExactly("49 right", "6 wrong", "0 undecided", "0 not judged");
+          assertThat(first(browser, "#basis").getText()).contains("2026-06-30", "0.01 bp");
+          assertThat(first(browser, "#total").getText()).contains("EUR at spot");
+          assertThat(first(browser, "#models").getText())
+              .contains("hull_white", "mean_reversion 0.03", "volatility 0.0085");
+          assertThat(first(browser, "#files").getText()).containsPattern("trades.csv [0-9a-f]{64}");
+          assertThat(first(browser, "#review").getText()).contains("Reviewer", "Date", "Decision");
+          assertThat(all(browser, "#trades tbody")).hasSize(55);
+          assertThat(first(browser, "#trades").getText()).doesNotContain("exact");
+          assertThat(first(browser, "#search").getLocation().getY())
+              .isLessThan(first(browser, "#trades").getLocation().getY());
+          assertThat(all(browser, "#periods table")).hasSize(6);
+
+          first(browser, "#trades td button").click();
+          assertThat(first(browser, "#case").getText())
+              .contains(
+                  "EUR-IRS-07",
+                  "one curve for two",
+                  "fixed_day_count",
+                  "Amount",
+                  "Adjusted",
+                  "Claimed");
+          first(browser, "#case form button").click();
+          first(browser, "#search").sendKeys("EUR-IRS-01");
+          first(browser, "#trades td button").click();
+          assertThat(first(browser, "#case .periods").getText()).contains("-2,379,000.00");
+        });
+  }
+
+  @Test
+  void anotherSystemsFlowsAreShownWithTheDifferencesMarked() throws IOException {
+    String flows =
+        Files.readString(Run.ROOT.resolve("examples/systems/ore/Output/flows.csv"))
+            .replace("2026-12-30", "2026-12-31");
+    Run.validate(
+            folder,
+            Run.ROOT.resolve("examples/systems/swap.xml"),
+            "--party",
+            "bank",
+            "--flows",
+            Run.write(folder, "f.csv", flows))
+        .expect(1);
+
+    inBrowser(
+        browser -> {
+          first(browser, "#trades td button").click();
+          assertThat(all(browser, "#case mark"))
+              .extracting(WebElement::getText)
+              .containsExactly("2026-12-30", "2026-12-31");
+        });
+  }
+
+  @Test
+  void curvesFromQuotesAndTheirFitsAreDrawnAndNoClaimIsNoPass() {
+    Run.validate(
+            folder,
+            Run.ROOT.resolve("examples/quotes/trades.csv"),
+            "--market",
+            Run.ROOT.resolve("examples/quotes/market.yaml"))
+        .expect(0);
+
+    inBrowser(
+        browser -> {
+          assertThat(first(browser, "h1").getText()).isEqualTo("NO PRICE JUDGED");
+          assertThat(all(browser, "#curves figure, #fits figure"))
+              .hasSizeGreaterThan(4)
+              .allMatch(figure -> figure.findElements(By.cssSelector("svg path")).size() > 10);
         });
   }
 
@@ -176,10 +242,10 @@ class BrowserTest {
     inBrowser(
         browser -> {
           assertThat(first(browser, "header").getText())
-              .contains("3 claims judged, 4 of 7 cases have no claim");
+              .contains("3 prices", "4 of 7 cases have no claim");
           assertThat(first(browser, "#notices").getText()).contains("weight goes negative");
           first(browser, "#search").sendKeys("cap-zero");
-          first(browser, "#checks td button").click();
+          first(browser, "#trades td button").click();
           assertThat(first(browser, "#case").getText())
               .contains("There is no estimate", "cannot vouch");
         });
@@ -196,9 +262,9 @@ class BrowserTest {
     inBrowser(
         browser -> {
           first(browser, "#next").click();
-          assertThat(first(browser, "#range").getText()).isEqualTo("Rows 101 to 200 of 10000.");
+          assertThat(first(browser, "#range").getText()).isEqualTo("Rows 61 to 120 of 10000.");
           first(browser, "#search").sendKeys("n9999");
-          assertThat(all(browser, "#checks tbody tr")).hasSize(1);
+          assertThat(all(browser, "#trades tbody tr")).hasSize(1);
         });
   }
 }

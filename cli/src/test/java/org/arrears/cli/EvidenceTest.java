@@ -225,7 +225,7 @@ class EvidenceTest {
   void resultsInTheFirstFormatOpenWhole() throws IOException {
     Path stored = Path.of("src/test/resources/format-1/results.json");
     assertThat(Run.of("report", stored, "--out", folder).expect(1).out())
-        .contains("3 cases, 6 checks: 2 failed, 4 passed");
+        .contains("3 prices: 1 right, 2 wrong", "closed forms: 3 passed");
     Results results = ResultsJson.read(stored);
     Batch book = results.slice().open(Case::requireSimulable);
     assertThat(book.entries())

@@ -57,16 +57,16 @@ class FieldTest {
           unjudged/null-claims.yaml         | 2 | line 3: claimed: has no value
           unjudged/two-tables.csv           | 2 | row 2: holds values, but stands above the header
           unjudged/heading-above.xlsx       | 2 | row 1: has the key claimed
-          unjudged/ignored-terms.csv        | 1 | 1 failed
+          unjudged/ignored-terms.csv        | 1 | 1 wrong
           unjudged/unsaved-formula.xlsx     | 2 | cell M3 has no saved value
           unjudged/hidden-sheet.xlsx        | 1 | the hidden sheet 'Old' is not read
-          unjudged/hidden-sheet.xlsx#Old    | 0 | 1 claim judged
+          unjudged/hidden-sheet.xlsx#Old    | 0 | 1 price: 1 right
           unjudged/ditto-marks.csv          | 2 | row 3: a quoted cell runs over the end of the line
-          verdicts/right-claim-fails.csv    | 0 | 2 passed
-          verdicts/cir-negative-caplet.csv  | 0 | 2 passed
-          verdicts/dated-swap-rates.csv     | 0 | 12 passed
-          verdicts/dated-strip.csv          | 0 | 2 passed
-          verdicts/seasoned-overnight.csv   | 0 | 6 passed
+          verdicts/right-claim-fails.csv    | 0 | 1 right
+          verdicts/cir-negative-caplet.csv  | 0 | 1 right
+          verdicts/dated-swap-rates.csv     | 0 | 6 right
+          verdicts/dated-strip.csv          | 0 | 1 right
+          verdicts/seasoned-overnight.csv   | 0 | 3 right
           verdicts/cap-as-one-caplet.csv    | 1 | this row is one 5-year caplet
           anchor-merges-itself.yaml         | 2 | line 5: *usd stands inside the anchor
           """)
@@ -104,7 +104,7 @@ class FieldTest {
         .contains("(id negcap): the linear rate model");
     assertEveryReportSays("weight goes negative here");
     assertThat(validate("unjudged/blank-claim.csv").expect(0).out())
-        .contains("1 claim judged, 1 of 2 cases has no claim");
+        .contains("1 right, 0 wrong, 0 undecided, 0 not judged; 1 of 2 cases has no claim");
     assertEveryReportSays("1 of 2 cases has no claim");
     assertThat(validate("unjudged/blank-claim.csv", "--require-claims").expect(2).err())
         .contains("row 3 (id b): claimed: is missing");
@@ -149,7 +149,7 @@ class FieldTest {
         }
       }
     }
-    assertThat(Run.validate(folder, file).expect(1).out()).contains("2 claims judged");
+    assertThat(Run.validate(folder, file).expect(1).out()).contains("2 prices");
   }
 
   @Test

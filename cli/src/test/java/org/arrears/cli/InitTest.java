@@ -39,7 +39,7 @@ class InitTest {
         .contains("claimed: 'NPV'", "TODO");
     assertThat(init(trades).expect(2).err()).contains("exists already");
     assertThat(validate("--group-by", "desk").expect(0).out())
-        .contains("5 claims judged")
+        .contains("5 right")
         .doesNotContain("stand-in");
     assertThat(folder.resolve("out/report.html"))
         .content()

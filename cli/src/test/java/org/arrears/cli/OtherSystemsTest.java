@@ -88,10 +88,10 @@ class OtherSystemsTest {
         "</Portfolio>",
         "<Trade id='B'><TradeType>Bond</TradeType></Trade></Portfolio>");
     assertThat(ore().expect(3).out())
-        .contains("the price of B: the trade type 'Bond' is out of scope", "3 passed");
+        .contains("the price of B: the trade type 'Bond' is out of scope", "1 right");
     Path scenarios = Run.write(folder, "s.csv", "scenario,tolerance_bp\nbase,\nwide,1\n");
     assertThat(ore("--scenarios", scenarios, "--parts-above", 2).expect(3).out())
-        .contains("1 not judged", "6 passed");
+        .contains("1 not judged", "2 right");
     assertThat(
             Report.of(Book.read(folder.resolve("ore/Input/ore.xml")), Validator.defaults())
                 .passed())

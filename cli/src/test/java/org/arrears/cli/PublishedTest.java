@@ -40,7 +40,7 @@ class PublishedTest {
   @Test
   void eachCurveIsReadAsItsPublisherMeantAndReplays() {
     Run run = Run.validate(folder, FIELD.resolve("curves/right-readings.yaml")).expect(0);
-    assertThat(run.out()).contains("13 claims judged");
+    assertThat(run.out()).contains("13 right");
     assertThat(run.err().lines()).hasSize(13).allMatch(line -> line.contains(": read as "));
     Run.of("replay", folder.resolve("out")).expect(0);
   }

@@ -161,9 +161,7 @@ class ReferenceTest {
 
   @Test
   void theDocsNameEveryFormula() throws IOException {
-    String docs =
-        Files.readString(Run.ROOT.resolve("docs/formulas.md"))
-            + Files.readString(Run.ROOT.resolve("docs/errata.md"));
+    String docs = Files.readString(Run.ROOT.resolve("docs/formulas.md"));
     String listing = Run.of("formulas").expect(0).out();
     for (Formula formula : Catalogue.all()) {
       assertThat(docs).contains("`" + formula.name() + "`");

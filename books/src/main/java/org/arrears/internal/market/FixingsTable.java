@@ -88,7 +88,8 @@ final class FixingsTable {
     boolean decimal = number.unit().isEmpty() && unit.orElse("decimal").equals("decimal");
     // ORE keeps exchange rates, equities and price indices in the same file, always as decimals.
     if (decimal
-        && table.layout().fact(Fact.UNIT).isEmpty()
+        && (table.layout().fact(Fact.UNIT).isEmpty()
+            || !index(fixing).matches("(FX|EQ|COMM)-.*|[^-]*(CPI|RPI|HICP).*"))
         && CurrencyPair.parse(index(fixing))
             .filter(pair -> Money.isCode(pair.first()) && Money.isCode(pair.second()))
             .isEmpty()

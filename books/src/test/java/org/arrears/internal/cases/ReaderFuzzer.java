@@ -60,22 +60,29 @@ public final class ReaderFuzzer {
     read(dated, List.of(), null);
     read(table, List.of(), null);
     read(suite, List.of(), null);
-    read(
-        Files.write(FOLDER.resolve("input.xml"), bytes),
-        Reading.PLAIN.with(new Reading.Others("bank", List.of())));
-    read(
-        Files.writeString(
-            FOLDER.resolve("trade.csv"),
-            "id,product,index,start,maturity,strike\nIRS-1,swap,EURIBOR-6M,2026-07-02,2Y,2.5%\n"),
-        Reading.PLAIN.with(new Reading.Others("", List.of(table))));
-    read(
-        Files.writeString(
-            FOLDER.resolve("quoted.yaml"),
-            "version: 1\n"
-                + "market: {valuation_date: 2026-06-30, quotes: input.csv, plain_trades: curves}\n"
-                + "cases: [{product: floating, index: ESTR, start: spot, maturity: 1Y}]\n"),
-        List.of(),
-        null);
+    if (text.contains("<")) {
+      read(
+          Files.write(FOLDER.resolve("input.xml"), bytes),
+          Reading.PLAIN.with(new Reading.Others("bank", List.of())));
+    }
+    if (text.contains("Notional")) {
+      read(
+          Files.writeString(
+              FOLDER.resolve("trade.csv"),
+              "id,product,index,start,maturity,strike\nIRS-1,swap,EURIBOR-6M,2026-07-02,2Y,2.5%\n"),
+          Reading.PLAIN.with(new Reading.Others("", List.of(table))));
+    }
+    if (text.contains("quote")) {
+      read(
+          Files.writeString(
+              FOLDER.resolve("quoted.yaml"),
+              "version: 1\n"
+                  + "market: {valuation_date: 2026-06-30, quotes: input.csv, plain_trades:"
+                  + " curves}\n"
+                  + "cases: [{product: floating, index: ESTR, start: spot, maturity: 1Y}]\n"),
+          List.of(),
+          null);
+    }
     read(curved, List.of(table, suite), table);
   }
 

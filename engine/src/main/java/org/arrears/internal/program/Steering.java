@@ -66,7 +66,7 @@ public final class Steering {
     }
     return spread.unsteered > 1
         ? Optional.of(
-            "the rates along a path vary so much that the sampler cannot be steered to the paths"
+            "the rates along a path vary so much that importance sampling cannot reach the paths"
                 + " that matter")
         : Optional.empty();
   }

@@ -185,7 +185,7 @@ public record GaussianPlanner(GaussianEconomy economy, Payments payments)
                   program.exponential(
                       program.leading(0).times(law.deviation()).plus(law.mean()), law.deviation()))
           .pay(flow, Quantity.of(weight));
-      double accuracy = accuracy(Math.max(law.magnitude(), Math.abs(logDiscount)));
+      double accuracy = accuracy(flow, Math.max(law.magnitude(), Math.abs(logDiscount)));
       size += Math.abs(flow.amount());
       weighted += Math.abs(flow.amount()) * weight;
       rounding += Math.abs(flow.amount()) * weight * accuracy;
