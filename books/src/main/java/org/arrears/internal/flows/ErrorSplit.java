@@ -135,6 +135,45 @@ final class ErrorSplit {
         .orElse(1);
   }
 
+  /** Their rows of one of our periods, summed. The size is the notional times the accrual. */
+  private record Theirs(double amount, double value, double size) {}
+
+  /** What a row leaves out is taken from our own line. */
+  private Theirs theirs(List<Match> group, CashFlowValue line, double ourDiscount, double fx) {
+    double amount = 0;
+    double value = 0;
+    double size = 0;
+    for (Match match : group) {
+      TheirPeriod part = match.theirs;
+      if (part != null) {
+        double discount =
+            part.has("discount_factor") ? part.number("discount_factor") : ourDiscount;
+        double rate = conversion.applyAsDouble(part);
+        double paid =
+            !Double.isNaN(part.amount())
+                ? part.amount()
+                : Double.isFinite(match.expected)
+                    ? match.expected
+                    : part.number("value")
+                        / discount
+                        / (Double.isNaN(rate) || !part.has("fx_rate") ? fx : 1);
+        amount += paid;
+        value +=
+            part.has("value") && !Double.isNaN(rate)
+                ? part.value() * rate
+                : paid * discount * (Double.isNaN(rate) || !part.has("fx_rate") ? fx : rate);
+        size +=
+            Math.abs(
+                (part.has("notional") ? part.number("notional") : line.notional())
+                    * (part.has("accrual")
+                        ? part.number("accrual")
+                        : Objects.requireNonNullElse(
+                            Objects.requireNonNull(match.ours).accrual(), 1.0)));
+      }
+    }
+    return new Theirs(amount, value, size);
+  }
+
   private void period(List<CashFlowValue> own, List<Match> group) {
     CashFlowValue line = own.get(0);
     Match first = group.get(0);
@@ -148,37 +187,8 @@ final class ErrorSplit {
     double fx = ourConversion(line);
     double unit = line.discountFactor() * fx;
     double size = line.notional() * line.accrual();
-    double amount = 0;
-    double theirValue = 0;
-    double theirSize = 0;
-    for (Match match : group) {
-      TheirPeriod part = match.theirs;
-      if (part != null) {
-        double discount =
-            part.has("discount_factor") ? part.number("discount_factor") : line.discountFactor();
-        double rate = conversion.applyAsDouble(part);
-        double paid =
-            !Double.isNaN(part.amount())
-                ? part.amount()
-                : Double.isFinite(match.expected)
-                    ? match.expected
-                    : part.number("value")
-                        / discount
-                        / (Double.isNaN(rate) || !part.has("fx_rate") ? fx : 1);
-        amount += paid;
-        theirValue +=
-            part.has("value") && !Double.isNaN(rate)
-                ? part.value() * rate
-                : paid * discount * (Double.isNaN(rate) || !part.has("fx_rate") ? fx : rate);
-        theirSize +=
-            Math.abs(
-                (part.has("notional") ? part.number("notional") : line.notional())
-                    * (part.has("accrual")
-                        ? part.number("accrual")
-                        : Objects.requireNonNullElse(
-                            Objects.requireNonNull(match.ours).accrual(), 1.0)));
-      }
-    }
+    Theirs theirs = theirs(group, line, line.discountFactor(), fx);
+    double amount = theirs.amount;
     if (!Double.isFinite(amount)) {
       return;
     }
@@ -190,12 +200,12 @@ final class ErrorSplit {
                         || match.differs.containsKey("accrual")
                         || match.differs.containsKey("notional"));
     double onOurSize =
-        resized && !period.isExchange() && theirSize > 0
-            ? amount * Math.abs(size) / theirSize
+        resized && !period.isExchange() && theirs.size > 0
+            ? amount * Math.abs(size) / theirs.size
             : amount;
     add(
         first.differs.containsKey("payment") ? Part.DATES : Part.DISCOUNTING,
-        theirValue - amount * unit);
+        theirs.value - amount * unit);
     add(Part.DATES, (amount - onOurSize) * unit);
     double rest = onOurSize * unit - value;
     if (period.isExchange() || period.isFixed()) {

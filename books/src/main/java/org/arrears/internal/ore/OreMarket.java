@@ -70,21 +70,6 @@ record OreMarket(OreFiles files, Kept kept, LocalDate today) {
                 (row, place) ->
                     rate(row.apply("FXRate(Local-Base)"), "1", 0)
                         .ifPresent(rate -> inBase.put(row.apply("Currency"), rate))));
-    Map<String, Map<String, Cell>> pairs = new HashMap<>();
-    inBase.forEach(
-        (first, one) ->
-            inBase.forEach(
-                (second, other) -> {
-                  if (first.compareTo(second) < 0 && Money.isCode(first) && Money.isCode(second)) {
-                    pairs.put(
-                        first + "/" + second,
-                        Map.of(
-                            "spot",
-                            Kept.cell(one / other, file.toString()),
-                            "spot_lag",
-                            Kept.cell(0, file.toString())));
-                  }
-                }));
     Map<String, Map<String, Cell>> currencies = new LinkedHashMap<>();
     curves(
         configurations,
@@ -108,7 +93,7 @@ record OreMarket(OreFiles files, Kept kept, LocalDate today) {
             Map.of(),
             currencies,
             indices,
-            pairs,
+            pairs(inBase, file),
             Map.of(),
             List.of(),
             true,
@@ -175,5 +160,25 @@ record OreMarket(OreFiles files, Kept kept, LocalDate today) {
         }
       }
     }
+  }
+
+  /** Today's rate of each pair, crossed through the base currency. */
+  private static Map<String, Map<String, Cell>> pairs(Map<String, Double> inBase, Path file) {
+    Map<String, Map<String, Cell>> pairs = new HashMap<>();
+    inBase.forEach(
+        (first, one) ->
+            inBase.forEach(
+                (second, other) -> {
+                  if (first.compareTo(second) < 0 && Money.isCode(first) && Money.isCode(second)) {
+                    pairs.put(
+                        first + "/" + second,
+                        Map.of(
+                            "spot",
+                            Kept.cell(one / other, file.toString()),
+                            "spot_lag",
+                            Kept.cell(0, file.toString())));
+                  }
+                }));
+    return pairs;
   }
 }

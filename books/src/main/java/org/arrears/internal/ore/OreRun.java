@@ -110,19 +110,6 @@ public record OreRun(
                   + JoinedClaims.listed(new TreeSet<>(prices.keySet())));
     }
     Optional<LocalDate> today = files.setup("asofDate").map(OreWords::date);
-    Map<String, Cell> common = new HashMap<>();
-    today.ifPresent(day -> common.put("valuation_date", Kept.cell(day, file.toString())));
-    common.put(
-        "include_today",
-        Kept.cell(
-            files
-                    .setup("includeTodaysCashFlows")
-                    .or(() -> files.setup("includeReferenceDateEvents"))
-                    .filter(text -> text.matches("(?i)y|yes|true|1"))
-                    .isPresent()
-                ? "yes"
-                : "no",
-            file.toString()));
     Optional<Path> flows = files.output("cashflow", "flows.csv").filter(own -> results);
     Optional<Cell> fixings =
         files.inputs("fixingDataFile").stream()
@@ -135,7 +122,7 @@ public record OreRun(
     return new OreRun(
         trades,
         flows,
-        common,
+        common(files, today, file),
         fixings,
         today
             .filter(day -> results)
@@ -204,5 +191,23 @@ public record OreRun(
                 || currencies.values().stream().noneMatch(keys -> keys.containsKey("model")),
             upper.quotes(),
             upper.names()));
+  }
+
+  /** The keys that the run's setup gives every trade. */
+  private static Map<String, Cell> common(OreFiles files, Optional<LocalDate> today, Path file) {
+    Map<String, Cell> common = new HashMap<>();
+    today.ifPresent(day -> common.put("valuation_date", Kept.cell(day, file.toString())));
+    common.put(
+        "include_today",
+        Kept.cell(
+            files
+                    .setup("includeTodaysCashFlows")
+                    .or(() -> files.setup("includeReferenceDateEvents"))
+                    .filter(text -> text.matches("(?i)y|yes|true|1"))
+                    .isPresent()
+                ? "yes"
+                : "no",
+            file.toString()));
+    return common;
   }
 }
