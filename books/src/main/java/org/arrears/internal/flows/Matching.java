@@ -72,7 +72,7 @@ final class Matching {
     candidates.sort(
         Comparator.<Match>comparingInt(
             match -> match.differs.size() + (match.differs.containsKey("type") ? 2 : 0)));
-    Map<Object, Integer> taken = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> taken = new IdentityHashMap<>();
     for (Match match : candidates) {
       ListedPeriod period = Objects.requireNonNull(match.ours);
       TheirPeriod row = Objects.requireNonNull(match.theirs);

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -95,7 +95,7 @@ record OreSchedule(List<LocalDate> dates, DateShift moved, UnaryOperator<Terms> 
             && length.days() == 0
             && length.months() > 0
             && days.endsMonth(seed);
-    SortedSet<LocalDate> between = new TreeSet<>();
+    NavigableSet<LocalDate> between = new TreeSet<>();
     Stream.of(first, last).flatMap(Optional::stream).forEach(between::add);
     for (long n = 1; !length.equals(Tenor.TERM) && n <= Coupon.MAX_PERIODS; n++) {
       LocalDate date =

@@ -116,7 +116,8 @@ public final class Fits {
     String parameters =
         heading.entrySet().stream()
             .filter(own -> own.getValue() instanceof Double)
-            .map(own -> String.format(Locale.ROOT, "%s %.4g", own.getKey(), own.getValue()))
+            .map(
+                own -> String.format(Locale.ROOT, "%s %.4g", own.getKey(), (Double) own.getValue()))
             .collect(Collectors.joining(", "));
     context
         .files()

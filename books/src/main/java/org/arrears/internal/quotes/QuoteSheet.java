@@ -285,7 +285,7 @@ public final class QuoteSheet {
       return start.toString().startsWith(month.get().toString());
     }
     String own = QuoteTenors.clean(point);
-    return DateText.unambiguous(own).isPresent() && !own.equals(row.get("tenor"))
+    return (DateText.unambiguous(own).isPresent() && !own.equals(row.get("tenor")))
         ? own.equals(start)
             || (own.equals(row.get("pillar"))
                 && rows.stream().noneMatch(other -> own.equals(other.get("start"))))
