@@ -36,9 +36,9 @@ record LargeBook(Consumer<String> line) {
           "SONIA,ACT/365F,0,gbp-sonia.csv,");
 
   /** A whole process, with what it printed. */
-  private record Process(double seconds, double cpu, List<String> output) {
+  private record Timed(double seconds, double cpu, List<String> output) {
     /** The shell's last line gives its children's user and system time. */
-    static Process of(String command) {
+    static Timed of(String command) {
       long start = System.nanoTime();
       List<String> output =
           Timing.output(List.of("sh", "-c", command + "; [ $? -le 1 ] && times")).lines().toList();
@@ -48,7 +48,7 @@ record LargeBook(Consumer<String> line) {
               .mapToDouble(
                   parts -> 60 * Double.parseDouble(parts[0]) + Double.parseDouble(parts[1]))
               .sum();
-      return new Process(
+      return new Timed(
           (System.nanoTime() - start) / 1e9, cpu, output.subList(0, output.size() - 2));
     }
   }
@@ -57,7 +57,7 @@ record LargeBook(Consumer<String> line) {
     Path book = write(TRADES);
     String arrears =
         "JAVA_OPTS=-Xmx512m ./arrears validate --out " + FOLDER.resolve("results") + " ";
-    List<String> prices = Process.of("./arrears price " + book + " 2>/dev/null").output;
+    List<String> prices = Timed.of("./arrears price " + book + " 2>/dev/null").output;
     Map<String, Double> exact = new HashMap<>();
     prices.stream()
         .skip(1)
@@ -66,27 +66,26 @@ record LargeBook(Consumer<String> line) {
                 exact.put(
                     row.substring(0, row.indexOf(',')),
                     Double.valueOf(row.substring(row.lastIndexOf(',') + 1))));
-    Map<String, Process> runs = new LinkedHashMap<>();
+    Map<String, Timed> runs = new LinkedHashMap<>();
     runs.put(
         "Arrears, two threads",
-        Process.of(arrears + book + " --threads 2 --claims " + claims(exact, 0)));
+        Timed.of(arrears + book + " --threads 2 --claims " + claims(exact, 0)));
     runs.put(
         "Arrears, one thread",
-        Process.of(arrears + book + " --threads 1 --claims " + claims(exact, 0)));
+        Timed.of(arrears + book + " --threads 1 --claims " + claims(exact, 0)));
     runs.put(
         "Arrears, every claim wrong",
-        Process.of(arrears + book + " --threads 2 --claims " + claims(exact, 3000)));
+        Timed.of(arrears + book + " --threads 2 --claims " + claims(exact, 3000)));
     runs.put(
-        "Arrears, ten times the trades", Process.of(arrears + write(10 * TRADES) + " --threads 2"));
+        "Arrears, ten times the trades", Timed.of(arrears + write(10 * TRADES) + " --threads 2"));
     runs.put(
         "Strata, the swaps' prices alone",
-        checked(
-            Process.of(String.join(" ", SingleRun.java(StrataBook.class)) + " " + book), exact));
+        checked(Timed.of(String.join(" ", SingleRun.java(StrataBook.class)) + " " + book), exact));
     try {
       runs.put(
           "QuantLib's Python, the swaps' prices alone",
           checked(
-              Process.of("/usr/bin/python3 benchmarks/src/main/python/quantlib_book.py " + book),
+              Timed.of("/usr/bin/python3 benchmarks/src/main/python/quantlib_book.py " + book),
               exact));
     } catch (UncheckedIOException | IllegalStateException e) {
       System.err.println(
@@ -114,7 +113,7 @@ record LargeBook(Consumer<String> line) {
    * The peers leave out the adjustments for a payment lag and a stub of the index, and differ on
    * some holidays, so nearly all must be near.
    */
-  private static Process checked(Process peer, Map<String, Double> exact) {
+  private static Timed checked(Timed peer, Map<String, Double> exact) {
     long near =
         peer.output.stream()
             .map(row -> row.split(",", -1))
