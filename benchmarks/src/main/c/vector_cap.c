@@ -1,6 +1,6 @@
 // The in-arrears Vasicek cap on plain paths, vectorised by hand: the limit for Arrears's kernels.
-// It draws as Arrears does (xoroshiro128++ in lanes, one output to a Box-Muller pair) and steps
-// exactly under the last payment's measure, but keeps each path in registers from start to end.
+// It steps exactly under the last payment's measure, and keeps each path in registers from start
+// to end.
 //
 // Arguments: pseudo paths r0 mean_reversion long_run_mean volatility tenor periods strike
 // Prints:    estimate standard_error seconds

@@ -1,5 +1,5 @@
-// The quanto cap on plain paths of two short rates and FX, vectorised by hand. It draws as
-// Arrears does, and keeps each path in registers from start to end.
+// The quanto cap on plain paths of two short rates and FX, vectorised by hand. It keeps
+// each path in registers from start to end.
 //
 // Arguments: paths, and then the scalar loop's coefficients: struck, growth_slope, the transition
 //            and the shock (3 by 3 each), and each period's growth, weight and weight_slope

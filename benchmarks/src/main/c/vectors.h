@@ -1,4 +1,5 @@
 // What the hand-vectorised yardsticks share: normals, the exponential, seeding and the report.
+// The normals are Box and Muller's, wholly in SIMD, or with -DZIGGURAT drawn as Arrears draws them.
 #include <immintrin.h>
 #include <math.h>
 #include <stdint.h>
@@ -10,10 +11,12 @@
 #define LANES 8
 #define ROOT(x) _mm512_sqrt_pd(x)
 #define LARGER(x, y) _mm512_max_pd(x, y)
+#define ANY(x) _mm512_test_epi32_mask((__m512i)(x), (__m512i)(x))
 #else
 #define LANES 4
 #define ROOT(x) _mm256_sqrt_pd(x)
 #define LARGER(x, y) _mm256_max_pd(x, y)
+#define ANY(x) _mm256_movemask_epi8((__m256i)(x))
 #endif
 
 // Independent vectors in flight, which hide each other's latency.
@@ -32,6 +35,9 @@ static inline Bits next(Bits s[2]) {
   return out;
 }
 
+#ifdef ZIGGURAT
+#include "ziggurat.h"
+#else
 // log(2^e m) = e log 2 + 2 atanh((m - 1) / (m + 1)), with m within a factor sqrt 2 of 1.
 static inline Reals logarithm(Reals x) {
   const uint64_t root_half = 0x3fe6a09e667f3bcdu;
@@ -51,6 +57,7 @@ static inline void normals(Bits bits, Reals* first, Reals* second) {
   *first = radius * 2 * sine * cosine;
   *second = radius * (1 - 2 * sine * sine);
 }
+#endif
 
 // Full accuracy up to 1/8.
 static inline Reals small_exp(Reals y) {

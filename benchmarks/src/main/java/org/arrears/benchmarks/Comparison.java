@@ -76,15 +76,18 @@ public final class Comparison {
         "Arrears as a library, no JVM flags",
         () -> Timing.reportedBy(SingleRun.command("library", name, PATHS / 8), PATHS / 8));
     jobs.put("scalar loop", () -> scalar.run(PATHS / 8));
-    NativeCap.vectorised(name)
-        .ifPresent(
-            limit ->
-                jobs.put(
-                    "hand-vectorised C",
-                    () ->
-                        name.equals("cap")
-                            ? limit.run(workload, "pseudo", PATHS)
-                            : limit.run(scalar, PATHS)));
+    for (String normals : List.of("BOX_MULLER", "ZIGGURAT")) {
+      NativeCap.vectorised(name, normals)
+          .ifPresent(
+              limit ->
+                  jobs.put(
+                      "hand-vectorised C, "
+                          + (normals.equals("ZIGGURAT") ? "ziggurat" : "Box-Muller"),
+                      () ->
+                          name.equals("cap")
+                              ? limit.run(workload, "pseudo", PATHS)
+                              : limit.run(scalar, PATHS)));
+    }
     if (name.equals("cap")) {
       quantLib.ifPresent(
           peer -> jobs.put("QuantLib", () -> peer.run(workload, "pseudo", PATHS / 16)));

@@ -47,7 +47,7 @@ public class KernelBenchmark {
     pseudo.next(normals);
   }
 
-  /** Box-Muller on lanes of xoroshiro128++. */
+  /** A ziggurat on lanes of xoroshiro128++. */
   @Benchmark
   public void normalPseudo() {
     pseudo.next(out);

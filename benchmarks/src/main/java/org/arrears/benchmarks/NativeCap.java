@@ -19,12 +19,13 @@ record NativeCap(Path program) {
         "-lQuantLib");
   }
 
-  /** The cap or the quanto, in hand-vectorised C. */
-  static Optional<NativeCap> vectorised(String name) {
+  /** The cap or the quanto, in hand-vectorised C, on {@code BOX_MULLER} or {@code ZIGGURAT}. */
+  static Optional<NativeCap> vectorised(String name, String normals) {
     return build(
-        "vector_" + name,
+        "vector_" + name + "_" + normals,
         "gcc, and AVX2 or AVX-512",
         "gcc",
+        "-D" + normals,
         "benchmarks/src/main/c/vector_" + name + ".c",
         "-lm");
   }

@@ -128,21 +128,32 @@ class RecoveryTest {
   }
 
   @Test
-  void aWorkerThatRunsOutOfMemoryExitsFourAndLeavesTheEarlierResults() throws Exception {
+  void aRunThatIsOutOfMemoryExitsFourAndLeavesTheEarlierResults() throws Exception {
     Run.validate(folder, EXAMPLE).expect(0);
+    String header =
+        "id,model,product,payoff,initial,periods,fixing,tenor,payment,zero_rate,mean_reversion,"
+            + "volatility\n";
+    String ratchet =
+        "%d,hull-white,custom,\"max(rate, previous)\",0.03,1000,0.5,0.02,end,0.03,0.04,%dbp\n";
+    String rows =
+        IntStream.range(50, 90)
+            .mapToObj(i -> ratchet.formatted(i, i))
+            .collect(Collectors.joining());
+    Path file = Run.write(folder, "long.csv", header + rows);
     Path log = folder.resolve("log");
-    assertThat(
-            Run.start(
-                    log,
-                    List.of("-XX:MaxDirectMemorySize=12k"),
-                    "validate",
-                    EXAMPLE,
-                    "--seed",
-                    2,
-                    "--out",
-                    folder.resolve("out"))
-                .waitFor())
-        .isEqualTo(4);
+    Process process =
+        Run.start(
+            log,
+            List.of("-Xmx10m"),
+            "validate",
+            file,
+            "--paths",
+            32768,
+            "--seed",
+            2,
+            "--out",
+            folder.resolve("out"));
+    assertThat(process.waitFor()).isEqualTo(4);
     assertThat(log).content().contains("out of memory").doesNotContain("\tat ");
     assertThat(Run.results(folder).run().seed()).isEqualTo(1);
   }

@@ -1,91 +1,71 @@
 package org.arrears.internal.sampling;
 
-import static java.lang.Math.fma;
-
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.arrears.internal.kernel.BitCast;
-import org.arrears.internal.kernel.Logarithm;
 import org.arrears.internal.kernel.Tile;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Independent normals by Box and Muller (1958), whose transform has no branch to stop SIMD. One
- * 64-bit output gives a pair: 40 bits for the radius, which then reaches 7.5, and 24 for the angle.
- * A mean over evenly spaced angles is exact far beyond what any run resolves.
+ * Independent normals from a {@link Ziggurat}. Each takes half of a 64-bit output: 10 bits choose
+ * the layer, and 22 the midpoint of one of its equal cells. That moves no probability by more than
+ * 1.2e-7, and a smooth mean by about 1e-13. The overhang, with the tails, has full precision.
  */
 public final class PseudoNormals implements Normals {
-  private static final long SIXTY_FOUR = Double.doubleToLongBits(64);
+  private static final int PAIRS = XoroshiroLanes.COUNT;
+  private static final int SHARE = Ziggurat.SHARES - 1;
 
   private final XoroshiroLanes lanes = new XoroshiroLanes();
-  private final BitCast cast = new BitCast();
-
-  private final long[] bits = new long[Tile.SIZE];
-  private final long[] angleBits = new long[Tile.SIZE];
-  private final double[] radius = Tile.create();
-  private final double[] cosine = Tile.create();
-  private boolean cosineUnused;
+  private final long[] bits = new long[PAIRS];
+  private final int[] overhanging = new int[Tile.SIZE];
+  private long seed;
+  private @Nullable Ziggurat ziggurat;
 
   /** Starts the stream that belongs to {@code seed}. */
   public void start(long seed) {
-    lanes.seed(new SplitMix64(seed));
-    cosineUnused = false;
+    this.seed = seed;
+    ziggurat = null;
   }
 
   @Override
   public void next(double[] out) {
-    if (cosineUnused) {
-      System.arraycopy(cosine, 0, out, 0, Tile.SIZE);
-    } else {
-      lanes.next(bits);
-      split(bits, angleBits);
-      cast.toDoubles(bits, radius);
-      Logarithm.radiusOfPacked(radius, out);
-      cast.toDoubles(angleBits, out);
-      quarterAngle(out, cosine);
-      doubleTwice(radius, out, cosine);
+    if (ziggurat == null) {
+      SplitMix64 uniforms = new SplitMix64(seed);
+      lanes.seed(uniforms);
+      ziggurat = new Ziggurat(uniforms);
     }
-    cosineUnused = !cosineUnused;
-  }
-
-  /**
-   * The high 40 bits, as the double {@code 64 + g + f}: f is their value as a fraction, and g
-   * counts their trailing zeros. Then {@code (1 + f) / 2^(g + 1)} takes each of 2^40 evenly spaced
-   * values once, and comes ready split for its logarithm. JDK 17 has no SIMD bit count, so it is
-   * spelt out.
-   */
-  private static void split(long[] bits, long[] angle) {
-    for (int i = 0; i < Tile.SIZE; i++) {
-      long all = bits[i];
-      angle[i] = ((all << 40) >>> 12) | (BitCast.ONE | (1L << 27));
-      long f = all >>> 24;
-      long zeros = (f - 1) & (f ^ 0xffffffffffL);
-      long pairs = zeros - ((zeros >>> 1) & 0x5555555555L);
-      long nibbles = (pairs & 0x3333333333L) + ((pairs >>> 2) & 0x3333333333L);
-      long bytes = (nibbles + (nibbles >>> 4)) & 0x0f0f0f0f0fL;
-      bits[i] = SIXTY_FOUR | ((bytes * (0x0101010101L << 14)) & (63L << 46)) | (f << 6);
+    lanes.next(bits);
+    int count = Layers.draw(bits, out, overhanging);
+    for (int i = 0; i < count; i++) {
+      out[overhanging[i]] = Math.copySign(ziggurat.overhang(), out[overhanging[i]]);
     }
   }
 
-  /** Replaces u by {@code sin(pi / 2 (u - 3 / 2))}, and gives the cosine too. */
-  private static void quarterAngle(double[] u, double[] cosine) {
-    for (int i = 0; i < Tile.SIZE; i++) {
-      double x = fma(u[i], Math.PI / 2, -0.75 * Math.PI);
-      double q = x * x;
-      double high = fma(q, fma(q, 1 / 6227020800.0, -1.0 / 39916800), 1.0 / 362880);
-      double sine = x * fma(q, fma(q, fma(q, fma(q, high, -1.0 / 5040), 1.0 / 120), -1.0 / 6), 1);
-      u[i] = sine;
-      cosine[i] = Math.sqrt(fma(-sine, sine, 1));
-    }
-  }
+  /** Loaded at the first draw, so that a run with none builds no table. */
+  private static final class Layers {
+    /** Half of a cell's width in each layer. The overhang's shares only keep the sign. */
+    private static final double[] HALF_CELLS =
+        IntStream.range(0, Ziggurat.SHARES)
+            .mapToDouble(i -> i < Ziggurat.LAYERS ? Ziggurat.width(i) * 0x1p-22 : 1)
+            .toArray();
 
-  /** The point at the given radius and four times the given angle. */
-  private static void doubleTwice(double[] radius, double[] sine, double[] cosine) {
-    for (int i = 0; i < Tile.SIZE; i++) {
-      double s = sine[i];
-      double halfSine = 2 * s * cosine[i];
-      double halfCosine = fma(-2 * s, s, 1);
-      double r = radius[i];
-      sine[i] = r * 2 * halfSine * halfCosine;
-      cosine[i] = r * fma(-2 * halfSine, halfSine, 1);
+    /**
+     * Fills a tile, and lists and counts its places that fall to the overhang. It calls nothing.
+     */
+    static int draw(long[] bits, double[] out, int[] overhanging) {
+      int count = 0;
+      for (int i = 0; i < PAIRS; i++) {
+        int low = (int) bits[i];
+        int high = (int) (bits[i] >> 32);
+        out[i] = HALF_CELLS[low & SHARE] * ((low >> 9) | 1);
+        out[i + PAIRS] = HALF_CELLS[high & SHARE] * ((high >> 9) | 1);
+        if ((low & SHARE) >= Ziggurat.LAYERS) {
+          overhanging[count++] = i;
+        }
+        if ((high & SHARE) >= Ziggurat.LAYERS) {
+          overhanging[count++] = i + PAIRS;
+        }
+      }
+      return count;
     }
   }
 }

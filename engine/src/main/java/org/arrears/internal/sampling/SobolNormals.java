@@ -19,12 +19,9 @@ public final class SobolNormals implements Normals {
   private static final Exponential EXPONENTIAL = Exponential.within(32);
 
   private final SobolPoints points = new SobolPoints();
-  private final InverseNormal inverse = new InverseNormal();
   private final double[] squaredRadius = Tile.create();
   private long first;
   private final PseudoNormals padding = new PseudoNormals();
-  private long paddingSeed;
-  private boolean padded;
 
   /** The most leading dimensions. The weights of more would vary too much. */
   public static final int DIMENSIONS = 4;
@@ -43,8 +40,7 @@ public final class SobolNormals implements Normals {
    */
   public void start(long seed, long noiseSeed) {
     points.scramble(seed);
-    paddingSeed = noiseSeed;
-    padded = false;
+    padding.start(noiseSeed);
   }
 
   /** Moves to the tile that begins at point {@code index}, a multiple of the tile's size. */
@@ -56,24 +52,20 @@ public final class SobolNormals implements Normals {
 
   @Override
   public void next(double[] out) {
-    if (!padded) {
-      padding.start(paddingSeed);
-      padded = true;
-    }
     padding.next(out);
   }
 
   @Override
   public void leading(int dimension, double[] out) {
     points.fill(dimension, first, out);
-    inverse.apply(WIDENING, out);
+    InverseNormal.apply(WIDENING, out);
     Tile.addProduct(out, out, squaredRadius);
   }
 
   @Override
   public void quasi(int dimension, double[] out) {
     points.fill(dimension, first, out);
-    inverse.apply(1, out);
+    InverseNormal.apply(1, out);
   }
 
   /** The likelihood ratios of the tile just drawn, each divided by the ratio at the origin. */

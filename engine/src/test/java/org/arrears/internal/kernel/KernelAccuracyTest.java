@@ -1,7 +1,6 @@
 package org.arrears.internal.kernel;
 
 import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -35,30 +34,6 @@ class KernelAccuracyTest {
     Exponential.within(800).apply(1, x, x);
     assertThat(x[0]).isZero();
     assertThat(x[Tile.SIZE - 1]).isInfinite();
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-12, 1e-3, 1, 30, 700})
-  void logarithmMatchesStrictMath(double reach) {
-    double[] x = Arrays.stream(spread(-reach, 0)).map(StrictMath::exp).toArray();
-    double[] out = x.clone();
-    new Logarithm().rootOfLog(0, -1, out);
-    for (int i = 0; i < Tile.SIZE; i++) {
-      assertThat(out[i] * out[i]).isCloseTo(-log(x[i]), within(-3e-15 * log(x[i]) + 1e-30));
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1, 20, 39})
-  void radiusOfAPackedUniformMatchesStrictMath(int zeros) {
-    double[] x = Arrays.stream(spread(0x1p-40, 1 - 0x1p-40)).map(f -> 64 + zeros + f).toArray();
-    double[] out = x.clone();
-    Logarithm.radiusOfPacked(out, Tile.create());
-    for (int i = 0; i < Tile.SIZE; i++) {
-      assertThat(-out[i] * out[i] / 2)
-          .isNegative()
-          .isCloseTo(log(Math.scalb(x[i] - 63 - zeros, -1 - zeros)), within(1e-15 * (1 + zeros)));
-    }
   }
 
   @Test

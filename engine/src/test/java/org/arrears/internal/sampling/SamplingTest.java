@@ -30,9 +30,9 @@ class SamplingTest {
     SplitMix64 seeds = new SplitMix64(7L);
     List<XoRoShiRo128PlusPlus> expected =
         Stream.generate(() -> new XoRoShiRo128PlusPlus(seeds.longs(2).toArray()))
-            .limit(Tile.SIZE)
+            .limit(XoroshiroLanes.COUNT)
             .toList();
-    long[] bits = new long[Tile.SIZE];
+    long[] bits = new long[XoroshiroLanes.COUNT];
     for (int draw = 0; draw < 2000; draw++) {
       lanes.next(bits);
       assertThat(
@@ -50,33 +50,38 @@ class SamplingTest {
   }
 
   @Test
-  void pseudoNormalsAreBoxAndMullersOfTheLanes() {
-    PseudoNormals normals = new PseudoNormals();
-    normals.start(1);
-    XoroshiroLanes lanes = new XoroshiroLanes();
-    lanes.seed(new SplitMix64(1L));
-    long[] bits = new long[Tile.SIZE];
-    double[] sine = Tile.create();
-    double[] cosine = Tile.create();
-    double worst = 0;
-    for (int draw = 0; draw < 1000; draw++) {
-      lanes.next(bits);
-      normals.next(sine);
-      normals.next(cosine);
-      for (int i = 0; i < Tile.SIZE; i++) {
-        long high = bits[i] >>> 24;
-        double u = Math.scalb(1 + high * 0x1p-40, -1 - Long.numberOfTrailingZeros(high));
-        double radius = sqrt(-2 * StrictMath.log(u));
-        double angle = 2 * Math.PI * (((bits[i] & 0xffffff) + 0.5) * 0x1p-24 - 0.5);
-        worst =
-            Math.max(
-                worst,
-                Math.hypot(
-                    sine[i] - radius * StrictMath.sin(angle),
-                    cosine[i] - radius * StrictMath.cos(angle)));
-      }
+  void eachLayerHoldsOneShareOfTheMass() {
+    assertThat(Ziggurat.LAYERS).isBetween(Ziggurat.SHARES - 4, Ziggurat.SHARES - 1);
+    for (int i = 0; i < Ziggurat.LAYERS; i++) {
+      double floor = i == 0 ? 0 : NORMAL.density(Ziggurat.width(i - 1));
+      double mass = 2 * Ziggurat.width(i) * (NORMAL.density(Ziggurat.width(i)) - floor);
+      assertThat(mass * Ziggurat.SHARES).isCloseTo(1, within(1e-12));
     }
-    assertThat(worst).isLessThan(1e-11);
+  }
+
+  @Test
+  void theOverhangIsWhatTheLayersLeaveOfTheNormalLaw() {
+    Ziggurat ziggurat = new Ziggurat(new SplitMix64(1L));
+    int cells = 551;
+    long[] counts = new long[cells];
+    for (int draw = 0; draw < 4_000_000; draw++) {
+      counts[(int) Math.min(cells - 1, 100 * ziggurat.overhang())]++;
+    }
+    double[] expected =
+        IntStream.range(0, cells)
+            .mapToDouble(
+                i -> leftBeyond(i / 100.0) - leftBeyond(i + 1 < cells ? (i + 1) / 100.0 : 40))
+            .toArray();
+    assertThat(new ChiSquareTest().chiSquareTest(expected, counts)).isGreaterThan(1e-3);
+  }
+
+  /** The chance of a size above x, less the layers' part of it. */
+  private static double leftBeyond(double x) {
+    return 2 * NORMAL.cumulativeProbability(-x)
+        - IntStream.range(0, Ziggurat.LAYERS)
+                .mapToDouble(i -> Math.max(0, 1 - x / Ziggurat.width(i)))
+                .sum()
+            / Ziggurat.SHARES;
   }
 
   @Test
@@ -108,11 +113,12 @@ class SamplingTest {
     normals.start(1);
     double[][] draws = new double[4][256 * Tile.SIZE];
     double[] tile = Tile.create();
+    int pairs = XoroshiroLanes.COUNT;
     for (int draw = 0; draw < 512; draw++) {
       normals.next(tile);
       for (int i = 0; i < Tile.SIZE; i++) {
-        draws[draw % 2][draw / 2 * Tile.SIZE + i] = tile[i];
-        draws[2 + draw % 2][draw / 2 * Tile.SIZE + i] = tile[i] * tile[i];
+        draws[i / pairs][draw * pairs + i % pairs] = tile[i];
+        draws[2 + i / pairs][draw * pairs + i % pairs] = tile[i] * tile[i];
       }
     }
     assertThat(new PearsonsCorrelation().correlation(draws[0], draws[1]))
@@ -128,7 +134,7 @@ class SamplingTest {
             .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * (1 - pow(2, -32.0 * i / (Tile.SIZE - 1))))
             .toArray();
     double[] z = x.clone();
-    new InverseNormal().apply(1, z);
+    InverseNormal.apply(1, z);
     for (int i = 0; i < Tile.SIZE; i++) {
       assertThat(z[i]).isCloseTo(sqrt(2) * Erf.erfInv(x[i]), within(1e-11));
       assertThat(NORMAL.cumulativeProbability(-Math.abs(z[i])) / (1 - Math.abs(x[i])))

@@ -20,7 +20,6 @@ final class Branches implements Normals {
 
   private final PseudoNormals trunk = new PseudoNormals();
   private final PseudoNormals padding = new PseudoNormals();
-  private final InverseNormal inverse = new InverseNormal();
   private final SplitMix64 shifter;
   private final double spread;
   private final List<double[]> shared = new ArrayList<>();
@@ -98,7 +97,7 @@ final class Branches implements Normals {
       double u = shift[i] + point;
       out[i] = 2 * (u - Math.floor(u)) - 1;
     }
-    inverse.apply(1, out);
+    InverseNormal.apply(1, out);
   }
 
   /**
