@@ -135,6 +135,12 @@ class OtherSystemsTest {
   }
 
   @Test
+  void aFlowInNoCurrencyIsRefusedAndNotTakenForAMissingOne() throws IOException {
+    change("ore/Output/flows.csv", "-250000.0000,EUR", "-250000.0000,EUR.");
+    assertThat(ore().expect(2).err()).contains("flows.csv, row 2: currency: 'EUR.' is not an ISO");
+  }
+
+  @Test
   void theThreeFormatsAndOurOwnKeysGiveOneTrade() throws IOException {
     Path own =
         Run.write(

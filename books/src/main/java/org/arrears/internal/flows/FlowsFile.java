@@ -48,6 +48,7 @@ public final class FlowsFile {
               + " cap_strike floor_strike ore_type|flow_type");
   private static final Pattern BLANK =
       Pattern.compile("|-+|#?n/?a|nan|null", Pattern.CASE_INSENSITIVE);
+  private static final Pattern CURRENCY = Pattern.compile("[A-Za-z]{3}");
 
   private FlowsFile() {}
 
@@ -154,7 +155,7 @@ public final class FlowsFile {
         row.put(
             key,
             TEXTS.contains(key)
-                ? cell.text()
+                ? text(key, cell.text())
                 : DATES.contains(key)
                     ? DateText.require(cell).toString()
                     : number(HeadingUnit.of(sheet.lines().get(0).text(i)), key, cell));
@@ -163,6 +164,13 @@ public final class FlowsFile {
       }
     }
     return row;
+  }
+
+  private static String text(String key, String text) {
+    if (key.equals("currency") && !CURRENCY.matcher(text).matches()) {
+      throw new BadText(text, "is not an ISO code such as EUR");
+    }
+    return text;
   }
 
   private static String number(HeadingUnit unit, String key, Cell cell) {
