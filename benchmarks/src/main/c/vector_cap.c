@@ -1,4 +1,4 @@
-// The in-arrears Vasicek cap on plain paths, vectorised by hand: the limit for Arrears's kernels.
+// The in-arrears Vasicek cap on pseudo-random paths, vectorised by hand as a yardstick.
 // It steps exactly under the last payment's measure, and keeps each path in registers from start
 // to end.
 //

@@ -1,4 +1,4 @@
-// The quanto cap on plain paths of two short rates and FX, vectorised by hand. It keeps
+// The quanto cap on pseudo-random paths of two short rates and FX, vectorised by hand. It keeps
 // each path in registers from start to end.
 //
 // Arguments: paths, and then the scalar loop's coefficients: struck, growth_slope, the transition

@@ -77,7 +77,8 @@ class SignOffTest {
       assertThat(row(rows(book, "Trades"), "EUR-IRS-01").getCell(5).asDate().toLocalDate())
           .hasToString("2026-11-03");
       assertThat(rows(book, "Flows").stream().skip(1).map(row -> row.getCellText(0)).distinct())
-          .hasSize(6);
+          .hasSize(6)
+          .startsWith("EUR-IRS-07");
       assertThat(row(rows(book, "Market"), "EUR/USD").getCell(1).asNumber())
           .isEqualByComparingTo("1.087");
     }

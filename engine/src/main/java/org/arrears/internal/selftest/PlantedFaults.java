@@ -202,7 +202,7 @@ public final class PlantedFaults {
         ClosedForm.value(DatedCases.MODEL, used.asOf(DatedCases.TODAY)));
   }
 
-  /** Plain paths never reach the value of these, and would agree with a claim of 0. */
+  /** Unshifted paths never reach the value of these, and would agree with a claim of 0. */
   private void farOut() {
     plant(
         "0 for a 70-year bond",

@@ -35,6 +35,7 @@ public final class WorkbookReport {
 
   private final Worksheet sheet;
   private int row;
+  private int headingRow = -1;
 
   /** A number, and how it is shown. */
   private record Figure(@Nullable Double value, String format) {}
@@ -224,8 +225,12 @@ public final class WorkbookReport {
         "Discount factor",
         "Value",
         "Source");
-    for (CaseRecord subject :
-        results.cases().stream().filter(own -> own.standing().needsAttention()).toList()) {
+    List<CaseRecord> failed =
+        results.cases().stream()
+            .filter(own -> own.standing().needsAttention())
+            .sorted(TerminalReport.WORST_FIRST)
+            .toList();
+    for (CaseRecord subject : failed) {
       for (CashFlowValue flow : subject.cashFlows()) {
         add(
             subject.id(),
@@ -255,6 +260,11 @@ public final class WorkbookReport {
               "theirs; differs in " + String.join(", ", pair.differs()));
         }
       }
+    }
+    long unlisted =
+        failed.stream().filter(own -> own.cashFlows().isEmpty() && own.flows() == null).count();
+    if (unlisted > 0 && unlisted < failed.size()) {
+      add("Not listed: " + unlisted + " more, whose flows 'arrears cashflows' gives.");
     }
     sheet.finish();
   }
@@ -315,6 +325,7 @@ public final class WorkbookReport {
 
   private void heading(String... titles) {
     row += row == 0 ? 0 : 1;
+    headingRow = titles.length > 1 ? row : -1;
     for (int column = 0; column < titles.length && row < MOST_ROWS; column++) {
       put(column, titles[column]);
       sheet.style(row, column).bold().set();
@@ -324,8 +335,13 @@ public final class WorkbookReport {
 
   private void add(@Nullable Object... cells) throws IOException {
     for (int column = 0; column < cells.length && row < MOST_ROWS; column++) {
-      put(column, cells[column]);
+      Object cell = cells[column];
+      put(column, cell);
+      if (headingRow >= 0 && cell != null && !(cell instanceof String)) {
+        sheet.style(headingRow, column).bold().horizontalAlignment("right").set();
+      }
     }
+    headingRow = -1;
     if (++row % ROWS_HELD == 0 && row < MOST_ROWS) {
       sheet.flush();
     }

@@ -38,12 +38,12 @@ function periodsTable(subject) {
       total('Sum', rows.reduce((sum, row) => sum + row.value, 0)), ...(claim ? [total('Claimed', claim.value)] : [])));
 }
 
-// Paper has no dialog, so there the failed trades' periods follow the table.
+// Paper has no dialog, so there the worst failed trades' periods follow the table.
 function drawPeriods() {
   const failed = cases.filter(subject => subject.check.standing.attention && (subject.cash_flows || subject.flows?.pairs.length));
   const section = document.getElementById('periods');
   section.hidden = failed.length === 0;
-  for (const subject of failed.slice(0, MOST_TRADES)) {
+  for (const subject of failed.sort(worstFirst).slice(0, MOST_TRADES)) {
     section.append(element('h3', '', `${subject.id}: ${subject.product}`),
       ...subject.flows?.differences.length ? flowsView(subject) : subject.cash_flows ? [periodsTable(subject)] : []);
   }

@@ -81,7 +81,7 @@ public final class ExercisePlan {
                 chain != null && chain.factors() == 1 ? level : 2 * level));
   }
 
-  /** About how many plain paths one of its own costs. */
+  /** About how many European paths one of its own costs. */
   public int cost() {
     return 256 * right.calls().size();
   }
