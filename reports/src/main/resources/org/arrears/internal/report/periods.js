@@ -20,7 +20,8 @@ const paid = row => row.discount_factor === null || row.source === 'underlying' 
 
 function periodsTable(subject) {
   const rows = subject.cash_flows.filter(row => row.source !== 'paid').map(row => ({...row, amount: paid(row)}));
-  const columns = PERIOD_COLUMNS.filter(([, key]) => rows.some(row => (row[key] ?? '') !== ''));
+  const columns = PERIOD_COLUMNS.filter(([, key]) =>
+    rows.some(row => (row[key] ?? '') !== '' && (key !== 'currency' || row.currency !== subject.currency)));
   const money = x => amount(x, subject);
   const style = (key, write) => write || key === 'value' || key === 'amount' ? 'number' : '';
   const cell = (row, [, key, write]) => element('td', style(key, write),
