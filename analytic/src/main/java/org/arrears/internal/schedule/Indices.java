@@ -9,7 +9,6 @@ import com.opengamma.strata.basics.index.IborIndex;
 import com.opengamma.strata.basics.index.OvernightIndex;
 import com.opengamma.strata.basics.index.RateIndex;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -146,35 +145,28 @@ public final class Indices {
                     floating);
               });
     }
-    return only(OvernightIndex.extendedEnum().lookupAllNormalized().values(), name)
+    return StrataNames.overnight(name)
         .map(Indices::overnight)
-        .or(
-            () ->
-                only(IborIndex.extendedEnum().lookupAllNormalized().values(), name)
-                    .map(Indices::term))
+        .or(() -> StrataNames.term(name).map(Indices::term))
         .or(() -> inConfirmations(name));
   }
 
   /** By ISDA's name for its floating rate option, with a term rate's tenor after it. */
   private static Optional<MarketIndex> inConfirmations(String name) {
-    for (FloatingRateName option : FloatingRateName.extendedEnum().lookupAll().values()) {
-      String own = squeeze(option.getName());
+    for (Map.Entry<String, FloatingRateName> option : StrataNames.options()) {
+      String own = option.getKey();
       // CIBOR under these names is for value on the day itself, which no built-in index is.
       if (!name.startsWith(own) || own.contains("CIBORDKNA") || own.contains("CIBORREF")) {
         continue;
       }
       // Strata lists some term rates among the overnight ones, so the index is looked for by name.
-      String family = squeeze(option.normalized().getName());
+      String family = squeeze(option.getValue().normalized().getName());
       String rest = name.substring(own.length());
       Optional<MarketIndex> index =
           rest.isEmpty()
-              ? only(
-                      OvernightIndex.extendedEnum().lookupAllNormalized().values(),
-                      family.replaceFirst("AVG$", ""))
-                  .map(Indices::overnight)
+              ? StrataNames.overnight(family.replaceFirst("AVG$", "")).map(Indices::overnight)
               : TENOR.matcher(rest).matches()
-                  ? only(IborIndex.extendedEnum().lookupAllNormalized().values(), family + rest)
-                      .map(Indices::term)
+                  ? StrataNames.term(family + rest).map(Indices::term)
                   : Optional.empty();
       if (index.isPresent()) {
         return index;
@@ -187,22 +179,11 @@ public final class Indices {
   public static boolean isAveraged(String name) {
     String squeezed = squeeze(name);
     return squeezed.contains("FUND")
-        && FloatingRateName.extendedEnum().lookupAll().values().stream()
+        && StrataNames.options().stream()
             .anyMatch(
                 option ->
-                    option.getType() == FloatingRateType.OVERNIGHT_AVERAGED
-                        && squeeze(option.getName()).equals(squeezed));
-  }
-
-  private static <T extends RateIndex> Optional<T> only(Collection<T> all, String name) {
-    List<T> matches =
-        all.stream()
-            .filter(
-                index ->
-                    squeeze(index.getName()).equals(name)
-                        || squeeze(index.getName().substring(4)).equals(name))
-            .toList();
-    return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+                    option.getValue().getType() == FloatingRateType.OVERNIGHT_AVERAGED
+                        && option.getKey().equals(squeezed));
   }
 
   private static MarketIndex overnight(OvernightIndex index) {
@@ -273,7 +254,7 @@ public final class Indices {
         "index", index.getName() + " is not built in, as " + reason + "; define it under indices:");
   }
 
-  private static String squeeze(String name) {
+  static String squeeze(String name) {
     return name.toUpperCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
 }
