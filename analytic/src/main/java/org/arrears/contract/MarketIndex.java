@@ -87,18 +87,7 @@ public record MarketIndex(
 
   /** An overnight rate, whose trades start two business days after they are made. */
   public static MarketIndex overnight(String name, BusinessCalendar calendar, DayCount dayCount) {
-    return new MarketIndex(
-        name,
-        Index.Type.OVERNIGHT,
-        "",
-        new Tenor(0, 1),
-        calendar,
-        calendar,
-        dayCount,
-        2,
-        BusinessDay.FOLLOWING,
-        false,
-        null);
+    return Indices.overnight(name, "", calendar, dayCount, 2);
   }
 
   /** The par rate of a swap, with the calendars and the lag of its floating index. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.arrears.internal.cases.Batch;
+import org.arrears.internal.cases.Unpriced;
 import org.arrears.internal.format.Findings;
 import org.arrears.internal.keys.Origin;
 import org.arrears.internal.keys.Reading;
@@ -133,16 +134,13 @@ final class InputOptions {
               + " cases, and these make "
               + book.size());
     }
-    book.unpriced()
-        .forEach(
-            trade ->
-                book.findings()
-                    .rowError(Origin.place(trade.origin().source(), trade.id()), trade.reason()));
-    print(
-        book.unpriced().stream()
-            .map(trade -> Origin.place(trade.origin().source(), trade.id()) + ": " + trade.reason())
-            .toList(),
-        err);
+    List<String> faults = new ArrayList<>();
+    for (Unpriced trade : book.unpriced()) {
+      String place = Origin.place(trade.origin().source(), trade.id());
+      book.findings().rowError(place, trade.reason());
+      faults.add(place + ": " + trade.reason());
+    }
+    print(faults, err);
     return book;
   }
 

@@ -192,15 +192,22 @@ public final class Indices {
     }
     BusinessCalendar calendar = calendar(index, index.getFixingCalendar());
     String currency = index.getCurrency().getCode();
+    return overnight(
+        name(index), currency, calendar, dayCount(index), SPOT_LAGS.getOrDefault(currency, 2));
+  }
+
+  /** An overnight rate, whose trades start some business days after they are made. */
+  public static MarketIndex overnight(
+      String name, String currency, BusinessCalendar calendar, DayCount dayCount, int spotLag) {
     return new MarketIndex(
-        name(index),
+        name,
         Index.Type.OVERNIGHT,
         currency,
         new Tenor(0, 1),
         calendar,
         calendar,
-        dayCount(index),
-        SPOT_LAGS.getOrDefault(currency, 2),
+        dayCount,
+        spotLag,
         BusinessDay.FOLLOWING,
         false,
         null);

@@ -69,6 +69,11 @@ public final class PeriodListing {
     return all;
   }
 
+  /** The dates of the calculation periods of a leg that is one stream. */
+  public static List<PeriodDates> dates(Terms leg) {
+    return dates(leg, leg.product() == Product.FIXED);
+  }
+
   /** The dates of the calculation periods of a leg, or of its fixed side. */
   public static List<PeriodDates> dates(Terms leg, boolean fixed) {
     PeriodListing listing = new PeriodListing(leg.without(CurrencyTerms.FX_RESET), List.of(leg));

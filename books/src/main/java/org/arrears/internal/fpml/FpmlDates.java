@@ -97,6 +97,11 @@ final class FpmlDates {
         count, type.equals("Business") ? adjustment.closed() : DateShift.EVERY_DAY);
   }
 
+  /** The same, for an offset that holds its own convention and centres. */
+  static DateShift offset(Xml offset) {
+    return offset(offset, adjustment(offset));
+  }
+
   /** An adjustable date, a date that is relative to another, or an element that holds either. */
   static Adjustable adjustable(Xml element) {
     return adjustable(element, 0);

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Xml;
-import org.arrears.internal.spelling.Money;
 
 /** The party that we are, by the id that a document's references use. */
 record FpmlParty(String id) {
@@ -65,13 +64,5 @@ record FpmlParty(String id) {
       throw holder.fault("is between " + one + " and " + other + ", and we are " + id);
     }
     return one.equals(id);
-  }
-
-  /** The ISO code that an element holds. */
-  static String currency(Xml element) {
-    if (!Money.isCode(element.text())) {
-      throw element.fault(BadText.quote(element.text()) + " is not an ISO code");
-    }
-    return element.text();
   }
 }

@@ -23,7 +23,7 @@ import org.arrears.internal.outside.Streams;
 import org.arrears.internal.schedule.DateShift;
 import org.arrears.internal.schedule.PeriodListing;
 import org.arrears.internal.schedule.Terms;
-import org.arrears.internal.spelling.Vocabulary;
+import org.arrears.internal.terms.TermReader;
 import org.arrears.term.PeriodDates;
 import org.arrears.term.RateTerms;
 import org.arrears.term.RollDay;
@@ -159,16 +159,7 @@ final class FpmlPeriods {
             ScheduleTerms.STUB,
             dates
                 .find("stubPeriodType")
-                .map(
-                    own ->
-                        own.as(
-                            text ->
-                                ScheduleTerms.STUB
-                                    .form()
-                                    .parser()
-                                    .apply(
-                                        Vocabulary.of(ScheduleTerms.STUB.form().words())
-                                            .require(text)))));
+                .map(own -> own.as(text -> TermReader.word(ScheduleTerms.STUB, text))));
   }
 
   /**
@@ -251,7 +242,7 @@ final class FpmlPeriods {
             .filter("CalculationPeriodEndDate"::equals)
             .isPresent();
     Xml fixing = resets.get("fixingDates").pass("dateRelativeTo");
-    DateShift offset = FpmlDates.offset(fixing, FpmlDates.adjustment(fixing));
+    DateShift offset = FpmlDates.offset(fixing);
     resets.pass("resetDatesAdjustments");
     if (rules.isOn(Index.Type.OVERNIGHT)) {
       return bounds -> null;

@@ -18,9 +18,9 @@ import org.arrears.internal.outside.Streams;
 import org.arrears.internal.schedule.DateShift;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
-import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Words;
 import org.arrears.internal.terms.IndexParser;
+import org.arrears.internal.terms.TermReader;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.Compounding;
 import org.arrears.term.CurrencyTerms;
@@ -175,16 +175,7 @@ final class FpmlStream {
           Optional<Compounding> method =
               calculation
                   .find("compoundingMethod")
-                  .map(
-                      own ->
-                          own.as(
-                              text ->
-                                  RateTerms.COMPOUNDING
-                                      .form()
-                                      .parser()
-                                      .apply(
-                                          Vocabulary.of(RateTerms.COMPOUNDING.form().words())
-                                              .require(text))));
+                  .map(own -> own.as(text -> TermReader.word(RateTerms.COMPOUNDING, text)));
           boolean cut =
               dates.periods().stream().map(PeriodDates::payment).distinct().count()
                   < dates.periods().size();
@@ -205,7 +196,7 @@ final class FpmlStream {
     if (linked == null) {
       Xml schedule = calculation.get("notionalSchedule", "notionalStepSchedule");
       return stepped(
-          leg.with(CurrencyTerms.PAID_IN, FpmlParty.currency(schedule.get("currency"))),
+          leg.with(CurrencyTerms.PAID_IN, Streams.currency(schedule.get("currency"))),
           AmountTerms.NOTIONAL,
           schedule);
     }
@@ -214,17 +205,16 @@ final class FpmlStream {
             .pass("constantNotionalScheduleReference", "fxSpotRateSource")
             .get("varyingNotionalFixingDates")
             .pass("dateRelativeTo");
-    DateShift reset = FpmlDates.offset(fixing, FpmlDates.adjustment(fixing));
+    DateShift reset = FpmlDates.offset(fixing);
     Xml exchange = linked.get("varyingNotionalInterimExchangePaymentDates").pass("dateRelativeTo");
     if (linked.find("initialValue").isEmpty()
         || reset.days() != -2
-        || FpmlDates.offset(exchange, FpmlDates.adjustment(exchange)).days() != 0) {
+        || FpmlDates.offset(exchange).days() != 0) {
       throw linked.fault(
           "is carried only with an initialValue, a fixing two days before each period, and"
               + " exchanges on the payment dates");
     }
-    return leg.with(
-            CurrencyTerms.PAID_IN, FpmlParty.currency(linked.get("varyingNotionalCurrency")))
+    return leg.with(CurrencyTerms.PAID_IN, Streams.currency(linked.get("varyingNotionalCurrency")))
         .with(CurrencyTerms.FX_RESET, true)
         .with(CurrencyTerms.PAIR_CALENDAR, reset.counted())
         .with(AmountTerms.NOTIONAL, linked.get("initialValue").number());

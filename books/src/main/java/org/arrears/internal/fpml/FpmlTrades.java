@@ -158,7 +158,7 @@ public final class FpmlTrades {
     Xml amount = payment.get("paymentAmount");
     trade.addPremium(
         payment.name().equals("premium") ? "premium" : "fee",
-        FpmlParty.currency(amount.get("currency")),
+        Streams.currency(amount.get("currency")),
         (us.isFirst(payment, "payer", "receiver") ? -1 : 1) * amount.get("amount").number(),
         payment
             .find("paymentDate")
@@ -322,9 +322,7 @@ public final class FpmlTrades {
   private double fee(Xml fee, Xml option, LocalDate exercise, List<Terms> streams) {
     LocalDate paid = FpmlDates.relative(fee.get("feePaymentDate"), exercise).adjusted();
     if (fee.find("feeAmount").isEmpty()
-        || !SwapOptions.next(
-                PeriodListing.dates(streams.get(0), streams.get(0).product() == Product.FIXED),
-                exercise)
+        || !SwapOptions.next(PeriodListing.dates(streams.get(0)), exercise)
             .equals(Optional.of(paid))) {
       throw fee.fault(
           "is carried only as an amount that is paid on the first day of the periods that are"
@@ -345,7 +343,7 @@ public final class FpmlTrades {
     LocalDate start = FpmlDates.date(fra.get("adjustedEffectiveDate"));
     LocalDate end = FpmlDates.date(fra.get("adjustedTerminationDate"));
     Xml fixing = fra.get("fixingDateOffset").pass("dateRelativeTo");
-    String currency = FpmlParty.currency(fra.get("notional", "currency"));
+    String currency = Streams.currency(fra.get("notional", "currency"));
     Xml discounting = fra.get("fraDiscounting");
     if (!discounting
         .text()
@@ -375,7 +373,7 @@ public final class FpmlTrades {
                 start,
                 end,
                 FpmlDates.adjustable(fra.get("paymentDate")).adjusted(),
-                FpmlDates.offset(fixing, FpmlDates.adjustment(fixing)).of(start),
+                FpmlDates.offset(fixing).of(start),
                 null)));
   }
 }

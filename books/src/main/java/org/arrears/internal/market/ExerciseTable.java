@@ -53,7 +53,7 @@ public final class ExerciseTable {
         .map(
             row ->
                 new ExerciseDate(
-                    MarketFiles.date(row),
+                    MarketFiles.date(row, "date"),
                     row.containsKey("fee") ? MarketFiles.number(row, "fee") : 0,
                     row.containsKey("redemption") ? MarketFiles.number(row, "redemption") : 1))
         .toList();

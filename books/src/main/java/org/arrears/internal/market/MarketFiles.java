@@ -155,7 +155,7 @@ public final class MarketFiles {
                 named ->
                     Indices.identity(String.valueOf(named))
                         .equals(Indices.identity(index.name())))) {
-              rates.put(date(row), number(row, "rate"));
+              rates.put(date(row, "date"), number(row, "rate"));
             }
           }
           return Map.copyOf(rates);
@@ -180,9 +180,9 @@ public final class MarketFiles {
                             .replaceFirst("^FX-\\w+-(\\w{3})-(\\w{3})$", "$1/$2"))
                     .orElse(null);
             if (pair.equals(named)) {
-              rates.put(date(row), number(row, "rate"));
+              rates.put(date(row, "date"), number(row, "rate"));
             } else if (pair.inverse().equals(named)) {
-              rates.putIfAbsent(date(row), 1 / number(row, "rate"));
+              rates.putIfAbsent(date(row, "date"), 1 / number(row, "rate"));
             }
           }
           return Map.copyOf(rates);
@@ -262,7 +262,7 @@ public final class MarketFiles {
   public Map<LocalDate, Double> notionals(Cell cell, Moment today) {
     Map<LocalDate, Double> amounts = new HashMap<>();
     rows(table(Table.NOTIONALS, cell, today))
-        .forEach(row -> amounts.put(date(row), number(row, "notional")));
+        .forEach(row -> amounts.put(date(row, "date"), number(row, "notional")));
     return amounts;
   }
 
@@ -308,7 +308,7 @@ public final class MarketFiles {
           (market, rows) -> {
             if (markets.markets().isEmpty()
                 || Conventions.findMarket(market).map(markets.markets()::contains).orElse(true)) {
-              rows.forEach(row -> holidays.add(date(row)));
+              rows.forEach(row -> holidays.add(date(row, "date")));
             }
           });
     }
@@ -353,8 +353,8 @@ public final class MarketFiles {
         : kept.known(names, cell.asPath() + " " + reading, key -> kept.reserve(cell.text()));
   }
 
-  static LocalDate date(Map<String, Object> row) {
-    return DateText.require(clean(row.get("date")));
+  static LocalDate date(Map<String, Object> row, String key) {
+    return DateText.require(clean(row.get(key)));
   }
 
   public static double number(Map<String, Object> row, String column) {

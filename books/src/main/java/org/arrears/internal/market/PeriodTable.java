@@ -1,6 +1,5 @@
 package org.arrears.internal.market;
 
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.arrears.internal.format.BadText;
-import org.arrears.internal.spelling.DateText;
 import org.arrears.internal.spelling.Vocabulary;
 import org.arrears.internal.table.Fields;
 import org.arrears.term.PeriodDates;
@@ -46,10 +44,10 @@ public final class PeriodTable {
         .map(
             row ->
                 new PeriodDates(
-                    date(row, "start"),
-                    date(row, "end"),
-                    date(row, row.containsKey("payment") ? "payment" : "end"),
-                    row.containsKey("fixing") ? date(row, "fixing") : null,
+                    MarketFiles.date(row, "start"),
+                    MarketFiles.date(row, "end"),
+                    MarketFiles.date(row, row.containsKey("payment") ? "payment" : "end"),
+                    row.containsKey("fixing") ? MarketFiles.date(row, "fixing") : null,
                     row.containsKey("accrual") ? MarketFiles.number(row, "accrual") : null))
         .sorted(Comparator.comparing(PeriodDates::start))
         .toList();
@@ -69,9 +67,5 @@ public final class PeriodTable {
     Optional.ofNullable(period.fixing()).ifPresent(day -> row.put("fixing", day.toString()));
     Optional.ofNullable(period.accrual()).ifPresent(fraction -> row.put("accrual", fraction));
     return row;
-  }
-
-  private static LocalDate date(Map<String, Object> row, String key) {
-    return DateText.require(MarketFiles.clean(row.get(key)));
   }
 }

@@ -47,7 +47,9 @@ public final class StepsTable {
         if (row.containsKey(term.name())) {
           double value = MarketFiles.number(row, term.name());
           Double earlier =
-              steps.computeIfAbsent(term, key -> new HashMap<>()).put(MarketFiles.date(row), value);
+              steps
+                  .computeIfAbsent(term, key -> new HashMap<>())
+                  .put(MarketFiles.date(row, "date"), value);
           if (earlier != null && earlier != value) {
             throw new BadText("has two values of " + term + " for " + row.get("date"));
           }

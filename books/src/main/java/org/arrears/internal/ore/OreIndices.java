@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.arrears.contract.BusinessCalendar;
-import org.arrears.contract.BusinessDay;
 import org.arrears.contract.DayCount;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
 import org.arrears.contract.Tenor;
 import org.arrears.internal.format.Xml;
 import org.arrears.internal.market.MarketFiles;
+import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.table.Words;
 
 /** The indices that ORE names: the built-in ones, and those that its conventions define. */
 record OreIndices(Map<String, Xml> conventions) {
+  private static final int SPOT_LAG = 2;
+
   /** Those of a file of conventions, if there is one. */
   static OreIndices of(Optional<Xml> root) {
     Map<String, Xml> byId = new HashMap<>();
@@ -38,11 +40,12 @@ record OreIndices(Map<String, Xml> conventions) {
                 convention("OvernightIndex", name)
                     .map(
                         own ->
-                            overnight(
+                            Indices.overnight(
                                 name,
                                 currency,
                                 own.get("FixingCalendar").as(OreWords::calendar),
-                                own.get("DayCounter").as(OreWords::dayCount))))
+                                own.get("DayCounter").as(OreWords::dayCount),
+                                SPOT_LAG)))
         .or(
             () ->
                 convention("IborIndex", name)
@@ -55,25 +58,13 @@ record OreIndices(Map<String, Xml> conventions) {
                     .filter("CHF-TOIS"::equals)
                     .map(
                         own ->
-                            overnight(
-                                own, currency, BusinessCalendar.of("CHZU"), DayCount.ACT_360)))
+                            Indices.overnight(
+                                own,
+                                currency,
+                                BusinessCalendar.of("CHZU"),
+                                DayCount.ACT_360,
+                                SPOT_LAG)))
         .orElseGet(() -> MarketIndex.named(name));
-  }
-
-  private static MarketIndex overnight(
-      String name, String currency, BusinessCalendar calendar, DayCount dayCount) {
-    return new MarketIndex(
-        name,
-        Index.Type.OVERNIGHT,
-        currency,
-        new Tenor(0, 1),
-        calendar,
-        calendar,
-        dayCount,
-        2,
-        BusinessDay.FOLLOWING,
-        false,
-        null);
   }
 
   private static MarketIndex term(String name, String currency, Xml own) {

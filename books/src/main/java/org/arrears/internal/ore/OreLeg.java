@@ -9,14 +9,12 @@ import org.arrears.contract.BusinessCalendar;
 import org.arrears.contract.BusinessDay;
 import org.arrears.contract.Index;
 import org.arrears.contract.MarketIndex;
-import org.arrears.internal.format.BadText;
 import org.arrears.internal.format.Xml;
 import org.arrears.internal.outside.OutsideTrade;
 import org.arrears.internal.outside.Streams;
 import org.arrears.internal.schedule.DateShift;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
-import org.arrears.internal.spelling.Money;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.Compounding;
 import org.arrears.term.CurrencyTerms;
@@ -53,7 +51,7 @@ final class OreLeg {
                     ? Terms.of(Product.FIXED)
                     : rate(floating, floating.get("Index").as(indices::named)))
             .with(AmountTerms.SHORT, OreWords.says(data, "Payer"))
-            .with(CurrencyTerms.PAID_IN, currency(data.get("Currency")))
+            .with(CurrencyTerms.PAID_IN, Streams.currency(data.get("Currency")))
             .with(ScheduleTerms.DAY_COUNT, data.get("DayCounter").as(OreWords::dayCount));
     BusinessCalendar calendar =
         data.find("PaymentCalendar")
@@ -68,10 +66,7 @@ final class OreLeg {
                 .map(own -> own.as(OreWords::rule))
                 .orElse(BusinessDay.FOLLOWING),
             calendar);
-    int lag =
-        data.find("PaymentLag")
-            .map(own -> own.as(text -> Integer.valueOf(text.replaceFirst("[Dd]$", ""))))
-            .orElse(0);
+    int lag = data.find("PaymentLag").map(own -> own.as(OreWords::days)).orElse(0);
     List<LocalDate> given =
         data.find("PaymentDates")
             .map(
@@ -95,13 +90,6 @@ final class OreLeg {
     coupons = Streams.dated(amounts(Streams.lagged(leg, ScheduleTerms.PAYMENT_LAG, lag)), periods);
   }
 
-  static String currency(Xml element) {
-    if (!Money.isCode(element.text())) {
-      throw element.fault(BadText.quote(element.text()) + " is not an ISO code");
-    }
-    return element.text();
-  }
-
   private static @Nullable LocalDate fixing(Terms leg, LocalDate start, LocalDate end) {
     if (!leg.product().readsIndex() || leg.isOn(Index.Type.OVERNIGHT)) {
       return null;
@@ -123,10 +111,7 @@ final class OreLeg {
     boolean averaged = OreWords.says(rate, "IsAveraged");
     boolean withSpread = OreWords.says(rate, "IncludeSpread");
     boolean late = OreWords.says(rate, "IsInArrears");
-    int lookback =
-        rate.find("Lookback")
-            .map(own -> own.as(text -> Integer.valueOf(text.replaceFirst("[Dd]$", ""))))
-            .orElse(0);
+    int lookback = rate.find("Lookback").map(own -> own.as(OreWords::days)).orElse(0);
     int cutOff = rate.find("RateCutoff").map(own -> own.as(Integer::valueOf)).orElse(0);
     if (index.type() != Index.Type.OVERNIGHT) {
       leg =
@@ -172,7 +157,9 @@ final class OreLeg {
             "is carried only with a first Notional, and a fixing two days before each period");
       }
       trade.expectNotional(
-          currency(reset.get("ForeignCurrency")), reset.get("ForeignAmount").number(), "FXReset");
+          Streams.currency(reset.get("ForeignCurrency")),
+          reset.get("ForeignAmount").number(),
+          "FXReset");
       leg = leg.with(CurrencyTerms.FX_RESET, true);
     }
     if (!leg.has(AmountTerms.NOTIONAL)) {

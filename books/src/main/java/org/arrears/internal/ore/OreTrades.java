@@ -99,7 +99,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
   }
 
   private static List<Terms> amounts(Xml leg) {
-    String currency = OreLeg.currency(leg.pass("PaymentConvention", "DayCounter").get("Currency"));
+    String currency = Streams.currency(leg.pass("PaymentConvention", "DayCounter").get("Currency"));
     double sign = OreWords.says(leg, "Payer") ? -1 : 1;
     return leg.get("CashflowData", "Cashflow").all("Amount").stream()
         .flatMap(
@@ -132,7 +132,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
         .with(ScheduleTerms.START, start)
         .with(ScheduleTerms.MATURITY, end)
         .with(ScheduleTerms.BUSINESS_DAY, BusinessDay.UNADJUSTED)
-        .with(CurrencyTerms.PAID_IN, OreLeg.currency(data.get("Currency")))
+        .with(CurrencyTerms.PAID_IN, Streams.currency(data.get("Currency")))
         .with(AmountTerms.SHORT, !isLong(data))
         .with(AmountTerms.STRIKE, data.get("Strike").number())
         .with(AmountTerms.NOTIONAL, data.get("Notional").number());
@@ -149,7 +149,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
         (own, prefix) ->
             trade.addPremium(
                 "premium",
-                OreLeg.currency(own.get(prefix + "Currency")),
+                Streams.currency(own.get(prefix + "Currency")),
                 (bought ? -1 : 1) * own.get(prefix + "Amount").number(),
                 own.get(prefix + "PayDate").as(OreWords::date));
     holder
@@ -269,13 +269,13 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
     trade.add(
         Streams.payment(
             "sold",
-            OreLeg.currency(data.get("SoldCurrency")),
+            Streams.currency(data.get("SoldCurrency")),
             -data.get("SoldAmount").number(),
             date));
     trade.add(
         Streams.payment(
             "bought",
-            OreLeg.currency(data.get("BoughtCurrency")),
+            Streams.currency(data.get("BoughtCurrency")),
             data.get("BoughtAmount").number(),
             date));
   }
@@ -303,8 +303,8 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
                 .with(
                     CurrencyTerms.PAIR,
                     new CurrencyPair(
-                        OreLeg.currency(data.get("BoughtCurrency")),
-                        OreLeg.currency(data.get("SoldCurrency"))))
+                        Streams.currency(data.get("BoughtCurrency")),
+                        Streams.currency(data.get("SoldCurrency"))))
                 .with(AmountTerms.NOTIONAL, amount)
                 .with(AmountTerms.STRIKE, data.get("SoldAmount").number() / amount)
                 .with(AmountTerms.SHORT, !isLong(option))

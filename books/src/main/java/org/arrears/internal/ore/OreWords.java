@@ -119,6 +119,10 @@ final class OreWords {
         .isPresent();
   }
 
+  static int days(String text) {
+    return Integer.parseInt(text.replaceFirst("[Dd]$", ""));
+  }
+
   static Tenor length(String text) {
     return text.matches("0+[DWMYdwmy]|1T") ? Tenor.TERM : Tenor.of(text);
   }

@@ -16,11 +16,13 @@ import org.arrears.contract.DayCount;
 import org.arrears.contract.Leg;
 import org.arrears.contract.MarketIndex;
 import org.arrears.internal.format.BadText;
+import org.arrears.internal.format.Xml;
 import org.arrears.internal.schedule.DateShift;
 import org.arrears.internal.schedule.ListedPeriod;
 import org.arrears.internal.schedule.PeriodListing;
 import org.arrears.internal.schedule.Product;
 import org.arrears.internal.schedule.Terms;
+import org.arrears.internal.spelling.Money;
 import org.arrears.model.InvalidInputException;
 import org.arrears.term.AmountTerms;
 import org.arrears.term.CurrencyTerms;
@@ -43,6 +45,14 @@ public final class Streams {
           ScheduleTerms.RESET_FREQUENCY);
 
   private Streams() {}
+
+  /** The ISO code that an element holds. */
+  public static String currency(Xml element) {
+    if (!Money.isCode(element.text())) {
+      throw element.fault(BadText.quote(element.text()) + " is not an ISO code");
+    }
+    return element.text();
+  }
 
   /** A leg with some periods: by its own rules, where those give them, and otherwise by a table. */
   public static Terms dated(Terms rules, List<PeriodDates> periods) {
@@ -182,7 +192,7 @@ public final class Streams {
    */
   public static List<Terms> exchanging(
       Terms leg, Exchanges which, LocalDate first, Function<PeriodDates, LocalDate> days) {
-    List<PeriodDates> periods = PeriodListing.dates(leg, leg.product() == Product.FIXED);
+    List<PeriodDates> periods = PeriodListing.dates(leg);
     List<ListedPeriod> lines =
         PeriodListing.of(List.of(leg.without(CurrencyTerms.FX_RESET))).stream()
             .filter(line -> !line.isExchange())

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.arrears.internal.format.BadText;
 import org.arrears.internal.schedule.PeriodListing;
 import org.arrears.internal.schedule.Product;
@@ -163,6 +162,10 @@ public final class SwapOptions {
     return left;
   }
 
+  private static List<PeriodDates> periods(Terms leg) {
+    return leg.product().accrues() ? PeriodListing.dates(leg) : List.of();
+  }
+
   /** The first start on or after a day. */
   public static Optional<LocalDate> next(List<PeriodDates> periods, LocalDate day) {
     return periods.stream()
@@ -174,19 +177,12 @@ public final class SwapOptions {
   /** Some legs, of which a party may end the periods that start on or after any of some days. */
   public static List<Terms> cancellable(List<Terms> legs, Party holder, List<ExerciseDate> dates) {
     // The leg with the most periods is the first to start one after any day.
-    Function<Terms, List<PeriodDates>> periods =
-        leg ->
-            leg.product().accrues()
-                ? PeriodListing.dates(leg, leg.product() == Product.FIXED)
-                : List.of();
     Terms finest =
         legs.stream()
-            .max(Comparator.comparingInt(leg -> periods.apply(leg).size()))
+            .max(Comparator.comparingInt(leg -> periods(leg).size()))
             .orElseThrow(() -> new BadText("has no leg"));
     List<ExerciseDate> left =
-        dates.stream()
-            .filter(date -> next(periods.apply(finest), date.date()).isPresent())
-            .toList();
+        dates.stream().filter(date -> next(periods(finest), date.date()).isPresent()).toList();
     List<Terms> all = new ArrayList<>(legs);
     if (!left.isEmpty()) {
       all.set(
@@ -200,11 +196,7 @@ public final class SwapOptions {
   public static void requireSamePeriods(
       List<Terms> streams, LocalDate notice, LocalDate effective) {
     for (Terms leg : streams) {
-      List<PeriodDates> periods =
-          leg.product().accrues()
-              ? PeriodListing.dates(leg, leg.product() == Product.FIXED)
-              : List.of();
-      if (next(periods, notice)
+      if (next(periods(leg), notice)
           .filter(start -> start.isBefore(effective.minusDays(HOLIDAYS)))
           .isPresent()) {
         throw new BadText(

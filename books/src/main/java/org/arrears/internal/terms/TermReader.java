@@ -82,6 +82,11 @@ public record TermReader(Fields fields, Context context) {
         (cell, rate) -> rate.toString());
   }
 
+  /** The value of a term that is one of some words, in any of their spellings. */
+  public static <T> T word(Term<T> term, String text) {
+    return term.form().parser().apply(words(term.form()).require(text));
+  }
+
   private static Vocabulary words(Form<?> form) {
     return WORDS.computeIfAbsent(form.words(), Vocabulary::of);
   }

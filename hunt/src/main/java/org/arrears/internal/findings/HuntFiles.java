@@ -91,7 +91,7 @@ public final class HuntFiles {
     WholeFiles.requireApart(files.keySet(), haul.files());
     Map<Path, WholeFiles.Format<HuntFindings>> formats = new LinkedHashMap<>();
     files.forEach((path, text) -> formats.put(path, WholeFiles.text(text)));
-    WholeFiles.write(haul, formats, UUID.randomUUID().toString());
+    WholeFiles.write(haul, formats, UUID.randomUUID().toString(), 1);
     if (rows.isEmpty()) {
       Files.deleteIfExists(folder.resolve(FINDINGS));
     }

@@ -183,13 +183,17 @@ record Tally(
         "open",
         open,
         "right",
-        claims - failed - open,
+        right(),
         "claimed",
         priced == 0 ? "" : money(claimed, "", claimed),
         "net",
         priced == 0 ? "" : money(net, "+", claimed),
         "gross",
         priced == 0 ? "" : money(gross, "", claimed));
+  }
+
+  long right() {
+    return claims - failed - open;
   }
 
   static boolean isMoney(CaseRecord subject) {

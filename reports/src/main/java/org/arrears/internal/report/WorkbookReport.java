@@ -103,7 +103,7 @@ public final class WorkbookReport {
       add(
           tally.currency(),
           tally.claims(),
-          tally.claims() - tally.failed() - tally.open(),
+          tally.right(),
           tally.failed(),
           tally.open(),
           money(tally.claimed()),

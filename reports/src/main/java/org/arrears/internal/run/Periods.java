@@ -40,14 +40,13 @@ public final class Periods {
                     .thenComparingDouble(Periods::error)
                     .reversed())
             .toList();
+    if (wanted.isEmpty()) {
+      return records;
+    }
     Map<String, Case> cases = new HashMap<>();
     book.entries().stream()
         .map(Batch.Entry::subject)
-        .filter(
-            subject ->
-                !wanted.isEmpty()
-                    && subject.sensitivity() == null
-                    && subject.contract() instanceof Trade)
+        .filter(subject -> subject.sensitivity() == null && subject.contract() instanceof Trade)
         .forEach(subject -> cases.put(subject.id(), subject));
     Map<String, CaseRecord> listed = new HashMap<>();
     int rows = 0;

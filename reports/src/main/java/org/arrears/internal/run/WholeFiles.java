@@ -105,14 +105,19 @@ public final class WholeFiles {
     };
   }
 
+  /** Writes a run's files, on as many threads as it had. */
+  public static void write(Results results, Map<Path, Format<Results>> files, String writer)
+      throws IOException {
+    write(results, files, writer, Math.max(1, results.run().threads()));
+  }
+
   /**
    * Writes every file aside first, so that a full disk leaves all the earlier ones as they were.
    *
    * @param writer tells this writer's unfinished files from any other's
    */
-  public static <T> void write(T content, Map<Path, Format<T>> files, String writer)
+  public static <T> void write(T content, Map<Path, Format<T>> files, String writer, int threads)
       throws IOException {
-    int threads = content instanceof Results results ? Math.max(1, results.run().threads()) : 1;
     String suffix = "." + writer + UNFINISHED;
     Function<Path, Path> aside = path -> path.resolveSibling("." + path.getFileName() + suffix);
     try {
