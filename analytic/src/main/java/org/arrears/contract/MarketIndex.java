@@ -113,18 +113,7 @@ public record MarketIndex(
 
   /** The same index, if its market is also closed on the given days. */
   public MarketIndex closedOn(Collection<LocalDate> days) {
-    return new MarketIndex(
-        name,
-        type,
-        currency,
-        tenor,
-        fixingCalendar.closedOn(days),
-        calendar.closedOn(days),
-        dayCount,
-        fixingLag,
-        businessDay,
-        endOfMonth,
-        swap == null ? null : new Legs(swap.fixedFrequency(), swap.floating().closedOn(days)));
+    return Indices.on(this, own -> own.closedOn(days));
   }
 
   private static void requireLag(String key, int days) {

@@ -99,6 +99,29 @@ class OtherSystemsTest {
   }
 
   @Test
+  void aRunsCalendarAdjustmentsMoveItsDatesAndItsFixings() throws IOException {
+    change(
+        "ore/Input/ore.xml",
+        "</Setup>",
+        "<Parameter name='calendarAdjustment'>days.xml</Parameter></Setup>");
+    assertThat(ore().expect(0).err()).contains("days.xml, is not there");
+
+    String days =
+        "<CalendarAdjustments><Calendar name='EUR'><AdditionalHolidays><Date>%s</Date>"
+            + "</AdditionalHolidays><AdditionalBusinessDays><Date>2027-01-01</Date>"
+            + "</AdditionalBusinessDays></Calendar></CalendarAdjustments>";
+    Run.write(folder, "ore/Input/days.xml", days.formatted("2027-07-02"));
+    assertThat(Run.table(Run.of("schedule", folder.resolve("ore/Input/ore.xml")).expect(0).out()))
+        .extracting(row -> row.get("fixing") + " " + row.get("payment"))
+        .contains("2026-12-31 2027-07-05");
+    assertThat(ore().expect(1).out()).contains("2027-07-05");
+    Run.of("replay", folder.resolve("out")).expect(0);
+
+    Run.write(folder, "ore/Input/days.xml", days.formatted("2027-07-32"));
+    assertThat(ore().expect(2).err()).contains("days.xml: Date (line 1)");
+  }
+
+  @Test
   void aMarketOfModelsAloneTakesOresCurves() throws IOException {
     change("ore/Input/portfolio.xml", "</Spreads>", "</Spreads><Caps><Cap>0.5</Cap></Caps>");
     assertThat(ore().expect(3).out()).contains("has no model for EUR");

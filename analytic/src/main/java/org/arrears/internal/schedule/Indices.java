@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -211,6 +212,25 @@ public final class Indices {
         BusinessDay.FOLLOWING,
         false,
         null);
+  }
+
+  /** An index with each of its calendars changed, and those of its swap's floating index. */
+  public static MarketIndex on(MarketIndex index, UnaryOperator<BusinessCalendar> change) {
+    MarketIndex.Legs swap = index.swap();
+    return new MarketIndex(
+        index.name(),
+        index.type(),
+        index.currency(),
+        index.tenor(),
+        change.apply(index.fixingCalendar()),
+        change.apply(index.calendar()),
+        index.dayCount(),
+        index.fixingLag(),
+        index.businessDay(),
+        index.endOfMonth(),
+        swap == null
+            ? null
+            : new MarketIndex.Legs(swap.fixedFrequency(), on(swap.floating(), change)));
   }
 
   private static MarketIndex term(IborIndex index) {

@@ -65,6 +65,7 @@ record OreFiles(Xml root, Path file, TableReader tables) {
   List<Path> inputs(String parameter) {
     return setup(parameter).stream()
         .flatMap(names -> Stream.of(names.split(",", -1)))
+        .filter(name -> !name.isBlank())
         .map(name -> in("inputPath", "Input", name.strip()))
         .toList();
   }
@@ -82,6 +83,22 @@ record OreFiles(Xml root, Path file, TableReader tables) {
 
   Optional<Xml> xml(String parameter) {
     return inputs(parameter).stream().findFirst().map(this::xml);
+  }
+
+  /** The run's calendars. A file of adjustments that did not come with the run is warned of. */
+  OreCalendars calendars() {
+    for (Path path : inputs("calendarAdjustment")) {
+      if (Files.isRegularFile(path)) {
+        Xml adjustments = xml(path);
+        return naming(path, () -> new OreCalendars(Optional.of(adjustments)));
+      }
+      tables
+          .findings()
+          .warning(
+              file.toString(),
+              "its calendarAdjustment, " + path + ", is not there, so dates may differ from ORE's");
+    }
+    return new OreCalendars(Optional.empty());
   }
 
   Optional<Xml> beside(String name) {

@@ -15,16 +15,16 @@ import org.arrears.internal.schedule.Indices;
 import org.arrears.internal.table.Words;
 
 /** The indices that ORE names: the built-in ones, and those that its conventions define. */
-record OreIndices(Map<String, Xml> conventions) {
+record OreIndices(Map<String, Xml> conventions, OreCalendars calendars) {
   private static final int SPOT_LAG = 2;
 
   /** Those of a file of conventions, if there is one. */
-  static OreIndices of(Optional<Xml> root) {
+  static OreIndices of(Optional<Xml> root, OreCalendars calendars) {
     Map<String, Xml> byId = new HashMap<>();
     root.map(Xml::children)
         .orElse(List.of())
         .forEach(own -> own.optional("Id").ifPresent(id -> byId.put(own.name() + " " + id, own)));
-    return new OreIndices(byId);
+    return new OreIndices(byId, calendars);
   }
 
   private Optional<Xml> convention(String kind, String id) {
@@ -43,7 +43,7 @@ record OreIndices(Map<String, Xml> conventions) {
                             Indices.overnight(
                                 name,
                                 currency,
-                                own.get("FixingCalendar").as(OreWords::calendar),
+                                own.get("FixingCalendar").as(calendars::named),
                                 own.get("DayCounter").as(OreWords::dayCount),
                                 SPOT_LAG)))
         .or(
@@ -61,14 +61,14 @@ record OreIndices(Map<String, Xml> conventions) {
                             Indices.overnight(
                                 own,
                                 currency,
-                                BusinessCalendar.of("CHZU"),
+                                calendars.named("CHZU"),
                                 DayCount.ACT_360,
                                 SPOT_LAG)))
-        .orElseGet(() -> MarketIndex.named(name));
+        .orElseGet(() -> Indices.on(MarketIndex.named(name), calendars::ofIndex));
   }
 
-  private static MarketIndex term(String name, String currency, Xml own) {
-    BusinessCalendar calendar = own.get("FixingCalendar").as(OreWords::calendar);
+  private MarketIndex term(String name, String currency, Xml own) {
+    BusinessCalendar calendar = own.get("FixingCalendar").as(calendars::named);
     return new MarketIndex(
         name,
         Index.Type.TERM,
@@ -98,7 +98,7 @@ record OreIndices(Map<String, Xml> conventions) {
             .map(own -> own.as(text -> Words.frequency(MarketFiles.clean(text))))
             .orElse(new Tenor(12, 0)),
         swap.get("FixedDayCounter").as(OreWords::dayCount),
-        new OreIndices(withoutSwapIndices()).named(swap.get("Index").text()));
+        new OreIndices(withoutSwapIndices(), calendars).named(swap.get("Index").text()));
   }
 
   private Map<String, Xml> withoutSwapIndices() {

@@ -42,7 +42,7 @@ final class OreLeg {
       throw data.get("LegType").fault(type + " is not a leg of interest rates that is carried");
     }
     floating = type.equals("Fixed") ? null : data.get(type + "LegData");
-    schedule = OreSchedule.of(data.get("ScheduleData"));
+    schedule = OreSchedule.of(data.get("ScheduleData"), indices.calendars());
     Terms leg =
         schedule
             .rules()
@@ -55,7 +55,7 @@ final class OreLeg {
             .with(ScheduleTerms.DAY_COUNT, data.get("DayCounter").as(OreWords::dayCount));
     BusinessCalendar calendar =
         data.find("PaymentCalendar")
-            .map(own -> own.as(OreWords::calendar))
+            .map(own -> own.as(indices.calendars()::named))
             .orElse(
                 leg.isOn(Index.Type.OVERNIGHT) && !leg.get(RateTerms.AVERAGED)
                     ? leg.get(RateTerms.INDEX).fixingCalendar()

@@ -59,7 +59,8 @@ public record OreRun(
         OreIndices.of(
             root.name().equals("ORE")
                 ? files.xml("conventionsFile")
-                : files.beside("conventions.xml"));
+                : files.beside("conventions.xml"),
+            files.calendars());
     Map<String, Map<String, Cell>> prices = new HashMap<>();
     Map<String, Double> inBase = new HashMap<>();
     files

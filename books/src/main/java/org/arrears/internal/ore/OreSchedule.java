@@ -34,11 +34,11 @@ import org.arrears.term.ScheduleTerms;
 record OreSchedule(List<LocalDate> dates, DateShift moved, UnaryOperator<Terms> rules) {
 
   /** That of one or several sets of rules or dates, each of which starts where the last ends. */
-  static OreSchedule of(Xml data) {
+  static OreSchedule of(Xml data, OreCalendars calendars) {
     List<OreSchedule> parts =
         Stream.concat(
-                data.all("Rules").stream().map(OreSchedule::byRules),
-                data.all("Dates").stream().map(OreSchedule::listed))
+                data.all("Rules").stream().map(own -> byRules(own, calendars)),
+                data.all("Dates").stream().map(own -> listed(own, calendars)))
             .sorted(Comparator.comparing(part -> part.dates.get(0)))
             .toList();
     List<LocalDate> dates = parts.stream().flatMap(part -> part.dates.stream()).distinct().toList();
@@ -48,14 +48,14 @@ record OreSchedule(List<LocalDate> dates, DateShift moved, UnaryOperator<Terms> 
     return new OreSchedule(dates, parts.get(0).moved, parts.get(0).rules);
   }
 
-  private static DateShift moved(Xml data, BusinessDay usual) {
+  private static DateShift moved(Xml data, BusinessDay usual, OreCalendars calendars) {
     return DateShift.off(
         data.find("Convention").map(own -> own.as(OreWords::rule)).orElse(usual),
-        data.find("Calendar").map(own -> own.as(OreWords::calendar)).orElse(DateShift.EVERY_DAY));
+        data.find("Calendar").map(own -> own.as(calendars::named)).orElse(DateShift.EVERY_DAY));
   }
 
-  private static OreSchedule listed(Xml data) {
-    DateShift moved = moved(data.pass("EndOfMonth"), BusinessDay.UNADJUSTED);
+  private static OreSchedule listed(Xml data, OreCalendars calendars) {
+    DateShift moved = moved(data.pass("EndOfMonth"), BusinessDay.UNADJUSTED, calendars);
     List<LocalDate> dates =
         data.get("Dates").all("Date").stream()
             .map(date -> moved.of(date.as(OreWords::date)))
@@ -74,8 +74,8 @@ record OreSchedule(List<LocalDate> dates, DateShift moved, UnaryOperator<Terms> 
                 .with(ScheduleTerms.MATURITY, dates.get(dates.size() - 1)));
   }
 
-  private static OreSchedule byRules(Xml data) {
-    DateShift moved = moved(data, BusinessDay.MODIFIED_FOLLOWING);
+  private static OreSchedule byRules(Xml data, OreCalendars calendars) {
+    DateShift moved = moved(data, BusinessDay.MODIFIED_FOLLOWING, calendars);
     LocalDate start = data.get("StartDate").as(OreWords::date);
     LocalDate end = data.get("EndDate").as(OreWords::date);
     String rule = data.optional("Rule").orElse("Forward");

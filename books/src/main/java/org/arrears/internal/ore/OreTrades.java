@@ -217,7 +217,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
     BusinessCalendar calendar =
         option
             .find("NoticeCalendar")
-            .map(own -> own.as(OreWords::calendar))
+            .map(own -> own.as(indices.calendars()::named))
             .orElse(DateShift.EVERY_DAY);
     DateShift moved =
         DateShift.off(
@@ -232,7 +232,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
     List<LocalDate> dates =
         option
             .find("ExerciseSchedule")
-            .map(own -> OreSchedule.of(own).dates())
+            .map(own -> OreSchedule.of(own, indices.calendars()).dates())
             .orElseGet(
                 () ->
                     option.get("ExerciseDates").all("ExerciseDate").stream()
@@ -260,8 +260,10 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
     LocalDate date =
         DateShift.off(
                 BusinessDay.FOLLOWING,
-                OreWords.ofCurrencies(
-                    data.get("BoughtCurrency").text(), data.get("SoldCurrency").text()))
+                indices
+                    .calendars()
+                    .ofCurrencies(
+                        data.get("BoughtCurrency").text(), data.get("SoldCurrency").text()))
             .of(data.get("ValueDate").as(OreWords::date));
     if (data.optional("Settlement").filter("Cash"::equals).isPresent()) {
       trade.refuse("Settlement: a forward that is not delivered is not carried");
