@@ -1,5 +1,5 @@
 # An audit of the five papers listed in docs/formulas.md: what is right, what is approximate, and
-# what is wrong. docs/formulas.md explains each case under must_fail.
+# what is wrong. docs/errata.md explains each case under must_fail.
 version: 1
 
 models:

@@ -1,4 +1,4 @@
-# Payoffs that are written in the file, and risk numbers. docs/trades.md has the language.
+# Payoffs that are written in the file, and risk numbers. docs/payoffs.md has the language.
 # Each claim was computed outside Arrears: see reference/README.md.
 version: 1
 
