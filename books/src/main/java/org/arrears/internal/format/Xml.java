@@ -216,6 +216,14 @@ public final class Xml {
             : children.stream().flatMap(child -> child.unread().stream()).toList();
   }
 
+  /** Refuses the first of those, if there is one. */
+  public void requireRead() {
+    List<Xml> left = unread();
+    if (!left.isEmpty()) {
+      throw left.get(0).fault("is not carried");
+    }
+  }
+
   private boolean isTouched() {
     return read || children.stream().anyMatch(Xml::isTouched);
   }

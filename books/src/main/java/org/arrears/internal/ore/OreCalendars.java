@@ -107,12 +107,7 @@ final class OreCalendars {
       Map<LocalDate, Boolean> days = new HashMap<>();
       dates(entry, "AdditionalHolidays").forEach(day -> days.put(day, true));
       dates(entry, "AdditionalBusinessDays").forEach(day -> days.put(day, false));
-      entry.unread().stream()
-          .findFirst()
-          .ifPresent(
-              element -> {
-                throw element.fault("is not carried");
-              });
+      entry.requireRead();
       find(name).ifPresent(own -> own.closed.putAll(days));
     }
   }

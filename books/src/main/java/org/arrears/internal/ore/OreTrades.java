@@ -79,12 +79,7 @@ record OreTrades(OreIndices indices, OutsideTrade.Builder trade) {
         && data.get().optional("Settlement").filter("Cash"::equals).isPresent()) {
       trade.refuse("Settlement: a swap that is not delivered is not carried");
     }
-    whole.unread().stream()
-        .findFirst()
-        .ifPresent(
-            element -> {
-              throw element.fault("is not carried");
-            });
+    whole.requireRead();
   }
 
   private List<Terms> legs(Xml data) {

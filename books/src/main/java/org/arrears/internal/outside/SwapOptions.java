@@ -181,8 +181,9 @@ public final class SwapOptions {
         legs.stream()
             .max(Comparator.comparingInt(leg -> periods(leg).size()))
             .orElseThrow(() -> new BadText("has no leg"));
+    List<PeriodDates> periods = periods(finest);
     List<ExerciseDate> left =
-        dates.stream().filter(date -> next(periods(finest), date.date()).isPresent()).toList();
+        dates.stream().filter(date -> next(periods, date.date()).isPresent()).toList();
     List<Terms> all = new ArrayList<>(legs);
     if (!left.isEmpty()) {
       all.set(

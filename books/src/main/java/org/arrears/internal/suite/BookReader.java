@@ -2,6 +2,7 @@ package org.arrears.internal.suite;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -226,18 +227,16 @@ public final class BookReader {
     reading.others().flows().forEach(others.flows()::read);
     RowParser parser = new RowParser(curves, findings, requirement);
     Intake intake = new Intake(parser, workers, progress);
-    IdentityHashMap<MarketEntries, Map<String, Double>> markets = new IdentityHashMap<>();
+    Set<MarketEntries> markets = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<String, Double> spots = new TreeMap<>();
     readRows(
         caseFiles,
         suites,
         row -> {
-          Optional.ofNullable(row.market())
-              .ifPresent(
-                  market ->
-                      markets
-                          .computeIfAbsent(market, MarketEntries::spots)
-                          .forEach(spots::putIfAbsent));
+          MarketEntries own = row.market();
+          if (own != null && markets.add(own)) {
+            own.spots().forEach(spots::putIfAbsent);
+          }
           intake.add(others.flows().onto(joined.onto(row)).overriddenBy(flagged));
         });
     tables.requireMapped(reading.columns(), "--map");

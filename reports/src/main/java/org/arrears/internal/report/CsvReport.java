@@ -49,8 +49,7 @@ public final class CsvReport {
 
   /** Writes results.csv, with a byte order mark so that spreadsheets read it as UTF-8. */
   public static void write(Results results, Writer out) throws IOException {
-    List<String> extras =
-        results.cases().stream().flatMap(c -> c.extra().keySet().stream()).distinct().toList();
+    List<String> extras = results.extraColumns();
     out.write('\uFEFF');
     CSVPrinter printer = printer(out);
     printer.printRecord(

@@ -20,9 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param check the one that stands for it: its worst if any needs attention, and otherwise its
  *     claim, or else its first
- * @param standing the worst among all its checks that need attention, or else that check's
  */
-record Finding(CaseRecord subject, @Nullable CheckRecord check, CheckStatus standing) {
+record Finding(CaseRecord subject, @Nullable CheckRecord check) {
   static Finding of(CaseRecord subject) {
     CheckRecord check =
         subject.checks().stream()
@@ -38,8 +37,11 @@ record Finding(CaseRecord subject, @Nullable CheckRecord check, CheckStatus stan
                         .findFirst())
             .or(() -> subject.checks().stream().findFirst())
             .orElse(null);
-    return new Finding(
-        subject, check, check == null ? CheckStatus.NOT_APPLICABLE : check.standing());
+    return new Finding(subject, check);
+  }
+
+  CheckStatus standing() {
+    return check == null ? CheckStatus.NOT_APPLICABLE : check.standing();
   }
 
   /**

@@ -147,11 +147,7 @@ public final class WorkbookReport {
   }
 
   private void trades(Results results) throws IOException {
-    List<String> own =
-        results.cases().stream()
-            .flatMap(subject -> subject.extra().keySet().stream())
-            .distinct()
-            .toList();
+    List<String> own = results.extraColumns();
     heading(
         Stream.concat(
                 Stream.of(

@@ -184,6 +184,11 @@ public record Results(
     return Counts.of(cases, rejected.size());
   }
 
+  /** The user's own columns, in the order in which the cases first have them. */
+  public List<String> extraColumns() {
+    return cases.stream().flatMap(subject -> subject.extra().keySet().stream()).distinct().toList();
+  }
+
   /** The words that open a report. A run with no claims has not passed as a book does. */
   public String headline() {
     return outcome() == Outcome.PASSED && Objects.equals(counts().claims(), 0L)
